@@ -10,6 +10,7 @@
     <file><source>${project.build.directory}/seaskin.jar</source><fileMode>0644</fileMode></file>
     <file><source>src/assembly/THIRD-PARTY.md</source><fileMode>0644</fileMode></file>
     <file><source>README.md</source><fileMode>0644</fileMode></file>
+    <file><source>CHANGELOG.md</source><fileMode>0644</fileMode></file>
     <file><source>LICENSE</source><fileMode>0644</fileMode></file>
   </files>
   <fileSets>

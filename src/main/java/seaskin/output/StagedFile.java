@@ -17,7 +17,10 @@ public final class StagedFile {
   private final Path partial;
   private final Path compressed;
 
-  /** Refuses a target that is an input, cannot be written, or exists and is to be kept. */
+  /**
+   * Refuses a target that is an input or an ocean's state, cannot be written, or exists and is to
+   * be kept.
+   */
   public StagedFile(Path target, boolean overwrite, List<Path> inputs) {
     this.target = target;
     partial = target.resolveSibling(target.getFileName() + ".part");
@@ -32,6 +35,10 @@ public final class StagedFile {
               + ": the folder "
               + folder
               + " does not exist or cannot be written to; make it, or choose another");
+    }
+    if (OceanState.isIn(target)) {
+      throw new BadInputException(
+          target + ": this is an ocean model's state, and is never replaced; choose another name");
     }
     for (Path own : List.of(target, partial, compressed)) {
       if (Files.exists(own) && inputs.stream().anyMatch(input -> isSame(input, own))) {

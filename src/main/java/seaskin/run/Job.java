@@ -191,7 +191,7 @@ public final class Job {
     return this;
   }
 
-  /** Allows existing outputs to be replaced. Inputs never are. */
+  /** Allows existing outputs to be replaced. Inputs and an ocean model's state never are. */
   @CanIgnoreReturnValue
   public Job overwrite() {
     options.overwrite = true;

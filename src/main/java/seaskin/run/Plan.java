@@ -89,7 +89,7 @@ final class Plan {
     for (Span span : schedule.spans()) {
       steps += steps(span);
     }
-    restartOut = RestartPaths.out(options, settings, steps);
+    restartOut = RestartPaths.out(options, settings, steps, warnings);
     rows =
         options.piece == null
             ? forcing.domain().grid().whole()

@@ -3,9 +3,11 @@ package seaskin.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.config.RunKeys;
 import seaskin.config.Settings;
+import seaskin.output.OceanState;
 
 /** Which restarts a run reads and writes: those of the options, or else those of {@code namrun}. */
 final class RestartPaths {
@@ -21,7 +23,8 @@ final class RestartPaths {
   }
 
   /** {@code steps} goes into the name if an experiment is named, as it does in NEMO. */
-  static @Nullable Path out(Options options, Settings settings, long steps) {
+  static @Nullable Path out(
+      Options options, Settings settings, long steps, Consumer<String> warnings) {
     if (options.restartOut != null
         || settings.get(RunKeys.RESTART_OUT).isBlank()
         || settings.get(RunKeys.RESTART_FREQUENCY) < 0) {
@@ -30,9 +33,23 @@ final class RestartPaths {
     String experiment = settings.get(RunKeys.EXPERIMENT).trim();
     String prefix =
         experiment.isEmpty() ? "" : String.format(Locale.ROOT, "%s_%08d_", experiment, steps);
-    return withExtension(
-        Path.of(settings.get(RunKeys.RESTART_OUT_FOLDER))
-            .resolve(prefix + settings.get(RunKeys.RESTART_OUT).trim()));
+    Path named =
+        withExtension(
+            Path.of(settings.get(RunKeys.RESTART_OUT_FOLDER))
+                .resolve(prefix + settings.get(RunKeys.RESTART_OUT).trim()));
+    // NEMO would read a file of the plain name in preference to its processors' pieces.
+    Path taken = Files.exists(named) ? named : suffixed(named, "_0000");
+    if (!Files.exists(taken) || OceanState.isOwn(taken)) {
+      return named;
+    }
+    Path beside = suffixed(named, "_seaskin");
+    warnings.accept(
+        taken + " is another program's, and is kept; seaskin's restart goes to " + beside);
+    return beside;
+  }
+
+  private static Path suffixed(Path path, String suffix) {
+    return Path.of(path.toString().replaceFirst("\\.nc$", suffix + ".nc"));
   }
 
   private static Path withExtension(Path path) {

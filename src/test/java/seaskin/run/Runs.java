@@ -42,7 +42,11 @@ public abstract class Runs {
 
   /** The output times, in hours since 2020-05-01. */
   protected static double[] hours(Path output) {
-    return Arrays.stream(TestFile.read(output, "time"))
+    return hours(output, "time");
+  }
+
+  protected static double[] hours(Path file, String axis) {
+    return Arrays.stream(TestFile.read(file, axis))
         .map(seconds -> (seconds - 1_588_291_200) / 3600)
         .toArray();
   }
