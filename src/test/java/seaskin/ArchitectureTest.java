@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -18,18 +19,25 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("seaskin");
 
-  /** From the top down. */
+  /** From the top down. A package's own sub-packages need only be free of cycles. */
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("cli"),
           List.of("spark", "compare", "report"),
           List.of("run"),
+          List.of("engine"),
           List.of("config"),
           List.of("forcing", "output"),
-          List.of("netcdf"),
+          List.of("cf"),
+          List.of("format"),
           List.of("diurnal", "column", "flux"),
           List.of("scheme"),
           List.of("grid", "time", "seawater", "text"));
+
+  private static final List<JavaClass> TOP_LEVEL =
+      MAIN.stream()
+          .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+          .toList();
 
   private static String[] packages(List<List<String>> layers) {
     return layers.stream()
@@ -67,7 +75,7 @@ class ArchitectureTest {
   void onlyOnePackageImportsNetcdfJava() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("seaskin.netcdf..")
+        .resideOutsideOfPackage("seaskin.format..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("ucar..")
@@ -78,7 +86,7 @@ class ArchitectureTest {
   void physicsKnowsNoFileOrThread() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(LAYERS.subList(6, 8)))
+        .resideInAnyPackage(packages(LAYERS.subList(8, 10)))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio..", "java.util.concurrent..")
@@ -88,13 +96,7 @@ class ArchitectureTest {
   @Test
   void thePublicApiIsSmallAndShowsNoInternalType() {
     List<JavaClass> api =
-        MAIN.stream()
-            .filter(
-                type ->
-                    type.getPackageName().equals("seaskin.run")
-                        && type.isTopLevelClass()
-                        && type.getModifiers().contains(JavaModifier.PUBLIC))
-            .toList();
+        TOP_LEVEL.stream().filter(type -> type.getPackageName().equals("seaskin.run")).toList();
     assertThat(api)
         .extracting(JavaClass::getSimpleName)
         .containsExactlyInAnyOrder("Job", "Listener", "SkinModel", "Summary");
@@ -104,5 +106,13 @@ class ArchitectureTest {
           .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
           .forEach(used -> assertThat(used.getPackageName()).doesNotMatch("seaskin\\.(?!run).*"));
     }
+  }
+
+  @Test
+  void noPackageIsCrowdedAndNoNameIsUsedTwice() {
+    assertThat(TOP_LEVEL).extracting(JavaClass::getSimpleName).doesNotHaveDuplicates();
+    TOP_LEVEL.stream()
+        .collect(Collectors.groupingBy(JavaClass::getPackageName))
+        .forEach((name, types) -> assertThat(types).as(name).hasSizeLessThanOrEqualTo(20));
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.compare.Comparison;
-import seaskin.compare.Request;
+import seaskin.compare.measurement.ComparisonRequest;
 import seaskin.text.Numbers;
 
 /** {@code seaskin compare}. */
@@ -104,8 +104,8 @@ final class CompareCommand extends Command {
               + synopsis());
     }
     List<Path> paths = files.stream().map(Path::of).toList();
-    Request request =
-        new Request(
+    ComparisonRequest request =
+        new ComparisonRequest(
             paths.get(0),
             paths.subList(1, paths.size()),
             Path.of(output),

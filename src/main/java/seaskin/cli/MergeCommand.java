@@ -4,7 +4,7 @@ import com.beust.jcommander.Parameter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import seaskin.output.Merger;
+import seaskin.output.TileMerger;
 
 /** {@code seaskin merge}. */
 final class MergeCommand extends Command {
@@ -51,7 +51,7 @@ final class MergeCommand extends Command {
 
   @Override
   void execute(Console console, String commandLine) {
-    Merger.merge(tiles.stream().map(Path::of).toList(), Path.of(output), overwrite, compress)
+    TileMerger.merge(tiles.stream().map(Path::of).toList(), Path.of(output), overwrite, compress)
         .forEach(file -> console.say("Wrote " + file));
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.netcdf.Store;
+import seaskin.format.DatasetStore;
 import seaskin.output.ResultFile;
 import seaskin.output.StagedFile;
 import seaskin.report.PlotRequest;
@@ -138,7 +138,7 @@ final class PlotCommand extends Command {
             numbers("--range", range));
     Path model = Path.of(inputs.get(0));
     StagedFile target = new StagedFile(Path.of(output), overwrite, List.of(model));
-    try (Store store = new Store(CACHE_BYTES)) {
+    try (DatasetStore store = new DatasetStore(CACHE_BYTES)) {
       Plotter plotter = new Plotter(new ResultFile(store.open(model).get(0)), request);
       if (isPage) {
         write(

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.netcdf.ExitGuard;
+import seaskin.format.file.ExitGuard;
 import seaskin.run.Job;
 
 /** {@code seaskin run}. */

@@ -6,14 +6,14 @@ import java.util.List;
 import seaskin.BadInputException;
 import seaskin.run.Job;
 import seaskin.spark.ClusterRun;
-import seaskin.spark.Recipe;
+import seaskin.spark.JobFactory;
 
 /** What {@code spark-submit} starts: {@code seaskin run} with {@code --tiles}. */
 public final class SparkCommand extends RunCommand {
   private static final String CALL = "spark-submit seaskin-spark.jar";
 
   /** An executor parses the same words as the driver. */
-  private record Words(List<String> words) implements Recipe {
+  private record Words(List<String> words) implements JobFactory {
     @Override
     public Job job(int threads, long memory) {
       SparkCommand command = new SparkCommand(words);

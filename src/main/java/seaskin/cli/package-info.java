@@ -1,4 +1,4 @@
-/** Internal. The command line: its commands, progress and messages. */
+/** The command line: its commands, progress and messages. */
 @NullMarked
 package seaskin.cli;
 

@@ -2,6 +2,8 @@ package seaskin.column;
 
 import java.util.Arrays;
 import seaskin.BadInputException;
+import seaskin.column.state.Column;
+import seaskin.column.state.Levels;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.text.Numbers;

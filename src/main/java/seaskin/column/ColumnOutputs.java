@@ -3,6 +3,12 @@ package seaskin.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import seaskin.column.ice.SeaIce;
+import seaskin.column.state.Column;
+import seaskin.column.state.Levels;
+import seaskin.column.state.SkinNode;
+import seaskin.column.state.StateLayout;
+import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.Field;
 import seaskin.seawater.Constants;
 
@@ -54,7 +60,7 @@ final class ColumnOutputs {
   }
 
   /** Puts the warm layer and the cool skin into the state, while the step's skin is at hand. */
-  void measureLayers(Skin skin, Surface surface) {
+  void measureLayers(SkinNode skin, SurfaceExchange surface) {
     int below = nodeBelow(foundationDepth);
     for (int i = 0; i < column.size; i++) {
       double subskin = skin.subskin(column, i);

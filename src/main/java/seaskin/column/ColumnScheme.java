@@ -4,7 +4,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import seaskin.column.ice.SeaIce;
 import seaskin.column.mixing.Mixing;
+import seaskin.column.state.Levels;
+import seaskin.column.state.StateLayout;
 import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -49,7 +52,11 @@ public record ColumnScheme(
 
   @Override
   public List<Field> state() {
-    return new StateLayout(this).fields();
+    return layout().fields();
+  }
+
+  StateLayout layout() {
+    return new StateLayout(levels, mixings, ice ? SeaIce.STATE : List.of());
   }
 
   @Override

@@ -3,9 +3,14 @@ package seaskin.column;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import seaskin.column.mixing.Layers;
+import seaskin.column.ice.SeaIce;
 import seaskin.column.mixing.Mixing;
-import seaskin.column.mixing.Water;
+import seaskin.column.mixing.MixingGrid;
+import seaskin.column.mixing.WaterBatch;
+import seaskin.column.state.Column;
+import seaskin.column.state.SkinNode;
+import seaskin.column.state.StateLayout;
+import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -18,9 +23,9 @@ import seaskin.scheme.Stepper;
 final class ColumnStepper implements Stepper {
   private final ColumnScheme scheme;
   private final Column column;
-  private final Skin skin;
-  private final Surface surface;
-  private final Targets targets;
+  private final SkinNode skin;
+  private final SurfaceExchange surface;
+  private final NudgingTargets targets;
   private final Diffusion diffusion;
   private final Advector advector;
   private final Currents currents;
@@ -34,10 +39,10 @@ final class ColumnStepper implements Stepper {
 
   ColumnStepper(ColumnScheme scheme, int capacity) {
     this.scheme = scheme;
-    column = new Column(scheme, capacity);
-    skin = new Skin(scheme.levels(), scheme.light(), capacity);
-    surface = new Surface(capacity);
-    targets = new Targets(scheme, capacity);
+    column = new Column(scheme.levels(), scheme.layout(), scheme.equationOfState(), capacity);
+    skin = new SkinNode(scheme.levels(), scheme.light(), capacity);
+    surface = new SurfaceExchange(capacity);
+    targets = new NudgingTargets(scheme, capacity);
     diffusion = new Diffusion(column, skin, scheme.molecular(), capacity);
     advector = new Advector(column, scheme.advection());
     currents = new Currents(column, skin, scheme.damping(), capacity);
@@ -46,7 +51,7 @@ final class ColumnStepper implements Stepper {
     outputs = new ColumnOutputs(column, scheme.foundationDepth(), capacity);
     frictions = Friction.of(column, scheme.walls(), capacity);
     adjustment = scheme.adjustEvery() > 0 ? new ConvectiveAdjustment(column, capacity) : null;
-    Layers layers = scheme.levels().layers();
+    MixingGrid layers = scheme.levels().layers();
     for (Mixing mixing : scheme.mixings()) {
       mixers.add(mixing.mixer(layers, capacity));
       mixerRows.add(new double[mixing.state(layers).stream().mapToInt(Field::levels).sum()][]);
@@ -113,12 +118,12 @@ final class ColumnStepper implements Stepper {
     }
     for (int i = 0; i < column.size; i++) {
       boolean covered = (ice != null && ice.covers(i)) || scheme.walls().covers(forcing, i);
-      column.water.ice[i] = covered ? 1 : Surface.orZero(forcing, Input.ICE_FRACTION, i);
+      column.water.ice[i] = covered ? 1 : SurfaceExchange.orZero(forcing, Input.ICE_FRACTION, i);
     }
   }
 
   private void mix(Forcing forcing, double seconds) {
-    Water water = column.water;
+    WaterBatch water = column.water;
     tracers.stratify();
     for (Friction friction : frictions) {
       friction.measure(forcing);

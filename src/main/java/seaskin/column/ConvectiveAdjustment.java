@@ -1,5 +1,7 @@
 package seaskin.column;
 
+import seaskin.column.state.Column;
+import seaskin.column.state.RowLoops;
 import seaskin.seawater.EquationOfState;
 
 /**
@@ -63,8 +65,8 @@ final class ConvectiveAdjustment {
         probe(column.temperature[node]), column.salinity[node], depth, perDegree[node], size);
     equation.density(
         column.temperature[node], probe(column.salinity[node]), depth, perSalt[node], size);
-    Rows.add(perDegree[node], -1, density, size);
-    Rows.add(perSalt[node], -1, density, size);
+    RowLoops.add(perDegree[node], -1, density, size);
+    RowLoops.add(perSalt[node], -1, density, size);
   }
 
   private double[] probe(double[] values) {

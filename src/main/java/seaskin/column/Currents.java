@@ -1,6 +1,10 @@
 package seaskin.column;
 
 import java.util.Arrays;
+import seaskin.column.state.Column;
+import seaskin.column.state.RowLoops;
+import seaskin.column.state.SkinNode;
+import seaskin.column.state.SurfaceExchange;
 import seaskin.seawater.Constants;
 
 /**
@@ -13,7 +17,7 @@ import seaskin.seawater.Constants;
 final class Currents {
 
   private final Column column;
-  private final Skin skin;
+  private final SkinNode skin;
   private final double damping;
   private final double[] cos;
   private final double[] sin;
@@ -22,7 +26,7 @@ final class Currents {
   private final double[][] eastBefore;
   private final double[][] northBefore;
 
-  Currents(Column column, Skin skin, double damping, int capacity) {
+  Currents(Column column, SkinNode skin, double damping, int capacity) {
     this.column = column;
     this.skin = skin;
     this.damping = damping;
@@ -36,7 +40,7 @@ final class Currents {
 
   void step(
       Diffusion diffusion,
-      Surface surface,
+      SurfaceExchange surface,
       Friction[] frictions,
       double[] latitude,
       double seconds) {
@@ -45,12 +49,12 @@ final class Currents {
     for (int node = 0; node < column.levels.count(); node++) {
       turn(column.east[node], column.north[node], eastBefore[node], northBefore[node], size);
     }
-    Rows.deposit(column.east[0], 1, pushEast, column.thickness[0], size);
-    Rows.deposit(column.north[0], 1, pushNorth, column.thickness[0], size);
+    RowLoops.deposit(column.east[0], 1, pushEast, column.thickness[0], size);
+    RowLoops.deposit(column.north[0], 1, pushNorth, column.thickness[0], size);
     for (Friction friction : frictions) {
       friction.engage(seconds);
     }
-    diffusion.prepare(column.water.viscosity, Skin.MOLECULAR_VISCOSITY, seconds);
+    diffusion.prepare(column.water.viscosity, SkinNode.MOLECULAR_VISCOSITY, seconds);
     for (int wall = frictions.length - 1; wall >= 0; wall--) {
       frictions[wall].release();
     }
@@ -77,7 +81,7 @@ final class Currents {
       mean[i] /= column.water.bottomDepth[i];
     }
     for (double[] row : current) {
-      Rows.add(row, -1, mean, size);
+      RowLoops.add(row, -1, mean, size);
     }
   }
 
@@ -89,7 +93,7 @@ final class Currents {
   }
 
   /** The stress is turned and damped over the step too, so the transport is exact at any step. */
-  private void prepareTurn(Surface surface, double[] latitude, double seconds) {
+  private void prepareTurn(SurfaceExchange surface, double[] latitude, double seconds) {
     double fade = Math.exp(-damping * seconds);
     double real = seconds;
     double imaginary = 0;
@@ -133,7 +137,8 @@ final class Currents {
     addShear(column.east, eastBefore, link, 0.5 / (spacing * spacing), shear);
     addShear(column.north, northBefore, link, 0.5 / (spacing * spacing), shear);
     for (int i = 0; link < skin.molecularLinks && i < column.size; i++) {
-      double share = skin.turbulentShare(link, column.water.viscosity, Skin.MOLECULAR_VISCOSITY, i);
+      double share =
+          skin.turbulentShare(link, column.water.viscosity, SkinNode.MOLECULAR_VISCOSITY, i);
       shear[i] *= share * share;
     }
   }

@@ -1,15 +1,18 @@
 package seaskin.column;
 
 import seaskin.column.mixing.Tridiagonal;
+import seaskin.column.state.Column;
+import seaskin.column.state.Levels;
+import seaskin.column.state.SkinNode;
 
 /** Implicit vertical diffusion of fields on the column's nodes. */
 final class Diffusion {
   private final Column column;
-  private final Skin skin;
+  private final SkinNode skin;
   private final boolean molecularEverywhere;
   final Tridiagonal system;
 
-  Diffusion(Column column, Skin skin, boolean molecularEverywhere, int capacity) {
+  Diffusion(Column column, SkinNode skin, boolean molecularEverywhere, int capacity) {
     this.column = column;
     this.skin = skin;
     this.molecularEverywhere = molecularEverywhere;

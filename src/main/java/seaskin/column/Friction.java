@@ -2,7 +2,9 @@ package seaskin.column;
 
 import java.util.ArrayList;
 import java.util.List;
-import seaskin.column.mixing.Layers;
+import seaskin.column.mixing.MixingGrid;
+import seaskin.column.state.Column;
+import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 
@@ -42,7 +44,7 @@ final class Friction {
 
   /** Finds the drag on the present currents, and tells the closure of it. */
   void measure(Forcing forcing) {
-    Layers layers = column.water.layers;
+    MixingGrid layers = column.water.layers;
     double[] friction = top ? column.water.topFriction : column.water.bottomFriction;
     for (int i = 0; i < column.size; i++) {
       int node = node(i);
@@ -53,7 +55,7 @@ final class Friction {
           top
               ? column.thicknessAbove(node + 1, i)
               : column.water.bottomDepth[i] - layers.faces()[column.water.bottomCell[i]];
-      double mask = Surface.orZero(forcing, top ? Input.TOP_BOOST : Input.BOTTOM_BOOST, i);
+      double mask = SurfaceExchange.orZero(forcing, top ? Input.TOP_BOOST : Input.BOTTOM_BOOST, i);
       rate[i] = top && !walls.covers(forcing, i) ? 0 : drag.rate(square, height, mask);
       friction[i] = rate[i] * Math.sqrt(square);
     }

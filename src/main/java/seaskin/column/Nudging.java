@@ -1,5 +1,6 @@
 package seaskin.column;
 
+import seaskin.column.state.Column;
 import seaskin.seawater.Constants;
 
 /**
@@ -12,7 +13,7 @@ import seaskin.seawater.Constants;
  * @param deepHalfLife seconds
  */
 public record Nudging(double top, double deep, double upperHalfLife, double deepHalfLife) {
-  void apply(Column column, Targets targets, double seconds) {
+  void apply(Column column, NudgingTargets targets, double seconds) {
     double upperShare = 1 - Math.pow(0.5, seconds / upperHalfLife);
     double deepShare = 1 - Math.pow(0.5, seconds / deepHalfLife);
     for (int node = 0; node < column.levels.count(); node++) {

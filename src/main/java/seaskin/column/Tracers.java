@@ -1,6 +1,10 @@
 package seaskin.column;
 
-import seaskin.column.mixing.Water;
+import seaskin.column.mixing.WaterBatch;
+import seaskin.column.state.Column;
+import seaskin.column.state.RowLoops;
+import seaskin.column.state.SkinNode;
+import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.Forcing;
 import seaskin.seawater.Constants;
 import seaskin.seawater.SolarBands;
@@ -14,11 +18,11 @@ final class Tracers {
   private static final double GREATEST_DILUTION = 0.5;
 
   private final Column column;
-  private final Skin skin;
+  private final SkinNode skin;
   private final double[] lightAtTop;
   private final double[] upper;
 
-  Tracers(Column column, Skin skin, SolarBands light, int capacity) {
+  Tracers(Column column, SkinNode skin, SolarBands light, int capacity) {
     this.column = column;
     this.skin = skin;
     upper = new double[capacity];
@@ -31,7 +35,7 @@ final class Tracers {
 
   /** Compares the densities on both sides of each face at that face's pressure. */
   void stratify() {
-    Water water = column.water;
+    WaterBatch water = column.water;
     for (int face = 1; face < water.layers.cells(); face++) {
       double depth = water.layers.faces()[face];
       double[] stratification = water.stratification[face];
@@ -48,7 +52,7 @@ final class Tracers {
       int link = face + column.levels.film();
       for (int i = 0; link < skin.molecularLinks && i < column.size; i++) {
         stratification[i] *=
-            skin.turbulentShare(link, water.diffusivity, Skin.MOLECULAR_DIFFUSIVITY, i);
+            skin.turbulentShare(link, water.diffusivity, SkinNode.MOLECULAR_DIFFUSIVITY, i);
       }
     }
   }
@@ -63,7 +67,7 @@ final class Tracers {
   /** Fresh water acts as a flux of salt: minus its own flux times the surface layer's salinity. */
   void freshen(Forcing forcing, double seconds) {
     for (int i = 0; i < column.size; i++) {
-      double gained = Surface.freshWaterGain(forcing, i) * seconds / Constants.DENSITY;
+      double gained = SurfaceExchange.freshWaterGain(forcing, i) * seconds / Constants.DENSITY;
       if (gained != 0) {
         double metres =
             Math.min(gained, GREATEST_DILUTION * column.thicknessAbove(column.surfaceNodes, i));
@@ -77,16 +81,17 @@ final class Tracers {
   }
 
   /** Leaves the diffusion prepared for heat. */
-  void step(Diffusion diffusion, Surface surface, double seconds) {
-    double scale = seconds / Skin.HEAT_PER_VOLUME;
-    Rows.deposit(column.temperature[0], scale, surface.nonSolar, column.thickness[0], column.size);
+  void step(Diffusion diffusion, SurfaceExchange surface, double seconds) {
+    double scale = seconds / SkinNode.HEAT_PER_VOLUME;
+    RowLoops.deposit(
+        column.temperature[0], scale, surface.nonSolar, column.thickness[0], column.size);
     for (int node = 0; lightAtTop[node] > 0; node++) {
       absorb(node, surface.solar, scale * lightAtTop[node], scale * lightAtTop[node + 1]);
     }
-    diffusion.prepare(column.water.saltDiffusivity, Skin.MOLECULAR_DIFFUSIVITY, seconds);
+    diffusion.prepare(column.water.saltDiffusivity, SkinNode.MOLECULAR_DIFFUSIVITY, seconds);
     diffusion.solve(column.salinity);
     if (column.separatesSalt()) {
-      diffusion.prepare(column.water.diffusivity, Skin.MOLECULAR_DIFFUSIVITY, seconds);
+      diffusion.prepare(column.water.diffusivity, SkinNode.MOLECULAR_DIFFUSIVITY, seconds);
     }
     diffusion.solve(column.temperature);
   }

@@ -1,4 +1,4 @@
-/** Internal. The Snow-Ice-Thermocline (SIT) water column, on plain arrays. */
+/** Steps the Snow-Ice-Thermocline (SIT) water column, on plain arrays. */
 @NullMarked
 package seaskin.column;
 

@@ -18,7 +18,16 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import seaskin.BadInputException;
-import seaskin.netcdf.Store;
+import seaskin.compare.match.Collocator;
+import seaskin.compare.match.MatchCounts;
+import seaskin.compare.match.MatchUp;
+import seaskin.compare.match.MatchUpFile;
+import seaskin.compare.measurement.ComparisonRequest;
+import seaskin.compare.measurement.FileWarnings;
+import seaskin.compare.measurement.MeasurementFiles;
+import seaskin.compare.statistics.Statistics;
+import seaskin.compare.statistics.StatisticsJson;
+import seaskin.format.DatasetStore;
 import seaskin.output.ResultFile;
 import seaskin.output.StagedFile;
 
@@ -26,16 +35,16 @@ import seaskin.output.StagedFile;
 public final class Comparison {
   private static final long CACHE_BYTES = 64L << 20;
 
-  private final Request request;
-  private final Notes notes = new Notes();
-  private final Tally tally = new Tally();
+  private final ComparisonRequest request;
+  private final FileWarnings notes = new FileWarnings();
+  private final MatchCounts tally = new MatchCounts();
   private final List<Path> files;
   private final Map<Path, StagedFile> outputs = new LinkedHashMap<>();
 
   /** Checks the names of the files, and reads and writes nothing yet. */
-  public Comparison(Request request) {
+  public Comparison(ComparisonRequest request) {
     this.request = request;
-    files = Observations.files(request, notes);
+    files = MeasurementFiles.files(request, notes);
     List<Path> inputs = new ArrayList<>(files);
     inputs.add(request.model());
     Set<Path> taken = new HashSet<>();
@@ -59,7 +68,7 @@ public final class Comparison {
    * @return the warnings, the counts and the statistics, in words
    */
   public String run(BiConsumer<Integer, Integer> progress) {
-    try (Store store = new Store(CACHE_BYTES);
+    try (DatasetStore store = new DatasetStore(CACHE_BYTES);
         MatchUpFile matchUps = new MatchUpFile(staged(request.matchUps()))) {
       ResultFile model = new ResultFile(store.open(request.model()).get(0));
       Statistics statistics = new Statistics(model.calendar());
@@ -71,7 +80,7 @@ public final class Comparison {
       }
       Collocator collocator = new Collocator(model, request, notes, tally, sink);
       for (int i = 0; i < files.size(); i++) {
-        Observations.read(files.get(i), model.grid(), request, notes, collocator::accept);
+        MeasurementFiles.read(files.get(i), model.grid(), request, notes, collocator::accept);
         progress.accept(i + 1, files.size());
       }
       collocator.finish();

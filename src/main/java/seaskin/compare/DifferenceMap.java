@@ -2,6 +2,7 @@ package seaskin.compare;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import seaskin.compare.match.MatchUp;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
 import seaskin.report.Charts;

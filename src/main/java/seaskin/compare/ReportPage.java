@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import seaskin.compare.match.DropReason;
+import seaskin.compare.match.MatchCounts;
+import seaskin.compare.match.MatchUp;
+import seaskin.compare.measurement.ComparisonRequest;
+import seaskin.compare.statistics.Differences;
+import seaskin.compare.statistics.Statistics;
 import seaskin.output.Version;
 import seaskin.report.Axis;
 import seaskin.report.Charts;
@@ -26,10 +32,10 @@ final class ReportPage {
   }
 
   String html(
-      Request request,
+      ComparisonRequest request,
       List<Path> files,
       Statistics statistics,
-      Tally tally,
+      MatchCounts tally,
       List<String> warnings) {
     Page page = new Page("Comparison of " + request.model().getFileName() + " with measurements");
     page.paragraph(
@@ -68,11 +74,11 @@ final class ReportPage {
         .html();
   }
 
-  private static List<List<String>> accounts(Tally tally) {
+  private static List<List<String>> accounts(MatchCounts tally) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Read", Long.toString(tally.read)));
     rows.add(List.of("Matched", Long.toString(tally.matched)));
-    for (Drop reason : Drop.values()) {
+    for (DropReason reason : DropReason.values()) {
       if (tally.dropped(reason) > 0) {
         rows.add(List.of("Dropped: " + reason.words(), Long.toString(tally.dropped(reason))));
       }

@@ -1,5 +1,6 @@
 package seaskin.compare;
 
+import seaskin.compare.match.MatchUp;
 import seaskin.report.Charts;
 import seaskin.report.Figure;
 import seaskin.seawater.Constants;

@@ -8,7 +8,14 @@ import seaskin.column.ColumnScheme;
 import seaskin.column.Nudging;
 import seaskin.column.mixing.GasparClosure;
 import seaskin.column.mixing.Mixing;
-import seaskin.forcing.DepthFiles;
+import seaskin.config.keys.DragKeys;
+import seaskin.config.keys.RunKeys;
+import seaskin.config.keys.SeawaterKeys;
+import seaskin.config.keys.SitKeys;
+import seaskin.config.keys.WaveKeys;
+import seaskin.config.keys.ZdfKeys;
+import seaskin.config.settings.Settings;
+import seaskin.forcing.profile.DepthFiles;
 
 /** Builds the column that the settings ask for. */
 final class ColumnSettings {

@@ -8,6 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import seaskin.BadInputException;
+import seaskin.config.keys.BulkKeys;
+import seaskin.config.namelist.FortranNumbers;
+import seaskin.config.settings.Key;
+import seaskin.config.settings.Settings;
 import seaskin.flux.FluxPlan;
 import seaskin.scheme.Input;
 

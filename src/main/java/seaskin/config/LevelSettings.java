@@ -1,9 +1,11 @@
 package seaskin.config;
 
 import seaskin.BadInputException;
-import seaskin.column.Levels;
-import seaskin.forcing.DepthFiles;
-import seaskin.forcing.Profile;
+import seaskin.column.state.Levels;
+import seaskin.config.keys.SitKeys;
+import seaskin.config.settings.Settings;
+import seaskin.forcing.profile.DepthFiles;
+import seaskin.forcing.profile.DepthProfile;
 import seaskin.text.Numbers;
 
 /** The column's levels and bottom, as the settings and the files ask. */
@@ -25,7 +27,7 @@ final class LevelSettings {
       case "c59" -> Levels.sit(59, bottom, skin);
       case "list" -> listed(list(settings), new double[0], given, skin);
       case "profiles" -> {
-        Profile profile = below.temperature();
+        DepthProfile profile = below.temperature();
         if (profile == null) {
           throw new BadInputException(
               settings.origin(SitKeys.LEVELS)

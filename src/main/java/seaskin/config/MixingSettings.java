@@ -3,19 +3,23 @@ package seaskin.config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.column.mixing.Background;
+import seaskin.column.mixing.BackgroundMixing;
 import seaskin.column.mixing.ConstantClosure;
 import seaskin.column.mixing.DoubleDiffusion;
 import seaskin.column.mixing.EkmanLayer;
 import seaskin.column.mixing.EnhancedDiffusion;
 import seaskin.column.mixing.GasparClosure;
-import seaskin.column.mixing.InternalWaves;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.RichardsonClosure;
-import seaskin.column.mixing.SurfaceWaves;
+import seaskin.column.mixing.wave.InternalWaves;
+import seaskin.column.mixing.wave.SurfaceWaves;
+import seaskin.config.keys.GlsKeys;
+import seaskin.config.keys.SitKeys;
+import seaskin.config.keys.WaveKeys;
+import seaskin.config.keys.ZdfKeys;
+import seaskin.config.settings.Key;
+import seaskin.config.settings.Settings;
 
 /** The column's closure and what adds to it, as {@code namzdf} asks. */
 final class MixingSettings {
@@ -33,10 +37,8 @@ final class MixingSettings {
       }
     }
     Key<Boolean> closure =
-        atMostOne(
-            settings,
-            "closure",
-            List.of(ZdfKeys.CONSTANT, ZdfKeys.RICHARDSON, ZdfKeys.TKE, ZdfKeys.GLS));
+        settings.atMostOne(
+            "closure", List.of(ZdfKeys.CONSTANT, ZdfKeys.RICHARDSON, ZdfKeys.TKE, ZdfKeys.GLS));
     List<Mixing> mixings = new ArrayList<>();
     mixings.add(
         closure == null
@@ -72,10 +74,10 @@ final class MixingSettings {
   }
 
   private static Mixing closure(Key<Boolean> closure, Settings settings) {
-    Background background =
+    BackgroundMixing background =
         settings.get(ZdfKeys.INTERNAL_WAVES)
             ? InternalWaves.BACKGROUND
-            : new Background(
+            : new BackgroundMixing(
                 settings.get(ZdfKeys.VISCOSITY),
                 settings.get(ZdfKeys.DIFFUSIVITY),
                 settings.get(ZdfKeys.DEPTH_SHAPE) == 1,
@@ -106,20 +108,5 @@ final class MixingSettings {
         settings.get(ZdfKeys.EKMAN_DEEPEST),
         settings.get(ZdfKeys.EKMAN_VISCOSITY),
         settings.get(ZdfKeys.EKMAN_DIFFUSIVITY));
-  }
-
-  /** The switch that is on among some that exclude each other; null if none is. */
-  static @Nullable Key<Boolean> atMostOne(
-      Settings settings, String what, List<Key<Boolean>> switches) {
-    List<Key<Boolean>> on = switches.stream().filter(settings::get).toList();
-    if (on.size() > 1) {
-      throw new BadInputException(
-          on.stream()
-                  .map(key -> key.name() + " (" + settings.origin(key) + ")")
-                  .collect(Collectors.joining(" and "))
-              + " are true together; choose one "
-              + what);
-    }
-    return on.isEmpty() ? null : on.get(0);
   }
 }

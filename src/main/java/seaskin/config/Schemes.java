@@ -2,12 +2,15 @@ package seaskin.config;
 
 import java.util.function.Consumer;
 import seaskin.BadInputException;
+import seaskin.config.keys.RunKeys;
+import seaskin.config.keys.SkinKeys;
+import seaskin.config.settings.Settings;
 import seaskin.diurnal.BestScheme;
 import seaskin.diurnal.CoareScheme;
 import seaskin.diurnal.EcmwfScheme;
 import seaskin.diurnal.NemoScheme;
 import seaskin.diurnal.NoLayers;
-import seaskin.forcing.DepthFiles;
+import seaskin.forcing.profile.DepthFiles;
 import seaskin.scheme.Scheme;
 
 /** Builds the scheme that the settings ask for. */

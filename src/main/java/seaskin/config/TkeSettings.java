@@ -1,14 +1,18 @@
 package seaskin.config;
 
 import seaskin.BadInputException;
-import seaskin.column.mixing.Background;
-import seaskin.column.mixing.IceDamping;
-import seaskin.column.mixing.LangmuirCells;
-import seaskin.column.mixing.TkeClosure;
-import seaskin.column.mixing.TkeLengths;
-import seaskin.column.mixing.TkePenetration;
-import seaskin.column.mixing.TkePrandtl;
-import seaskin.column.mixing.TkeSurface;
+import seaskin.column.mixing.BackgroundMixing;
+import seaskin.column.mixing.tke.IceDamping;
+import seaskin.column.mixing.tke.LangmuirCells;
+import seaskin.column.mixing.tke.TkeClosure;
+import seaskin.column.mixing.tke.TkeLengths;
+import seaskin.column.mixing.tke.TkePenetration;
+import seaskin.column.mixing.tke.TkePrandtl;
+import seaskin.column.mixing.tke.TkeSurface;
+import seaskin.config.keys.TkeKeys;
+import seaskin.config.keys.ZdfKeys;
+import seaskin.config.settings.Key;
+import seaskin.config.settings.Settings;
 
 /** Builds NEMO's TKE closure. It asks only for the keys that have an effect. */
 final class TkeSettings {
@@ -17,7 +21,7 @@ final class TkeSettings {
 
   private TkeSettings() {}
 
-  static TkeClosure closure(Settings settings, Background background) {
+  static TkeClosure closure(Settings settings, BackgroundMixing background) {
     double mixing = settings.get(TkeKeys.MIXING);
     double dissipation = settings.get(TkeKeys.DISSIPATION);
     // Internal waves replace the background mixing that these floors would give.

@@ -1,4 +1,4 @@
-/** Internal. Reads Fortran namelists and {@code --set} assignments into typed settings. */
+/** Builds schemes and bulk formulas from the settings. */
 @NullMarked
 package seaskin.config;
 

@@ -1,4 +1,4 @@
-/** Internal. Warm layers and cool skins with a prescribed profile, on plain arrays. */
+/** Steps warm layers and cool skins, on plain arrays. */
 @NullMarked
 package seaskin.diurnal;
 

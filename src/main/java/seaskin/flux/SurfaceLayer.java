@@ -140,9 +140,11 @@ final class SurfaceLayer {
     double logScalarRoughness =
         Math.min(
             LOG_MOST_SCALAR_ROUGHNESS, LOG_SCALAR_ROUGHNESS - 0.72 * Math.log(roughness / smooth));
-    double windProfile = logWindHeight - logRoughness - Profile.WIND.at(air.zeta);
+    double windProfile = logWindHeight - logRoughness - StabilityFunctions.WIND.at(air.zeta);
     double scalarProfile =
-        logAirHeight - logScalarRoughness - Profile.SCALAR.at(air.zeta * airHeight / windHeight);
+        logAirHeight
+            - logScalarRoughness
+            - StabilityFunctions.SCALAR.at(air.zeta * airHeight / windHeight);
     double friction = KAPPA * air.gustyWind / Math.max(1, windProfile);
     double transfer = KAPPA / Math.max(1, scalarProfile);
     double buoyancyFlux = -friction * transfer * lighter;

@@ -1,4 +1,4 @@
-/** Internal. Computes the surface fluxes that the files do not give, on plain arrays. */
+/** Computes the surface fluxes that the files do not give, on plain arrays. */
 @NullMarked
 package seaskin.flux;
 

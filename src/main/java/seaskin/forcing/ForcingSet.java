@@ -13,7 +13,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.cf.Coordinates;
+import seaskin.forcing.align.GridAlignments;
+import seaskin.forcing.align.LandMask;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeriesDescriptions;
+import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.recipe.ForcingRequest;
+import seaskin.forcing.recipe.InputRecipe;
+import seaskin.forcing.recipe.SensorHeights;
+import seaskin.forcing.recipe.SolarSpread;
+import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.VariableCatalog;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Locator;
@@ -26,20 +38,20 @@ public final class ForcingSet {
   private static final int TRIED = 48;
 
   private final ForcingRequest request;
-  private final Recipe recipe;
-  private final Map<Quantity, Series> series = new EnumMap<>(Quantity.class);
+  private final InputRecipe recipe;
+  private final Map<Quantity, RecordSeries> series = new EnumMap<>(Quantity.class);
   private final CfCalendar calendar;
-  private final Alignments alignments;
+  private final GridAlignments alignments;
   private final Quantity leader;
   private final @Nullable LandMask mask;
 
   /** Finds the forcing, and refuses it if anything is missing or ambiguous. */
   public ForcingSet(ForcingRequest request, Consumer<String> warnings) {
     this.request = request;
-    recipe = Recipe.of(request);
+    recipe = InputRecipe.of(request);
     if (!recipe.missing().isEmpty()) {
       throw new BadInputException(
-          Descriptions.files(request.files())
+          SeriesDescriptions.files(request.files())
               + ": the input lacks "
               + String.join(".\nIt also lacks ", recipe.missing())
               + ".\nIf a field is there under another name, use --map; seaskin inspect shows what was recognised");
@@ -69,16 +81,16 @@ public final class ForcingSet {
           "it has no latitude and longitude, which this run needs; add them, or give NEMO's mesh with --mask");
     }
     alignments =
-        new Alignments(
+        new GridAlignments(
             request.region() == null ? Domain.whole(grid) : Domain.within(grid, request.region()));
-    for (Series one : series.values()) {
+    for (RecordSeries one : series.values()) {
       checkPlaces(one.sources(), warnings);
-      Descriptions.doubts(one, calendar, request.stamp()).forEach(warnings);
+      SeriesDescriptions.doubts(one, calendar, request.stamp()).forEach(warnings);
     }
     if (mask != null) {
       checkPlaces(List.of(mask.source()), warnings);
     }
-    Source floor = request.below().floor();
+    FieldSource floor = request.below().floor();
     if (floor != null) {
       checkPlaces(List.of(floor), warnings);
     }
@@ -89,16 +101,16 @@ public final class ForcingSet {
         .forEach(profile -> checkPlaces(profile.sources(), warnings));
   }
 
-  private Source firstVarying() {
-    for (Map.Entry<Quantity, Catalog> use : recipe.used().entrySet()) {
-      for (Source source : use.getValue().sources(use.getKey())) {
+  private FieldSource firstVarying() {
+    for (Map.Entry<Quantity, VariableCatalog> use : recipe.used().entrySet()) {
+      for (FieldSource source : use.getValue().sources(use.getKey())) {
         if (source.time() != null && drives(use.getKey())) {
           return source;
         }
       }
     }
     throw new BadInputException(
-        Descriptions.files(request.files())
+        SeriesDescriptions.files(request.files())
             + ": the fluxes have no time axis; give them a time coordinate with units such as 'hours since 2020-05-01'");
   }
 
@@ -111,16 +123,16 @@ public final class ForcingSet {
     return series.values().stream()
         .filter(one -> drives(one.quantity()) && !one.isConstant())
         .min(
-            Comparator.comparing((Series one) -> !one.last().isMean())
+            Comparator.comparing((RecordSeries one) -> !one.last().isMean())
                 .thenComparingLong(one -> one.spacing() == 0 ? Long.MAX_VALUE : one.spacing()))
         .orElseThrow()
         .quantity();
   }
 
-  private void checkPlaces(List<Source> sources, Consumer<String> warnings) {
+  private void checkPlaces(List<FieldSource> sources, Consumer<String> warnings) {
     Set<Grid> seen = new HashSet<>();
-    for (Source source : sources) {
-      if (seen.add(source.grid()) && alignments.of(source) == Alignments.Kind.OTHER_GRID) {
+    for (FieldSource source : sources) {
+      if (seen.add(source.grid()) && alignments.of(source) == GridAlignments.Kind.OTHER_GRID) {
         double share = shareCovered(source.grid());
         String grids =
             "its grid ("
@@ -188,7 +200,7 @@ public final class ForcingSet {
   /** One line for each quantity: what was read as what. */
   public List<String> description() {
     List<String> lines = new ArrayList<>();
-    series.values().forEach(one -> lines.add(Descriptions.reading(one, alignments)));
+    series.values().forEach(one -> lines.add(SeriesDescriptions.reading(one, alignments)));
     if (mask != null) {
       lines.add("land from " + Coordinates.describe(mask.source().variable()));
     }
@@ -222,7 +234,7 @@ public final class ForcingSet {
    * flux tells only where NEMO's SST does not, since idealised runs have none at sea.
    */
   Set<Quantity> zeroOnLand() {
-    Series sst = series.get(Quantity.SST);
+    RecordSeries sst = series.get(Quantity.SST);
     if (mask != null) {
       return Set.of();
     }
@@ -232,7 +244,7 @@ public final class ForcingSet {
   }
 
   /** The series of net sunlight, or else of downward sunlight. */
-  Series sunlight() {
+  RecordSeries sunlight() {
     return requireNonNull(series.getOrDefault(Quantity.SOLAR, series.get(Quantity.SOLAR_DOWN)));
   }
 
@@ -240,11 +252,11 @@ public final class ForcingSet {
     return request;
   }
 
-  Recipe recipe() {
+  InputRecipe recipe() {
     return recipe;
   }
 
-  Map<Quantity, Series> series() {
+  Map<Quantity, RecordSeries> series() {
     return series;
   }
 
@@ -252,7 +264,7 @@ public final class ForcingSet {
     return leader;
   }
 
-  Alignments alignments() {
+  GridAlignments alignments() {
     return alignments;
   }
 

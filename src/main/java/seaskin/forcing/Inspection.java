@@ -6,12 +6,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import seaskin.BadInputException;
-import seaskin.forcing.producer.Measure;
+import seaskin.cf.Coordinates;
+import seaskin.cf.Measure;
+import seaskin.cf.TimeAxis;
+import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.GridAlignments;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeriesDescriptions;
+import seaskin.forcing.align.SeriesMerger;
+import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.recipe.ForcingRequest;
+import seaskin.forcing.recipe.InputRecipe;
+import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.VariableCatalog;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
-import seaskin.netcdf.Variable;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
@@ -22,13 +34,13 @@ public final class Inspection {
   private static final int NAMES_LISTED = 20;
 
   private final ForcingRequest request;
-  private final Recipe recipe;
+  private final InputRecipe recipe;
   private final List<String> lines = new ArrayList<>();
   private String lastPlace = "";
 
   public Inspection(ForcingRequest request) {
     this.request = request;
-    recipe = Recipe.of(request);
+    recipe = InputRecipe.of(request);
   }
 
   /** Whether every input of a run can be made. */
@@ -50,8 +62,8 @@ public final class Inspection {
     return List.copyOf(lines);
   }
 
-  private void describe(Catalog catalog, String heading) {
-    lines.add(heading + Descriptions.files(catalog.files()));
+  private void describe(VariableCatalog catalog, String heading) {
+    lines.add(heading + SeriesDescriptions.files(catalog.files()));
     Set<String> recognised = new HashSet<>();
     for (Quantity quantity : Quantity.values()) {
       if (catalog.has(quantity)) {
@@ -84,19 +96,21 @@ public final class Inspection {
     }
   }
 
-  private void describe(Quantity quantity, Catalog catalog) {
-    List<Source> sources = catalog.sources(quantity);
+  private void describe(Quantity quantity, VariableCatalog catalog) {
+    List<FieldSource> sources = catalog.sources(quantity);
     CfCalendar calendar =
         sources.stream()
-            .map(Source::time)
+            .map(FieldSource::time)
             .filter(Objects::nonNull)
             .map(TimeAxis::calendar)
             .findFirst()
             .orElse(CfCalendar.STANDARD);
-    Series series = SeriesMerger.merge(sources, calendar, request.stamp());
+    RecordSeries series = SeriesMerger.merge(sources, calendar, request.stamp());
     boolean used = catalog.equals(recipe.used().get(quantity));
     lines.add(
-        "  " + Descriptions.reading(series, null) + (used || !isComplete() ? "" : "; not needed"));
+        "  "
+            + SeriesDescriptions.reading(series, null)
+            + (used || !isComplete() ? "" : "; not needed"));
     String place =
         "grid: "
             + series.first().source().grid()
@@ -108,13 +122,13 @@ public final class Inspection {
             + values(series, calendar)
             + (place.equals(lastPlace) ? "; same grid and period" : "\n      " + place));
     lastPlace = place;
-    Descriptions.doubts(series, calendar, request.stamp())
+    SeriesDescriptions.doubts(series, calendar, request.stamp())
         .forEach(doubt -> lines.add("      note: " + doubt));
   }
 
-  private static String period(Series series, CfCalendar calendar) {
+  private static String period(RecordSeries series, CfCalendar calendar) {
     List<String> gaps = new ArrayList<>();
-    List<Entry> entries = series.entries();
+    List<ForcingRecord> entries = series.entries();
     long usual =
         Math.min(
             series.spacing() * 9 / 8, series.quantity().isWeather() ? Millis.DAY : 32 * Millis.DAY);
@@ -124,8 +138,8 @@ public final class Inspection {
         gaps.add(calendar.format(entries.get(i - 1).end(), entries.get(i).start()));
       }
     }
-    long preliminary = entries.stream().filter(Entry::isPreliminary).count();
-    return Descriptions.period(series, calendar)
+    long preliminary = entries.stream().filter(ForcingRecord::isPreliminary).count();
+    return SeriesDescriptions.period(series, calendar)
         + " ("
         + calendar.cfName()
         + " calendar), "
@@ -133,14 +147,14 @@ public final class Inspection {
         + (preliminary > 0 ? " (" + preliminary + " preliminary)" : "")
         + (gaps.isEmpty()
             ? ", no gaps"
-            : ", " + Numbers.count(gaps.size(), "gap") + ": " + Gaps.firstFew(gaps));
+            : ", " + Numbers.count(gaps.size(), "gap") + ": " + ForcingGaps.firstFew(gaps));
   }
 
   /** The range in some rows of the middle record. */
-  private static String values(Series series, CfCalendar calendar) {
-    Entry entry = series.entries().get(series.entries().size() / 2);
+  private static String values(RecordSeries series, CfCalendar calendar) {
+    ForcingRecord entry = series.entries().get(series.entries().size() / 2);
     Grid grid = entry.source().grid();
-    Alignments own = new Alignments(Domain.whole(grid));
+    GridAlignments own = new GridAlignments(Domain.whole(grid));
     float[] row = new float[grid.columns()];
     float low = Float.POSITIVE_INFINITY;
     float high = Float.NEGATIVE_INFINITY;

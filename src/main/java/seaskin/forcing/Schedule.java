@@ -11,7 +11,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.cf.Coordinates;
+import seaskin.forcing.align.CarriedRecord;
+import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.profile.DepthProfile;
+import seaskin.forcing.recipe.SolarSpread;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
@@ -23,58 +30,64 @@ public final class Schedule {
 
   private final ForcingSet set;
   private final CfCalendar calendar;
-  private final Map<Quantity, Series> series;
-  private final Period period;
-  private final List<Span> spans;
+  private final Map<Quantity, RecordSeries> series;
+  private final RunPeriod period;
+  private final List<TimeSpan> spans;
   private final boolean instants;
+  private final int[] recordsBefore;
 
-  public Schedule(ForcingSet set, Period period, Consumer<String> warnings) {
+  public Schedule(ForcingSet set, RunPeriod period, Consumer<String> warnings) {
     this.set = set;
     this.period = period;
     calendar = set.calendar();
     series = new EnumMap<>(set.series());
-    Period.Restart restart = period.restart();
+    RunPeriod.Restart restart = period.restart();
     if (restart != null) {
       series.replaceAll(
           (quantity, one) -> CarriedRecord.prepend(restart.file(), one, set.domain().grid()));
     }
-    Series leader = series(set.leader());
+    RecordSeries leader = series(set.leader());
     instants = !leader.last().isMean();
-    List<Span> all =
+    List<TimeSpan> all =
         new Timeline(
                 coveredRecords(leader, warnings),
                 SolarSpread.needsHourlyOutput(series(set.sunlight().quantity())),
                 set.request().outputEvery())
             .spans();
     spans = clip(all);
+    recordsBefore = new int[spans.size() + 1];
+    for (int span = 0; span < spans.size(); span++) {
+      recordsBefore[span + 1] = recordsBefore[span] + (spans.get(span).written() ? 1 : 0);
+    }
     for (Quantity quantity : List.copyOf(series.keySet())) {
       if (!quantity.isWeather()) {
         checkPeriod(quantity, all);
       }
     }
-    for (Profile profile : set.request().below().profiles().values()) {
+    for (DepthProfile profile : set.request().below().profiles().values()) {
       boolean throughout = set.request().scheme().followsProfiles();
       if (throughout || restart == null) {
         profile.times().check(start(), throughout ? end() : start(), calendar, warnings);
       }
     }
-    Gaps.warning(spans, period.restart() != null, calendar).ifPresent(warnings);
+    ForcingGaps.warning(spans, period.restart() != null, calendar).ifPresent(warnings);
   }
 
   /** The leader's records that the rest of the weather covers too. */
-  private List<Entry> coveredRecords(Series leader, Consumer<String> warnings) {
-    List<Entry> kept = leader.entries();
-    for (Series other : series.values()) {
+  private List<ForcingRecord> coveredRecords(RecordSeries leader, Consumer<String> warnings) {
+    List<ForcingRecord> kept = leader.entries();
+    for (RecordSeries other : series.values()) {
       if (!other.quantity().isWeather() || other.quantity() == leader.quantity()) {
         continue;
       }
-      List<Entry> covered = kept.stream().filter(entry -> other.covers(entry.centre())).toList();
+      List<ForcingRecord> covered =
+          kept.stream().filter(entry -> other.covers(entry.centre())).toList();
       String periods =
           covers(other)
               + ", but "
               + leader.quantity().key()
               + " covers "
-              + Descriptions.period(leader, calendar);
+              + SeriesDescriptions.period(leader, calendar);
       if (covered.isEmpty()) {
         throw new BadInputException(periods + "; give files of one period");
       }
@@ -99,17 +112,17 @@ public final class Schedule {
     return kept;
   }
 
-  private String covers(Series one) {
+  private String covers(RecordSeries one) {
     return Coordinates.describe(one.last().source().variable())
         + " covers "
-        + Descriptions.period(one, calendar);
+        + SeriesDescriptions.period(one, calendar);
   }
 
-  private List<Span> clip(List<Span> all) {
-    Period.Restart restart = period.restart();
+  private List<TimeSpan> clip(List<TimeSpan> all) {
+    RunPeriod.Restart restart = period.restart();
     String whole =
         "the forcing covers " + calendar.format(all.get(0).from(), all.get(all.size() - 1).to());
-    List<Span> kept =
+    List<TimeSpan> kept =
         restart == null
             ? Timeline.startingAt(all, period.start(), instants)
             : Timeline.continuingFrom(all, restart.time());
@@ -124,7 +137,7 @@ public final class Schedule {
               + calendar.format(restart.time())
               + ", but "
               + "the forcing covers "
-              + Descriptions.period(requireNonNull(set.series().get(set.leader())), calendar)
+              + SeriesDescriptions.period(requireNonNull(set.series().get(set.leader())), calendar)
               + "; give forcing that goes on from that time, or leave the restart out");
     }
     kept.removeIf(span -> span.to() > period.end());
@@ -134,7 +147,7 @@ public final class Schedule {
         && !kept.get(kept.size() - 1).written()) {
       kept.remove(kept.size() - 1);
     }
-    if (kept.stream().noneMatch(Span::written)) {
+    if (kept.stream().noneMatch(TimeSpan::written)) {
       throw new BadInputException(
           "the run would have no output record: "
               + whole
@@ -143,11 +156,11 @@ public final class Schedule {
     return kept;
   }
 
-  private void checkPeriod(Quantity quantity, List<Span> all) {
+  private void checkPeriod(Quantity quantity, List<TimeSpan> all) {
     if (firstUncovered(series(quantity), all) != null) {
       series.put(quantity, series(quantity).loosened());
     }
-    Span uncovered = firstUncovered(series(quantity), spans);
+    TimeSpan uncovered = firstUncovered(series(quantity), spans);
     if (uncovered != null) {
       throw new BadInputException(
           covers(series(quantity))
@@ -161,8 +174,8 @@ public final class Schedule {
     }
   }
 
-  private static @Nullable Span firstUncovered(Series one, List<Span> spans) {
-    for (Span span : spans) {
+  private static @Nullable TimeSpan firstUncovered(RecordSeries one, List<TimeSpan> spans) {
+    for (TimeSpan span : spans) {
       if (!one.covers(0.5 * (span.from() + span.to()))) {
         return span;
       }
@@ -174,7 +187,7 @@ public final class Schedule {
     return set;
   }
 
-  public List<Span> spans() {
+  public List<TimeSpan> spans() {
     return spans;
   }
 
@@ -193,17 +206,37 @@ public final class Schedule {
 
   /** The times of the output records. */
   public long[] outputTimes() {
-    return spans.stream().filter(Span::written).mapToLong(Span::to).toArray();
+    return spans.stream().filter(TimeSpan::written).mapToLong(TimeSpan::to).toArray();
+  }
+
+  /** The number of output records that the spans before one write. */
+  public int recordsBefore(int span) {
+    return recordsBefore[span];
+  }
+
+  /** The model time from the start to the end of the spans before one, in milliseconds. */
+  public long elapsed(int span) {
+    return span == 0 ? 0 : spans.get(span - 1).to() - start();
+  }
+
+  /** Whether the spans from one to before another pass a multiple of a model time; 0 never is. */
+  public boolean passes(long every, int from, int to) {
+    return every > 0 && elapsed(to) / every > elapsed(from) / every;
+  }
+
+  /** Whether the state is dropped before a span. */
+  public boolean startsAfresh(int span) {
+    return spans.get(span).fresh() && !(span == 0 && period.warmStart());
   }
 
   /** Which output records come within a day of a fresh start. */
-  public BitSet spinUp(boolean warmStart) {
+  public BitSet spinUp() {
     BitSet flags = new BitSet();
-    long freshStart = firstFreshStart(warmStart);
+    long freshStart = firstFreshStart();
     int record = 0;
     for (int i = 0; i < spans.size(); i++) {
-      Span span = spans.get(i);
-      freshStart = span.fresh() && !(i == 0 && warmStart) ? span.from() : freshStart;
+      TimeSpan span = spans.get(i);
+      freshStart = startsAfresh(i) ? span.from() : freshStart;
       if (span.written()) {
         flags.set(record++, span.to() - freshStart <= SPIN_UP);
       }
@@ -212,29 +245,29 @@ public final class Schedule {
   }
 
   /** When the state last started afresh, as of the end of the run. */
-  public long lastFreshStart(boolean warmStart) {
-    for (int i = spans.size() - 1; i >= (warmStart ? 1 : 0); i--) {
-      if (spans.get(i).fresh()) {
+  public long lastFreshStart() {
+    for (int i = spans.size() - 1; i >= 0; i--) {
+      if (startsAfresh(i)) {
         return spans.get(i).from();
       }
     }
-    return firstFreshStart(warmStart);
+    return firstFreshStart();
   }
 
-  private long firstFreshStart(boolean warmStart) {
+  private long firstFreshStart() {
     return period.restart() != null
         ? period.restart().freshStart()
-        : warmStart ? start() - SPIN_UP - 1 : start();
+        : period.warmStart() ? start() - SPIN_UP - 1 : start();
   }
 
   /** Which output records rest on preliminary data. */
   public BitSet preliminary() {
     BitSet flags = new BitSet();
     long[] times = outputTimes();
-    for (Series one : series.values()) {
-      if (one.entries().stream().anyMatch(Entry::isPreliminary)) {
+    for (RecordSeries one : series.values()) {
+      if (one.entries().stream().anyMatch(ForcingRecord::isPreliminary)) {
         for (int record = 0; record < times.length; record++) {
-          Series.Bracket bracket = one.bracket((double) times[record]);
+          RecordSeries.Bracket bracket = one.bracket((double) times[record]);
           flags.set(
               record,
               flags.get(record)
@@ -249,20 +282,24 @@ public final class Schedule {
   /** The records that a restart at the end of the run keeps. */
   public List<CarriedRecord> carried() {
     List<CarriedRecord> carried = new ArrayList<>();
-    for (Series one : series.values()) {
+    for (RecordSeries one : series.values()) {
       if (!one.isConstant()) {
-        Entry last = one.lastUpTo(end());
+        ForcingRecord last = one.lastUpTo(end());
         carried.add(new CarriedRecord(one.quantity(), last.start(), last.end()));
       }
     }
     return carried;
   }
 
-  Series series(Quantity quantity) {
+  RecordSeries series(Quantity quantity) {
     return requireNonNull(series.get(quantity));
   }
 
-  Collection<Series> series() {
+  Collection<RecordSeries> series() {
     return series.values();
+  }
+
+  public boolean isWarmStart() {
+    return period.warmStart();
   }
 }

@@ -3,7 +3,20 @@ package seaskin.forcing;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import seaskin.forcing.align.CarriedRecord;
+import seaskin.forcing.align.GridAlignments;
+import seaskin.forcing.align.LandMask;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeriesSampler;
+import seaskin.forcing.align.TileSignal;
+import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.profile.DepthProfile;
+import seaskin.forcing.profile.ProfileSampler;
+import seaskin.forcing.recipe.Formula;
+import seaskin.forcing.recipe.SolarSpread;
+import seaskin.forcing.screen.OutOfBounds;
+import seaskin.forcing.screen.Plausibility;
 import seaskin.grid.Window;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -16,14 +29,14 @@ public final class TileForcing {
 
   private final Schedule schedule;
   private final WindowReader reader;
-  private final Map<Quantity, Sampler> samplers = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, SeriesSampler> samplers = new EnumMap<>(Quantity.class);
   private final Input[] inputs;
-  private final Signal[] signals;
+  private final TileSignal[] signals;
   private final float[][] values;
   private final boolean[] essential;
   private final float[] land;
   private final float[] validity;
-  private final @Nullable Sampler ice;
+  private final @Nullable SeriesSampler ice;
   private final Plausibility plausibility;
   private final Map<Input, ProfileSampler> profiles = new EnumMap<>(Input.class);
   private final double[] depths;
@@ -34,13 +47,14 @@ public final class TileForcing {
     this.schedule = schedule;
     ForcingSet set = schedule.set();
     reader = new WindowReader(set.alignments(), window, set.zeroOnLand());
-    for (Series series : schedule.series()) {
-      samplers.put(series.quantity(), new Sampler(series, reader));
+    for (RecordSeries series : schedule.series()) {
+      samplers.put(series.quantity(), new SeriesSampler(series, reader));
     }
     Formula.Samplers tile = new Formula.Samplers(samplers, reader, set.calendar());
     Map<Input, Formula> formulas = set.recipe().formulas();
     inputs = formulas.keySet().toArray(new Input[0]);
-    signals = formulas.values().stream().map(formula -> formula.on(tile)).toArray(Signal[]::new);
+    signals =
+        formulas.values().stream().map(formula -> formula.on(tile)).toArray(TileSignal[]::new);
     values = new float[inputs.length][];
     essential = new boolean[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
@@ -50,14 +64,14 @@ public final class TileForcing {
     land = land(set, window, samplers.remove(Quantity.LAND), schedule.start());
     ice = samplers.get(Quantity.ICE);
     depths = set.request().scheme().profileDepths();
-    for (Map.Entry<Input, Profile> profile : set.request().below().profiles().entrySet()) {
+    for (Map.Entry<Input, DepthProfile> profile : set.request().below().profiles().entrySet()) {
       profiles.put(profile.getKey(), new ProfileSampler(profile.getValue(), reader, depths));
     }
     plausibility = new Plausibility(samplers.values(), reader, set.calendar());
   }
 
   private static float[] land(
-      ForcingSet set, Window window, @Nullable Sampler fraction, long time) {
+      ForcingSet set, Window window, @Nullable SeriesSampler fraction, long time) {
     float[] land = new float[window.cells()];
     float[] fractions = fraction == null ? land : fraction.at(time, time);
     for (int cell = 0; fraction != null && cell < land.length; cell++) {
@@ -78,23 +92,23 @@ public final class TileForcing {
   public static long bytesPerCell(Schedule schedule) {
     ForcingSet set = schedule.set();
     long floats = 2L + set.recipe().formulas().size();
-    for (Series series : schedule.series()) {
+    for (RecordSeries series : schedule.series()) {
       // Two records and their mix, and from another grid the stencil.
       floats +=
           (series.last().isMean() ? 1 : 3)
-              + (set.alignments().of(series.last().source()) == Alignments.Kind.OTHER_GRID
+              + (set.alignments().of(series.last().source()) == GridAlignments.Kind.OTHER_GRID
                   ? 12
                   : 0);
     }
-    for (Profile profile : set.request().below().profiles().values()) {
+    for (DepthProfile profile : set.request().below().profiles().values()) {
       floats += profile.isPoint() ? 0 : 12 + 2L * set.request().scheme().profileDepths().length;
     }
     return Float.BYTES * (floats + (SolarSpread.isCoarse(set.sunlight()) ? 7 : 0));
   }
 
   /** Decodes what a span will need, sharing that work with the other threads. */
-  public void prefetch(Span span) {
-    for (Sampler sampler : samplers.values()) {
+  public void prefetch(TimeSpan span) {
+    for (SeriesSampler sampler : samplers.values()) {
       reader.prefetch(sampler.series().bracket(0.5 * (span.from() + span.to())).second());
     }
   }
@@ -117,13 +131,13 @@ public final class TileForcing {
     CfCalendar calendar = schedule.set().calendar();
     if (ice != null) {
       float[] fraction = ice.at(from, to);
-      ice.checkBounds(validity, calendar);
+      OutOfBounds.check(ice, validity, calendar);
       for (int cell = 0; cell < validity.length; cell++) {
         validity[cell] = fraction[cell] > ICE_LIMIT ? Float.NaN : validity[cell];
       }
     }
-    for (Sampler sampler : samplers.values()) {
-      sampler.checkBounds(validity, calendar);
+    for (SeriesSampler sampler : samplers.values()) {
+      OutOfBounds.check(sampler, validity, calendar);
     }
     plausibility.observe(validity, from, to);
     for (ProfileSampler profile : profiles.values()) {

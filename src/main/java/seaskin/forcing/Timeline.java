@@ -2,11 +2,13 @@ package seaskin.forcing;
 
 import java.util.ArrayList;
 import java.util.List;
+import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.RecordSeries;
 import seaskin.time.Millis;
 
 /** Turns the records of the leading flux into the spans of a run. */
 final class Timeline {
-  private final List<Span> spans = new ArrayList<>();
+  private final List<TimeSpan> spans = new ArrayList<>();
   private final long every;
   private final long hourly;
 
@@ -16,12 +18,12 @@ final class Timeline {
    * @param hourly whether to write each hour within the records, as for coarse sunlight
    * @param every the time between output records; 0 for one at each forcing record
    */
-  Timeline(List<Entry> records, boolean hourly, long every) {
+  Timeline(List<ForcingRecord> records, boolean hourly, long every) {
     this.every = every;
     this.hourly = hourly ? Millis.HOUR : 0;
-    Entry before = null;
-    for (Entry record : records) {
-      boolean fresh = before == null || record.start() - before.end() > Series.LONGEST_BRIDGE;
+    ForcingRecord before = null;
+    for (ForcingRecord record : records) {
+      boolean fresh = before == null || record.start() - before.end() > RecordSeries.LONGEST_BRIDGE;
       if (before != null && !fresh && record.start() > before.end()) {
         add(before.end(), record.start(), false, !record.isMean());
       }
@@ -37,7 +39,7 @@ final class Timeline {
     do {
       long end = Math.min(to, Math.min(next(start, every), next(start, isRecord ? hourly : 0)));
       boolean written = every > 0 ? Math.floorMod(end, every) == 0 : isRecord;
-      spans.add(new Span(start, end, fresh && start == from, written));
+      spans.add(new TimeSpan(start, end, fresh && start == from, written));
       start = end;
     } while (start < to);
   }
@@ -46,31 +48,31 @@ final class Timeline {
     return period == 0 ? Long.MAX_VALUE : (Math.floorDiv(time, period) + 1) * period;
   }
 
-  List<Span> spans() {
+  List<TimeSpan> spans() {
     return spans;
   }
 
   /** The spans of a run that starts afresh at or after a time. */
-  static List<Span> startingAt(List<Span> all, long start, boolean instants) {
-    List<Span> kept = new ArrayList<>();
-    for (Span span : all) {
+  static List<TimeSpan> startingAt(List<TimeSpan> all, long start, boolean instants) {
+    List<TimeSpan> kept = new ArrayList<>();
+    for (TimeSpan span : all) {
       if (!kept.isEmpty()) {
         kept.add(span);
       } else if (instants && span.to() >= start) {
-        kept.add(new Span(span.to(), span.to(), true, span.written()));
+        kept.add(new TimeSpan(span.to(), span.to(), true, span.written()));
       } else if (!instants && span.from() >= start) {
-        kept.add(new Span(span.from(), span.to(), true, span.written()));
+        kept.add(new TimeSpan(span.from(), span.to(), true, span.written()));
       }
     }
     return kept;
   }
 
   /** The spans of a run that takes up a state at a time. */
-  static List<Span> continuingFrom(List<Span> all, long time) {
-    List<Span> kept = new ArrayList<>();
-    for (Span span : all) {
+  static List<TimeSpan> continuingFrom(List<TimeSpan> all, long time) {
+    List<TimeSpan> kept = new ArrayList<>();
+    for (TimeSpan span : all) {
       if (span.to() > time) {
-        kept.add(span.from() > time ? span : new Span(time, span.to(), false, span.written()));
+        kept.add(span.from() > time ? span : new TimeSpan(time, span.to(), false, span.written()));
       }
     }
     return kept;

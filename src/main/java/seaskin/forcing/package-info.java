@@ -1,4 +1,4 @@
-/** Internal. Finds each quantity in the files and aligns it in time and space, tile by tile. */
+/** Gives each tile its forcing, step by step, on the schedule that the files allow. */
 @NullMarked
 package seaskin.forcing;
 

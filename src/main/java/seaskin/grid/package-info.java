@@ -1,4 +1,4 @@
-/** Internal. Horizontal grids, parts of them, and finding a place in them. Angles are degrees. */
+/** Describes horizontal grids and their parts, and finds places in them. Angles are degrees. */
 @NullMarked
 package seaskin.grid;
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import seaskin.BadInputException;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Store;
+import seaskin.format.DatasetStore;
+import seaskin.format.dataset.Dataset;
 
 /** Recognises an ocean model's state, which may have cost months of computing. */
 public final class OceanState {
@@ -32,7 +32,7 @@ public final class OceanState {
 
   /** Whether seaskin wrote a file, and no ocean's state has been added to it since. */
   public static boolean isOwn(Path file) {
-    try (Store store = new Store(0)) {
+    try (DatasetStore store = new DatasetStore(0)) {
       return store.open(file).stream().allMatch(data -> isOwn(data) && !isState(data));
     } catch (BadInputException unreadable) {
       return false;
@@ -44,14 +44,14 @@ public final class OceanState {
     if (!Files.isRegularFile(file) || !isBinaryData(file)) {
       return false;
     }
-    try (Store store = new Store(0)) {
+    try (DatasetStore store = new DatasetStore(0)) {
       return store.open(file).stream().anyMatch(OceanState::isState);
     } catch (BadInputException unreadable) {
       return RESTART.matcher(String.valueOf(file.getFileName())).find();
     }
   }
 
-  private static boolean isOwn(Dataset file) {
+  public static boolean isOwn(Dataset file) {
     return file.attributes().text("source").startsWith("seaskin ");
   }
 

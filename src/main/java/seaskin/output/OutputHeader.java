@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import seaskin.format.dataset.FileLayout;
+import seaskin.format.dataset.NetcdfWriter;
+import seaskin.format.dataset.ValueType;
 import seaskin.grid.Grid;
-import seaskin.netcdf.Layout;
-import seaskin.netcdf.NetcdfWriter;
-import seaskin.netcdf.ValueType;
 import seaskin.scheme.Field;
 import seaskin.time.CfCalendar;
 
@@ -46,40 +46,43 @@ public record OutputHeader(
         provenance);
   }
 
-  Layout layout() {
+  FileLayout layout() {
     String rows = grid.isRegular() ? "lat" : "y";
     String columns = grid.isRegular() ? "lon" : "x";
-    Layout layout =
-        new Layout()
+    FileLayout layout =
+        new FileLayout()
             .recordDimension("time", times.length)
             .dimension(rows, grid.rows())
             .dimension(columns, grid.columns());
     layout.attribute("Conventions", "CF-1.8").attribute("title", "Skin sea surface temperature");
     layout.attribute("source", "seaskin " + Version.number()).attribute(FORMAT_ATTRIBUTE, FORMAT);
     provenance.forEach(layout::attribute);
-    layout.variable("time", ValueType.DOUBLE, List.of("time"), Cf.time(calendar));
+    layout.variable("time", ValueType.DOUBLE, List.of("time"), CfAttributes.time(calendar));
     if (grid.isPlaced()) {
       layout.variable(
           "lat",
           ValueType.DOUBLE,
           grid.isRegular() ? List.of(rows) : List.of(rows, columns),
-          Cf.LATITUDE);
+          CfAttributes.LATITUDE);
       layout.variable(
           "lon",
           ValueType.DOUBLE,
           grid.isRegular() ? List.of(columns) : List.of(rows, columns),
-          Cf.LONGITUDE);
+          CfAttributes.LONGITUDE);
     }
-    Cf.axes(fields).forEach(axis -> Cf.declare(layout, axis));
+    CfAttributes.axes(fields).forEach(axis -> CfAttributes.declare(layout, axis));
     for (Field field : fields) {
-      Map<String, Object> attributes = Cf.attributes(field);
+      Map<String, Object> attributes = CfAttributes.attributes(field);
       attributes.put("_FillValue", FILL);
       attributes.put("cell_methods", "time: point");
       if (grid.isPlaced() && !grid.isRegular()) {
         attributes.put("coordinates", "lat lon");
       }
       layout.variable(
-          field.name(), ValueType.FLOAT, Cf.dimensions(field, "time", rows, columns), attributes);
+          field.name(),
+          ValueType.FLOAT,
+          CfAttributes.dimensions(field, "time", rows, columns),
+          attributes);
     }
     flag(layout, "spin_up", "within a day of a fresh start", "settled spin_up");
     if (!preliminary.isEmpty()) {
@@ -98,7 +101,7 @@ public record OutputHeader(
     return calendar.format(times[preliminary.nextSetBit(0)], times[preliminary.length() - 1]);
   }
 
-  private static void flag(Layout layout, String name, String longName, String meanings) {
+  private static void flag(FileLayout layout, String name, String longName, String meanings) {
     layout.variable(
         name,
         ValueType.BYTE,
@@ -113,7 +116,7 @@ public record OutputHeader(
       writer.writeAll("lat", grid.latitudes());
       writer.writeAll("lon", grid.longitudes());
     }
-    Cf.axes(fields).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
+    CfAttributes.axes(fields).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
     writer.writeAll("spin_up", values(spinUp));
     if (!preliminary.isEmpty()) {
       writer.writeAll("preliminary", values(preliminary));

@@ -11,9 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.format.classic.ClassicWriter;
+import seaskin.format.dataset.NetcdfWriter;
+import seaskin.format.libnetcdf.Compressor;
 import seaskin.grid.Window;
-import seaskin.netcdf.Compressor;
-import seaskin.netcdf.NetcdfWriter;
 import seaskin.scheme.Field;
 import seaskin.time.CfCalendar;
 
@@ -126,10 +127,10 @@ public final class OutputSeries implements AutoCloseable {
       if (part.end <= from || part.first >= to) {
         close(part);
       } else if (part.writer == null && index < created) {
-        part.writer = NetcdfWriter.reopen(part.file.partial());
+        part.writer = ClassicWriter.reopen(part.file.partial());
       } else if (part.writer == null) {
         OutputHeader own = header.records(part.first, part.end);
-        part.writer = NetcdfWriter.create(part.file.partial(), own.layout());
+        part.writer = ClassicWriter.create(part.file.partial(), own.layout());
         created = index + 1;
         own.writeCoordinates(part.writer);
       }
@@ -140,23 +141,23 @@ public final class OutputSeries implements AutoCloseable {
   public void write(Field field, int record, Window window, float[] values) {
     int found = Arrays.binarySearch(firstRecords, record);
     Part part = parts.get(found >= 0 ? found : -found - 2);
-    int[] count = Cf.count(field, window);
+    int[] count = CfAttributes.count(field, window);
     if (field.axis() != null) {
       count[1] = field.levels();
     }
     requireNonNull(part.writer)
-        .write(field.name(), Cf.origin(field, record - part.first, 0, window), count, values);
+        .write(
+            field.name(),
+            CfAttributes.origin(field, record - part.first, 0, window),
+            count,
+            values);
   }
 
   /** Gives their names to the files whose records all lie before one. */
   public void publishBefore(int record) {
     while (published < parts.size() && parts.get(published).end <= record) {
       close(parts.get(published));
-      if (compress) {
-        parts.get(published).file.publishCompressed();
-      } else {
-        parts.get(published).file.publish();
-      }
+      parts.get(published).file.publish(compress);
       published++;
     }
   }

@@ -2,7 +2,7 @@ package seaskin.output;
 
 import java.util.List;
 import java.util.Map;
-import seaskin.forcing.CarriedRecord;
+import seaskin.forcing.align.CarriedRecord;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
 import seaskin.scheme.Scheme;

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.forcing.Period;
-import seaskin.forcing.Placement;
-import seaskin.forcing.TimeAxis;
+import seaskin.cf.GridPlacement;
+import seaskin.cf.TimeAxis;
+import seaskin.forcing.RunPeriod;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.time.CfCalendar;
@@ -49,10 +49,10 @@ public final class RestartReader {
     if (file.attributes().number(RestartWriter.FORMAT_ATTRIBUTE, 0) > RestartWriter.FORMAT) {
       throw mistake("a later version of seaskin wrote this restart; use that version");
     }
-    if (file.attributes().has(Piece.TILE_ATTRIBUTE)) {
+    if (file.attributes().has(TileNumber.TILE_ATTRIBUTE)) {
       throw mistake(
           "this is the restart of tile "
-              + file.attributes().text(Piece.TILE_ATTRIBUTE)
+              + file.attributes().text(TileNumber.TILE_ATTRIBUTE)
               + " alone; join all tiles' restarts with seaskin merge, and give that to every tile");
     }
     place = locate(domain);
@@ -101,7 +101,7 @@ public final class RestartReader {
               + ", and a restart holds one record of a grid");
     }
     Grid grid =
-        new Placement.Finder()
+        new GridPlacement.Finder()
             .find(warmLayer, warmLayer.dimensions().subList(0, shape.length - 2))
             .grid();
     if (grid.matchesAtSea(domain.grid())) {
@@ -142,7 +142,7 @@ public final class RestartReader {
   /**
    * The time of the state; null for NEMO's restart, whose state is that at the start of the run.
    */
-  public Period.@Nullable Restart timing(CfCalendar calendar) {
+  public RunPeriod.@Nullable Restart timing(CfCalendar calendar) {
     if (!ours) {
       return null;
     }
@@ -162,7 +162,7 @@ public final class RestartReader {
               + calendar.cfName()
               + "; give forcing of the same calendar");
     }
-    return new Period.Restart(
+    return new RunPeriod.Restart(
         file,
         axis.stamps()[0],
         (long) file.attributes().number(RestartWriter.FRESH_START_ATTRIBUTE, 0));

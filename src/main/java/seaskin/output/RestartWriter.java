@@ -2,12 +2,13 @@ package seaskin.output;
 
 import java.nio.file.Path;
 import java.util.List;
-import seaskin.forcing.CarriedRecord;
+import seaskin.forcing.align.CarriedRecord;
+import seaskin.format.classic.ClassicWriter;
+import seaskin.format.dataset.FileLayout;
+import seaskin.format.dataset.NetcdfWriter;
+import seaskin.format.dataset.ValueType;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
-import seaskin.netcdf.Layout;
-import seaskin.netcdf.NetcdfWriter;
-import seaskin.netcdf.ValueType;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 
@@ -37,15 +38,15 @@ public final class RestartWriter implements AutoCloseable {
 
   /** Goes on with a restart that an earlier run began. */
   public static RestartWriter reopen(Path path, RestartHeader header) {
-    return new RestartWriter(NetcdfWriter.reopen(path), header);
+    return new RestartWriter(ClassicWriter.reopen(path), header);
   }
 
   /** Starts a restart. Windows are given in the whole grid's rows. */
   public static RestartWriter create(Path path, RestartHeader header) {
     Grid grid = header.grid();
     Scheme scheme = header.scheme();
-    Layout layout =
-        new Layout()
+    FileLayout layout =
+        new FileLayout()
             .dimension("x", grid.columns())
             .dimension("y", header.rows().rows())
             .recordDimension(TIME, 1);
@@ -56,29 +57,29 @@ public final class RestartWriter implements AutoCloseable {
         .attribute(FRESH_START_ATTRIBUTE, (double) header.freshStart());
     if (grid.isPlaced()) {
       layout
-          .variable("nav_lon", ValueType.FLOAT, PLANE, Cf.LONGITUDE)
-          .variable("nav_lat", ValueType.FLOAT, PLANE, Cf.LATITUDE);
+          .variable("nav_lon", ValueType.FLOAT, PLANE, CfAttributes.LONGITUDE)
+          .variable("nav_lat", ValueType.FLOAT, PLANE, CfAttributes.LATITUDE);
     }
-    Cf.axes(scheme.state()).forEach(axis -> Cf.declare(layout, axis));
+    CfAttributes.axes(scheme.state()).forEach(axis -> CfAttributes.declare(layout, axis));
     for (CarriedRecord record : header.carried()) {
       layout.variable(record.name(), ValueType.FLOAT, PLANE, record.attributes());
     }
-    layout.variable(TIME, ValueType.DOUBLE, List.of(TIME), Cf.time(header.calendar()));
+    layout.variable(TIME, ValueType.DOUBLE, List.of(TIME), CfAttributes.time(header.calendar()));
     layout.variable(
         ACTIVE.name(),
         ValueType.BYTE,
-        Cf.dimensions(ACTIVE, TIME, "y", "x"),
-        Cf.attributes(ACTIVE));
+        CfAttributes.dimensions(ACTIVE, TIME, "y", "x"),
+        CfAttributes.attributes(ACTIVE));
     for (Field field : scheme.state()) {
       layout.variable(
           field.name(),
           ValueType.DOUBLE,
-          Cf.dimensions(field, TIME, "y", "x"),
-          Cf.attributes(field));
+          CfAttributes.dimensions(field, TIME, "y", "x"),
+          CfAttributes.attributes(field));
     }
-    NetcdfWriter writer = NetcdfWriter.create(path, layout);
+    NetcdfWriter writer = ClassicWriter.create(path, layout);
     writer.writeAll(TIME, new double[] {header.time() / 1e3});
-    Cf.axes(scheme.state()).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
+    CfAttributes.axes(scheme.state()).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
     return new RestartWriter(writer, header);
   }
 
@@ -100,8 +101,8 @@ public final class RestartWriter implements AutoCloseable {
   public void write(Field field, int level, Window window, double[] values) {
     writer.write(
         field.name(),
-        Cf.origin(field, 0, level, window.shifted(-firstRow, 0)),
-        Cf.count(field, window),
+        CfAttributes.origin(field, 0, level, window.shifted(-firstRow, 0)),
+        CfAttributes.count(field, window),
         values);
   }
 

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import seaskin.BadInputException;
-import seaskin.forcing.Coordinates;
-import seaskin.forcing.Placement;
-import seaskin.forcing.TimeAxis;
+import seaskin.cf.Coordinates;
+import seaskin.cf.GridPlacement;
+import seaskin.cf.TimeAxis;
+import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
-import seaskin.netcdf.Attributes;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
 import seaskin.scheme.Field;
 import seaskin.scheme.VerticalAxis;
 import seaskin.time.CfCalendar;
@@ -39,7 +39,7 @@ public final class ResultFile {
     }
     time = TimeAxis.read(stamps);
     grid =
-        new Placement.Finder()
+        new GridPlacement.Finder()
             .find(first, first.dimensions().subList(0, first.dimensions().size() - 2))
             .grid();
   }
@@ -93,6 +93,9 @@ public final class ResultFile {
   /** Reads a window of one record and level, with NaN where it is masked. */
   public void read(Field field, int record, int level, Window window, float[] into) {
     requireNonNull(file.find(field.name()))
-        .read(Cf.origin(field, record, level, window), Cf.count(field, window), into);
+        .read(
+            CfAttributes.origin(field, record, level, window),
+            CfAttributes.count(field, window),
+            into);
   }
 }

@@ -9,7 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import seaskin.BadInputException;
-import seaskin.netcdf.Compressor;
+import seaskin.format.libnetcdf.Compressor;
 
 /** A file that is written under another name, and appears under its own only when it is whole. */
 public final class StagedFile {
@@ -102,16 +102,20 @@ public final class StagedFile {
 
   /** Gives the finished file its name. */
   public void publish() {
-    rename(partial);
+    publish(false);
   }
 
-  /** Gives the name to a compressed copy of the finished file, and removes the file itself. */
-  public void publishCompressed() {
+  /** Gives the name to the finished file, or to a compressed copy that takes its place. */
+  public void publish(boolean compress) {
     try {
-      Compressor.copy(partial, compressed);
-      rename(compressed);
+      if (compress) {
+        Compressor.copy(partial, compressed);
+      }
+      rename(compress ? compressed : partial);
     } finally {
-      compressed.toFile().delete();
+      if (compress) {
+        compressed.toFile().delete();
+      }
     }
     discard();
   }

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import seaskin.BadInputException;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.time.CfCalendar;
 
 /** An output or a restart that a run with {@code --tile} wrote. Times are in milliseconds. */
 record TileFile(
-    Dataset data, Piece piece, boolean isRestart, CfCalendar calendar, long first, long last) {
+    Dataset data, TileNumber piece, boolean isRestart, CfCalendar calendar, long first, long last) {
   private static final Pattern PIECE = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})");
 
   static TileFile of(Dataset data) {
-    Matcher match = PIECE.matcher(data.attributes().text(Piece.TILE_ATTRIBUTE));
+    Matcher match = PIECE.matcher(data.attributes().text(TileNumber.TILE_ATTRIBUTE));
     boolean isRestart = data.attributes().has(RestartWriter.FORMAT_ATTRIBUTE);
     Variable time = data.find(isRestart ? RestartWriter.TIME : "time");
     if (!match.matches() || time == null) {
@@ -32,7 +32,7 @@ record TileFile(
     }
     return new TileFile(
         data,
-        new Piece(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2))),
+        new TileNumber(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2))),
         isRestart,
         CfCalendar.named(time.attributes().text("calendar")),
         Math.round(seconds[0] * 1e3),
@@ -40,7 +40,7 @@ record TileFile(
   }
 
   String run() {
-    return data.attributes().text(Piece.RUN_ATTRIBUTE);
+    return data.attributes().text(TileNumber.RUN_ATTRIBUTE);
   }
 
   String period() {

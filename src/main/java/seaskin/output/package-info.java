@@ -1,4 +1,4 @@
-/** Internal. Writes results, and writes and reads restarts. */
+/** Writes results and restarts, reads them back, and joins tiles. */
 @NullMarked
 package seaskin.output;
 

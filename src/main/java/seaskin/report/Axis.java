@@ -7,9 +7,9 @@ import seaskin.time.CfCalendar;
 public final class Axis {
   final String label;
   final Ticks ticks;
-  final @Nullable Span span;
+  final @Nullable ValueRange span;
 
-  Axis(String label, Ticks ticks, @Nullable Span span) {
+  Axis(String label, Ticks ticks, @Nullable ValueRange span) {
     this.label = label;
     this.ticks = ticks;
     this.span = span;
@@ -22,7 +22,8 @@ public final class Axis {
 
   /** The hours of a day, 0 to 24. */
   public static Axis hours(String label) {
-    return new Axis(label, (span, most) -> Ticks.every(3, span, Ticks::plain), new Span(0, 24));
+    return new Axis(
+        label, (span, most) -> Ticks.every(3, span, Ticks::plain), new ValueRange(0, 24));
   }
 
   /** Times in milliseconds, marked with a calendar's dates. */
@@ -35,10 +36,10 @@ public final class Axis {
   }
 
   public Axis from(double low, double high) {
-    return over(new Span(low, high).opened());
+    return over(new ValueRange(low, high).opened());
   }
 
-  Axis over(Span values) {
+  Axis over(ValueRange values) {
     return new Axis(label, ticks, values);
   }
 }

@@ -120,7 +120,7 @@ final class Canvas {
   }
 
   private static NumberAxis marked(Axis axis, int pointsPerStep) {
-    Span span = requireNonNull(axis.span);
+    ValueRange span = requireNonNull(axis.span);
     NumberAxis marked =
         new NumberAxis(axis.label.isEmpty() ? null : axis.label) {
           @Override

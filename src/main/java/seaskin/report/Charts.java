@@ -41,8 +41,8 @@ public final class Charts {
 
   /** Lines with different names, and a legend if there are several. */
   public static Figure lines(String title, String note, Axis across, Axis up, List<Line> lines) {
-    Span x = Span.of(lines.stream().flatMapToDouble(line -> Arrays.stream(line.x())));
-    Span y = Span.of(lines.stream().flatMapToDouble(line -> Arrays.stream(line.y())));
+    ValueRange x = ValueRange.of(lines.stream().flatMapToDouble(line -> Arrays.stream(line.x())));
+    ValueRange y = ValueRange.of(lines.stream().flatMapToDouble(line -> Arrays.stream(line.y())));
     Canvas canvas =
         new Canvas(
             title,
@@ -88,8 +88,8 @@ public final class Charts {
   /** Pairs of values as a {@link #density}, over their whole range. */
   public static Figure scatter(
       String title, String note, String xLabel, String yLabel, double[] x, double[] y) {
-    Span tight = Span.of(DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)));
-    Span span = tight.padded(tight.width() / 25);
+    ValueRange tight = ValueRange.of(DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)));
+    ValueRange span = tight.padded(tight.width() / 25);
     long[][] counts = new long[BINS][BINS];
     for (int i = 0; i < x.length; i++) {
       if (Double.isFinite(x[i] + y[i])) {

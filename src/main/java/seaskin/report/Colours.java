@@ -6,10 +6,10 @@ public final class Colours {
   static final int MISSING = 0xB4B4AC;
 
   final Axis axis;
-  final Span span;
+  final ValueRange span;
   private final Palette palette;
 
-  private Colours(Axis axis, Span span, Palette palette) {
+  private Colours(Axis axis, ValueRange span, Palette palette) {
     this.span = span.opened();
     this.axis = axis.over(this.span);
     this.palette = palette;
@@ -17,19 +17,19 @@ public final class Colours {
 
   /** From dark to light. The label names the quantity and its units. */
   public static Colours sequential(String label, double low, double high) {
-    return new Colours(Axis.numbers(label), new Span(low, high), Palette.SEQUENTIAL);
+    return new Colours(Axis.numbers(label), new ValueRange(low, high), Palette.SEQUENTIAL);
   }
 
   /** From blue at minus the limit, through white at zero, to red at the limit. */
   public static Colours diverging(String label, double limit) {
-    return new Colours(Axis.numbers(label), new Span(-limit, limit), Palette.DIVERGING);
+    return new Colours(Axis.numbers(label), new ValueRange(-limit, limit), Palette.DIVERGING);
   }
 
   /** For the decimal logarithms of counts, which the bar shows as counts. */
   static Colours counts(String label, double highestPower) {
     Ticks powers = (span, most) -> Ticks.every(1, span, power -> Ticks.plain(Math.pow(10, power)));
     return new Colours(
-        new Axis(label, powers, null), new Span(0, highestPower), Palette.SEQUENTIAL);
+        new Axis(label, powers, null), new ValueRange(0, highestPower), Palette.SEQUENTIAL);
   }
 
   int rgb(double value) {

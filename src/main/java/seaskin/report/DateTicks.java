@@ -12,7 +12,7 @@ record DateTicks(CfCalendar calendar) implements Ticks {
   };
 
   @Override
-  public List<Tick> within(Span span, int most) {
+  public List<Tick> within(ValueRange span, int most) {
     double least = span.width() / most;
     for (int minutes : MINUTES) {
       if (minutes * Millis.MINUTE >= least) {
@@ -27,7 +27,7 @@ record DateTicks(CfCalendar calendar) implements Ticks {
         span);
   }
 
-  private List<Tick> clock(long step, Span span) {
+  private List<Tick> clock(long step, ValueRange span) {
     boolean hasMidnight = Math.floor(span.high() / Millis.DAY) * Millis.DAY >= span.low();
     List<Tick> ticks = new ArrayList<>();
     for (long time = step * (long) Math.ceil(span.low() / step);
@@ -46,7 +46,7 @@ record DateTicks(CfCalendar calendar) implements Ticks {
     return ticks;
   }
 
-  private List<Tick> months(int step, Span span) {
+  private List<Tick> months(int step, ValueRange span) {
     List<Tick> ticks = new ArrayList<>();
     int first = Math.floorDiv(12 * calendar.dayOf((long) span.low()).year(), step) * step;
     for (int month = first; calendar.midnight(0, month + 1, 1) <= span.high(); month += step) {

@@ -21,8 +21,8 @@ final class MapView {
   private static final int DOT = 5;
 
   private final boolean placed;
-  private final Span eastward;
-  private final Span northward;
+  private final ValueRange eastward;
+  private final ValueRange northward;
   private final int width;
   private final int height;
 
@@ -33,11 +33,14 @@ final class MapView {
 
   MapView(Grid grid) {
     placed = grid.isPlaced();
-    Extent extent =
+    MapBounds extent =
         placed
-            ? Extent.of(grid)
-            : new Extent(
-                new Span(-0.5, grid.columns() - 0.5), new Span(-0.5, grid.rows() - 0.5), 1, 1);
+            ? MapBounds.of(grid)
+            : new MapBounds(
+                new ValueRange(-0.5, grid.columns() - 0.5),
+                new ValueRange(-0.5, grid.rows() - 0.5),
+                1,
+                1);
     double squeeze = placed ? extent.squeeze() : 1;
     double natural = extent.eastward().width() * squeeze / extent.northward().width();
     double aspect = Math.max(LEAST_ASPECT, Math.min(MOST_ASPECT, natural));
@@ -64,12 +67,12 @@ final class MapView {
         .toArray();
   }
 
-  private static Span stretched(Span span, double factor) {
+  private static ValueRange stretched(ValueRange span, double factor) {
     return span.padded(span.width() * Math.max(0, factor - 1) / 2);
   }
 
   private void locate(Grid grid, int[] found) {
-    Nearest nearest = placed ? new Nearest(grid) : null;
+    NearestCell nearest = placed ? new NearestCell(grid) : null;
     for (int pixel = 0; pixel < found.length; pixel++) {
       int row = pixel / width;
       double north = northward.at(1 - (row + 0.5) / height);
@@ -85,7 +88,7 @@ final class MapView {
   }
 
   /** Draws each cell as a box, where the cells form no surface. */
-  private void stamp(Grid grid, Extent extent, int[] found) {
+  private void stamp(Grid grid, MapBounds extent, int[] found) {
     double halfWidth = Math.max(DOT, width * extent.cellWidth() / eastward.width() / 2 + 0.5);
     double halfHeight = Math.max(DOT, height * extent.cellHeight() / northward.width() / 2 + 0.5);
     for (int i = 0; i < grid.cells(); i++) {

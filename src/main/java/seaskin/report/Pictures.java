@@ -18,17 +18,17 @@ final class Pictures {
 
   private static final double DEEP = 200;
 
-  private final Layer layer;
+  private final OutputLayer layer;
   private final ResultFile file;
   private final @Nullable List<Double> range;
 
-  Pictures(Layer layer, @Nullable List<Double> range) {
+  Pictures(OutputLayer layer, @Nullable List<Double> range) {
     this.layer = layer;
     this.range = range;
     file = layer.file();
   }
 
-  Figure map(MapView view, Records record) {
+  Figure map(MapView view, RecordRange record) {
     return map(
         view,
         layer.title(),
@@ -36,10 +36,10 @@ final class Pictures {
         layer.maximum(view.cells(), record));
   }
 
-  /** The values are those of {@link Layer#meanMaximum} for the whole days of the records. */
-  Figure dailyMaximum(MapView view, Records records, float[] values) {
-    List<Records> days = records.wholeDays();
-    Records first = days.get(0);
+  /** The values are those of {@link OutputLayer#meanMaximum} for the whole days of the records. */
+  Figure dailyMaximum(MapView view, RecordRange records, float[] values) {
+    List<RecordRange> days = records.wholeDays();
+    RecordRange first = days.get(0);
     String note =
         days.size() == 1
             ? "The greatest of "
@@ -61,7 +61,7 @@ final class Pictures {
         values);
   }
 
-  private static String leftOut(Records records) {
+  private static String leftOut(RecordRange records) {
     int count = records.days().size() - records.wholeDays().size();
     return count == 0 ? "" : " " + Numbers.count(count, "incomplete day") + " left out.";
   }
@@ -72,7 +72,7 @@ final class Pictures {
   }
 
   /** A series, beside those of other layers in the same units. */
-  Figure series(int cell, Records records, List<Layer> others) {
+  Figure series(int cell, RecordRange records, List<OutputLayer> others) {
     List<Charts.Line> lines = new ArrayList<>();
     lines.add(line(layer, cell, records));
     others.forEach(other -> lines.add(line(other, cell, records)));
@@ -80,7 +80,7 @@ final class Pictures {
     return chart(layer.title(), place(cell, records), values, records.span(), lines);
   }
 
-  private static Charts.Line line(Layer layer, int cell, Records records) {
+  private static Charts.Line line(OutputLayer layer, int cell, RecordRange records) {
     return broken(
         layer.title() + " (" + layer.field().name() + ")",
         records::time,
@@ -105,13 +105,13 @@ final class Pictures {
     return new Charts.Line(name, x.build().toArray(), y.build().toArray());
   }
 
-  Figure dailySeries(int cell, Records records) {
-    List<Records> days = records.wholeDays();
+  Figure dailySeries(int cell, RecordRange records) {
+    List<RecordRange> days = records.wholeDays();
     float[] maxima = new float[days.size()];
     for (int day = 0; day < maxima.length; day++) {
       maxima[day] = Float.NaN;
       for (float value : layer.series(cell, days.get(day))) {
-        maxima[day] = Layer.greater(maxima[day], value);
+        maxima[day] = OutputLayer.greater(maxima[day], value);
       }
     }
     Charts.Line line =
@@ -120,7 +120,8 @@ final class Pictures {
             day -> Math.floorDiv(days.get(day).time(0), Millis.DAY) * Millis.DAY,
             maxima,
             Math.max(Millis.DAY, records.longestStep()));
-    Span span = new Span(line.x()[0], line.x()[line.x().length - 1]).padded(Millis.DAY / 2.0);
+    ValueRange span =
+        new ValueRange(line.x()[0], line.x()[line.x().length - 1]).padded(Millis.DAY / 2.0);
     return chart(
         layer.title() + ": maximum of each UTC day",
         place(cell, records) + leftOut(records),
@@ -130,7 +131,7 @@ final class Pictures {
   }
 
   private Figure chart(
-      String title, String note, Axis values, Span times, List<Charts.Line> lines) {
+      String title, String note, Axis values, ValueRange times, List<Charts.Line> lines) {
     boolean empty = Arrays.stream(lines.get(0).y()).allMatch(Double::isNaN);
     return Charts.lines(
         title,
@@ -140,7 +141,7 @@ final class Pictures {
         lines);
   }
 
-  Figure section(int cell, Records records, @Nullable Double maxDepth) {
+  Figure section(int cell, RecordRange records, @Nullable Double maxDepth) {
     double usual = records.span().width() <= 31 * Millis.DAY ? SHALLOW : DEEP;
     Section section = new Section(layer, cell, records, maxDepth == null ? usual : maxDepth);
     float[] pixels = section.pixels();
@@ -151,7 +152,7 @@ final class Pictures {
         colours(pixels));
   }
 
-  private String place(int cell, Records records) {
+  private String place(int cell, RecordRange records) {
     Grid grid = file.grid();
     int row = cell / grid.columns();
     int column = cell % grid.columns();
@@ -164,20 +165,24 @@ final class Pictures {
   }
 
   private String remarks(float[] values, String grey) {
-    if (Span.stream(values).allMatch(Double::isNaN)) {
+    if (ValueRange.stream(values).allMatch(Double::isNaN)) {
       return " No data: all is " + grey.replace("no data", "missing") + ".";
     }
     List<Double> ends = range;
     boolean clipped =
         ends != null
-            && Span.stream(values).anyMatch(value -> value < ends.get(0) || value > ends.get(1));
-    return (Span.stream(values).anyMatch(Double::isNaN) ? " Grey: " + grey + "." : "")
+            && ValueRange.stream(values)
+                .anyMatch(value -> value < ends.get(0) || value > ends.get(1));
+    return (ValueRange.stream(values).anyMatch(Double::isNaN) ? " Grey: " + grey + "." : "")
         + (clipped ? " Values beyond the bar take its end colours." : "");
   }
 
   /** Diverging where both signs matter; zero degrees Celsius is no natural centre. */
   private Colours colours(float[] values) {
-    Span span = range == null ? Span.of(Span.stream(values)) : new Span(range.get(0), range.get(1));
+    ValueRange span =
+        range == null
+            ? ValueRange.of(ValueRange.stream(values))
+            : new ValueRange(range.get(0), range.get(1));
     double limit = Math.max(-span.low(), span.high());
     boolean signed =
         range == null

@@ -16,8 +16,8 @@ public final class Plotter {
 
   private final ResultFile file;
   private final PlotRequest request;
-  private final Records records;
-  private final Layer layer;
+  private final RecordRange records;
+  private final OutputLayer layer;
   private final Pictures pictures;
   private final boolean isPoint;
   private @Nullable MapView view;
@@ -25,8 +25,8 @@ public final class Plotter {
   public Plotter(ResultFile file, PlotRequest request) {
     this.file = file;
     this.request = request;
-    records = Records.between(file, request.start(), request.end());
-    layer = Layer.of(file, file.field(variable()), request.depth());
+    records = RecordRange.between(file, request.start(), request.end());
+    layer = OutputLayer.of(file, file.field(variable()), request.depth());
     pictures = new Pictures(layer, request.range());
     isPoint = file.grid().isPoint() || file.grid().cells() == 1;
   }
@@ -66,7 +66,7 @@ public final class Plotter {
       return atPlace();
     }
     if (request.dailyMax()) {
-      Records days = time == null ? records : records.day(time);
+      RecordRange days = time == null ? records : records.day(time);
       return pictures.dailyMaximum(view(), days, meanMaximum(layer, days));
     }
     return pictures.map(
@@ -129,7 +129,7 @@ public final class Plotter {
   private void overview(Page page) {
     int cell = file.grid().cells() / 2;
     boolean free = request.variable() == null && request.depth() == null;
-    Layer peak = free && file.names().contains(WARM_LAYER) ? top(WARM_LAYER) : layer;
+    OutputLayer peak = free && file.names().contains(WARM_LAYER) ? top(WARM_LAYER) : layer;
     if (!isPoint) {
       float[] maxima = meanMaximum(peak, records);
       page.heading("Maps").figure(pictures.map(view(), records.only(records.count() - 1)));
@@ -148,7 +148,7 @@ public final class Plotter {
     if (!peak.equals(layer)) {
       page.figure(new Pictures(peak, null).series(cell, records, List.of()));
     }
-    Layer deep = free ? withLevels().map(this::top).orElse(layer) : layer;
+    OutputLayer deep = free ? withLevels().map(this::top).orElse(layer) : layer;
     if (deep.field().levels() > 1) {
       page.figure(
           (deep.equals(layer) ? pictures : new Pictures(deep, null)).section(cell, records, null));
@@ -164,7 +164,7 @@ public final class Plotter {
       }
       return grid.cells() / 2;
     }
-    int cell = grid.isPlaced() ? new Nearest(grid).cell(at.get(0), at.get(1)) : -1;
+    int cell = grid.isPlaced() ? new NearestCell(grid).cell(at.get(0), at.get(1)) : -1;
     if (cell < 0) {
       throw mistake(
           Grid.place(at.get(0), at.get(1))
@@ -175,7 +175,8 @@ public final class Plotter {
                   ? "give --at a latitude and then a longitude inside it"
                   : "leave out --at"));
     }
-    if (Span.stream(top(layer.field().name()).series(cell, records)).allMatch(Double::isNaN)) {
+    if (ValueRange.stream(top(layer.field().name()).series(cell, records))
+        .allMatch(Double::isNaN)) {
       throw mistake(
           layer.field().name()
               + " has no data at "
@@ -194,12 +195,12 @@ public final class Plotter {
     return best < 0 ? -1 : view().cells()[best];
   }
 
-  private float[] meanMaximum(Layer of, Records period) {
+  private float[] meanMaximum(OutputLayer of, RecordRange period) {
     return of.meanMaximum(view().cells(), period.wholeDays());
   }
 
-  private Layer top(String name) {
-    return new Layer(file, file.field(name), 0);
+  private OutputLayer top(String name) {
+    return new OutputLayer(file, file.field(name), 0);
   }
 
   private MapView view() {

@@ -8,7 +8,7 @@ final class Section {
   private static final int WIDTH = 1080;
   private static final int HEIGHT = 510;
 
-  private final Records records;
+  private final RecordRange records;
   private final double[] depths;
   private final double bottom;
 
@@ -16,7 +16,7 @@ final class Section {
   private final float[][] values;
 
   /** Reads from the surface down to a depth in metres, or to the last level if that is less. */
-  Section(Layer layer, int cell, Records records, double maxDepth) {
+  Section(OutputLayer layer, int cell, RecordRange records, double maxDepth) {
     this.records = records;
     double[] all = layer.depths();
     int above = (int) Arrays.stream(all).filter(depth -> depth < maxDepth).count();
@@ -24,7 +24,8 @@ final class Section {
     bottom = Math.max(1e-6, Math.min(maxDepth, all[all.length - 1]));
     values =
         IntStream.range(0, depths.length)
-            .mapToObj(level -> new Layer(layer.file(), layer.field(), level).series(cell, records))
+            .mapToObj(
+                level -> new OutputLayer(layer.file(), layer.field(), level).series(cell, records))
             .toArray(float[][]::new);
   }
 
@@ -51,7 +52,7 @@ final class Section {
 
   /** Gives each column of pixels the mean of its records, or the nearest record if it has none. */
   private float[] resample(float[] series) {
-    Span span = records.span();
+    ValueRange span = records.span();
     double reach = records.longestStep() / 2;
     float[] columns = new float[WIDTH];
     int next = 0;

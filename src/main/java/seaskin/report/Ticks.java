@@ -1,5 +1,6 @@
 package seaskin.report;
 
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -14,9 +15,9 @@ interface Ticks {
   record Tick(double value, String label) {}
 
   /** Marks at round values, with no more than so many steps between the ends. */
-  List<Tick> within(Span span, int most);
+  List<Tick> within(ValueRange span, int most);
 
-  static List<Tick> numbers(Span span, int most) {
+  static List<Tick> numbers(ValueRange span, int most) {
     double step = roundStep(span.width() / most);
     int decimals = Math.max(0, rounded(step).scale());
     return every(
@@ -28,13 +29,13 @@ interface Ticks {
                 : String.format(Locale.ROOT, "%." + decimals + "f", value));
   }
 
-  static List<Tick> latitudes(Span span, int most) {
+  static List<Tick> latitudes(ValueRange span, int most) {
     return every(angleStep(span.width() / most), span, value -> degrees(value, "N", "S")).stream()
         .filter(tick -> Math.abs(tick.value()) <= 90)
         .toList();
   }
 
-  static List<Tick> longitudes(Span span, int most) {
+  static List<Tick> longitudes(ValueRange span, int most) {
     return every(
         angleStep(span.width() / most), span, value -> degrees(Grid.wrap(value), "E", "W"));
   }
@@ -58,7 +59,7 @@ interface Ticks {
     return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
   }
 
-  static List<Tick> every(double step, Span span, DoubleFunction<String> label) {
+  static List<Tick> every(double step, ValueRange span, DoubleFunction<String> label) {
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(span.low() / step - 1e-9); i <= span.high() / step + 1e-9; i++) {
       ticks.add(new Tick(i * step, label.apply(i * step).replaceFirst("^-", "−")));

@@ -1,7 +1,4 @@
-/**
- * Pictures and pages. {@link seaskin.report.Charts} draws a {@link seaskin.report.Figure}, and
- * {@link seaskin.report.Page} sets figures, text and tables in one HTML file.
- */
+/** Draws maps, series and sections, and sets them in HTML pages. */
 @NullMarked
 package seaskin.report;
 

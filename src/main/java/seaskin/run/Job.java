@@ -1,14 +1,23 @@
 package seaskin.run;
 
+import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.engine.Execution;
+import seaskin.engine.RunFiles;
+import seaskin.engine.StopSignal;
+import seaskin.engine.plan.InputFiles;
+import seaskin.engine.plan.Inspector;
+import seaskin.engine.plan.RunOptions;
+import seaskin.engine.plan.RunPlan;
+import seaskin.engine.step.Tiling;
 import seaskin.grid.Region;
-import seaskin.netcdf.Store;
-import seaskin.output.Piece;
+import seaskin.output.TileNumber;
 
 /**
  * A run on files. Each method does what the option of {@code seaskin run} of the same name does.
@@ -24,7 +33,32 @@ import seaskin.output.Piece;
 public final class Job {
   private static final int MOST_THREADS = 4096;
 
-  private final Options options = new Options();
+  private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> namelists = new ArrayList<>();
+  private final List<String> assignments = new ArrayList<>();
+  private final List<String> sst = new ArrayList<>();
+  private final List<String> mappings = new ArrayList<>();
+  private final List<Path> profiles = new ArrayList<>();
+  private final StopSignal stop = new StopSignal();
+  private List<String> variables = List.of();
+  private List<Double> depths = List.of();
+  private @Nullable Path restartIn;
+  private @Nullable Path restartOut;
+  private @Nullable Path mask;
+  private @Nullable Path bathymetry;
+  private @Nullable Region region;
+  private @Nullable String start;
+  private @Nullable String end;
+  private @Nullable TileNumber tile;
+  private long outputEvery;
+  private long checkpointEvery;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private long memory = Tiling.STATE_BYTES;
+  private boolean overwrite;
+  private boolean compress;
+  private boolean resume;
+  private String command = "seaskin.run.Job";
+  private Listener listener = new Listener() {};
 
   /** Starts a job with every default. */
   public Job() {}
@@ -34,7 +68,7 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job input(Path... files) {
-    options.inputs.addAll(List.of(files));
+    inputs.addAll(List.of(files));
     return this;
   }
 
@@ -47,84 +81,84 @@ public final class Job {
   /** Adds a namelist, which overrides those added before it. */
   @CanIgnoreReturnValue
   public Job namelist(Path file) {
-    options.namelists.add(file);
+    namelists.add(file);
     return this;
   }
 
   /** Sets one key as {@code group.key=value}, overriding the namelists. */
   @CanIgnoreReturnValue
   public Job set(String assignment) {
-    options.assignments.add(assignment);
+    assignments.add(assignment);
     return this;
   }
 
   /** Gives the foundation SST as a file, a pattern of files, or a constant such as "29degC". */
   @CanIgnoreReturnValue
   public Job sst(String source) {
-    options.sst.add(source);
+    sst.add(source);
     return this;
   }
 
   /** Names the variable for a quantity, as {@code quantity=[-]variable[:units]}. */
   @CanIgnoreReturnValue
   public Job map(String mapping) {
-    options.mappings.add(mapping);
+    mappings.add(mapping);
     return this;
   }
 
   /** Adds a file, or a pattern of files, of temperature and salinity for the column. */
   @CanIgnoreReturnValue
   public Job profiles(Path file) {
-    options.profiles.add(file);
+    profiles.add(file);
     return this;
   }
 
   /** Gives the column the depth of the sea floor at each point. */
   @CanIgnoreReturnValue
   public Job bathymetry(Path file) {
-    options.bathymetry = file;
+    bathymetry = file;
     return this;
   }
 
   /** Starts from the state in a restart of seaskin's or NEMO's. */
   @CanIgnoreReturnValue
   public Job restartIn(Path file) {
-    options.restartIn = file;
+    restartIn = file;
     return this;
   }
 
   /** Writes the state at the end of the run. */
   @CanIgnoreReturnValue
   public Job restartOut(Path file) {
-    options.restartOut = file;
+    restartOut = file;
     return this;
   }
 
   /** Starts at an ISO 8601 time in the data's calendar. */
   @CanIgnoreReturnValue
   public Job start(String time) {
-    options.start = time;
+    start = time;
     return this;
   }
 
   /** Sets the last output time, as ISO 8601 in the data's calendar. */
   @CanIgnoreReturnValue
   public Job end(String time) {
-    options.end = time;
+    end = time;
     return this;
   }
 
   /** Takes land from NEMO's mesh_mask or domain_cfg, a land fraction, or the gaps in an SST. */
   @CanIgnoreReturnValue
   public Job mask(Path file) {
-    options.mask = file;
+    mask = file;
     return this;
   }
 
   /** Runs only a box, in degrees. It reaches eastward from west to east, across any meridian. */
   @CanIgnoreReturnValue
   public Job region(double south, double north, double west, double east) {
-    options.region = new Region(south, north, west, east);
+    region = new Region(south, north, west, east);
     return this;
   }
 
@@ -134,21 +168,21 @@ public final class Job {
     if (length.toSeconds() < 1) {
       throw new BadInputException("--output-every: give a second or more");
     }
-    options.outputEvery = length.toMillis();
+    outputEvery = length.toMillis();
     return this;
   }
 
   /** Chooses the output variables. */
   @CanIgnoreReturnValue
   public Job variables(String... names) {
-    options.variables = List.of(names);
+    variables = List.of(names);
     return this;
   }
 
   /** Adds the temperature at these depths in metres, as {@code sst_depth}. */
   @CanIgnoreReturnValue
   public Job depths(double... metres) {
-    options.depths = metres.clone();
+    depths = List.copyOf(Doubles.asList(metres));
     return this;
   }
 
@@ -159,7 +193,7 @@ public final class Job {
       throw new BadInputException(
           "--threads " + count + ": give a number from 1 to " + MOST_THREADS);
     }
-    options.threads = count;
+    threads = count;
     return this;
   }
 
@@ -173,28 +207,28 @@ public final class Job {
     if (bytes < 1) {
       throw new BadInputException("--memory: give a positive size, as in 2G");
     }
-    options.memory = bytes;
+    memory = bytes;
     return this;
   }
 
   /** Runs only one of so many bands of rows, counting from 1, for {@code seaskin merge} to join. */
   @CanIgnoreReturnValue
   public Job tile(int number, int count) {
-    options.piece = new Piece(number, count);
+    tile = new TileNumber(number, count);
     return this;
   }
 
   /** Writes the output as compressed NetCDF-4, through the system's libnetcdf. */
   @CanIgnoreReturnValue
   public Job compress() {
-    options.compress = true;
+    compress = true;
     return this;
   }
 
   /** Allows existing outputs to be replaced. Inputs and an ocean model's state never are. */
   @CanIgnoreReturnValue
   public Job overwrite() {
-    options.overwrite = true;
+    overwrite = true;
     return this;
   }
 
@@ -204,14 +238,14 @@ public final class Job {
     if (length.toSeconds() < 1) {
       throw new BadInputException("--checkpoint-every: give a second or more");
     }
-    options.checkpointEvery = length.toMillis();
+    checkpointEvery = length.toMillis();
     return this;
   }
 
   /** Carries on from the output's checkpoint, if there is one, to the bits of an unbroken run. */
   @CanIgnoreReturnValue
   public Job resume() {
-    options.resume = true;
+    resume = true;
     return this;
   }
 
@@ -224,21 +258,20 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public boolean stop() {
-    options.stopped = true;
-    return options.writing;
+    return stop.request();
   }
 
   /** Sets the command that the output's {@code history} attribute records. */
   @CanIgnoreReturnValue
   public Job command(String text) {
-    options.command = text;
+    command = text;
     return this;
   }
 
   /** Sets who hears of warnings and progress. */
   @CanIgnoreReturnValue
   public Job listener(Listener listener) {
-    options.listener = listener;
+    this.listener = listener;
     return this;
   }
 
@@ -247,15 +280,47 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Summary run(Path output) {
-    try (Store store = new Store(Tiling.CACHE_BYTES)) {
-      return new Execution(new Plan(options, new InputFiles(options, store)), output).run();
+    try (InputFiles files = new InputFiles(options())) {
+      return new Summary(
+          new Execution(new RunPlan(files, listener::warning), output, stop, listener::progress)
+              .run());
     }
+  }
+
+  private RunOptions options() {
+    return new RunOptions(
+        List.copyOf(namelists),
+        List.copyOf(assignments),
+        new RunOptions.Inputs(
+            List.copyOf(inputs),
+            List.copyOf(sst),
+            List.copyOf(mappings),
+            List.copyOf(profiles),
+            bathymetry,
+            mask,
+            restartIn,
+            region),
+        new RunOptions.Outputs(variables, depths, outputEvery, restartOut, compress, overwrite),
+        start,
+        end,
+        tile,
+        threads,
+        memory,
+        checkpointEvery,
+        resume,
+        command);
   }
 
   /** Takes the relative names of the inputs given so far as lying in a folder. */
   @CanIgnoreReturnValue
   public Job relativeTo(Path folder) {
-    Rehearsal.resolveInputs(options, folder);
+    List.of(inputs, namelists, profiles).forEach(paths -> paths.replaceAll(folder::resolve));
+    sst.replaceAll(
+        source ->
+            InputFiles.isConstant(source, folder) ? source : folder.resolve(source).toString());
+    mask = mask == null ? null : folder.resolve(mask);
+    bathymetry = bathymetry == null ? null : folder.resolve(bathymetry);
+    restartIn = restartIn == null ? null : folder.resolve(restartIn);
     return this;
   }
 
@@ -264,13 +329,17 @@ public final class Job {
 
   /** Refuses what {@link #run} would refuse before its first step, and writes nothing. */
   public Outline check(Path output) {
-    return Rehearsal.check(options, output);
+    try (InputFiles files = new InputFiles(options())) {
+      RunPlan plan = new RunPlan(files, listener::warning);
+      RunFiles.check(plan, output);
+      return new Outline(plan.steps.grid().rows(), plan.restartInPath, plan.outputs.restart());
+    }
   }
 
   /** Tells, for people to read, what {@link #run} would read and what is missing. */
   public String inspect() {
-    try (Store store = new Store(Tiling.CACHE_BYTES)) {
-      return Inspector.report(options, store);
+    try (InputFiles files = new InputFiles(options())) {
+      return Inspector.report(files);
     }
   }
 }

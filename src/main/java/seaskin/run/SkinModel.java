@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import seaskin.BadInputException;
 import seaskin.config.Schemes;
-import seaskin.config.Settings;
-import seaskin.forcing.DepthFiles;
+import seaskin.config.keys.Keys;
+import seaskin.config.settings.Settings;
+import seaskin.engine.step.Tile;
+import seaskin.forcing.profile.DepthFiles;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -49,7 +51,7 @@ public final class SkinModel {
       String scheme, double[] latitudes, double[] longitudes, Instant start, String... settings) {
     List<String> assignments = new ArrayList<>(List.of(settings));
     assignments.add(0, "namskin.cn_scheme=" + scheme);
-    Settings chosen = Settings.read(List.of(), assignments);
+    Settings chosen = Settings.read(Keys.ALL, List.of(), assignments);
     Scheme built = Schemes.create(chosen, DepthFiles.NONE, warning -> {});
     longestStep = Schemes.longestStep(chosen);
     if (!chosen.warnings().isEmpty()) {

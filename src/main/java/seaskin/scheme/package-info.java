@@ -1,4 +1,4 @@
-/** Internal. What every scheme implements, and the plain arrays that it works on. */
+/** Defines what every scheme implements, and the plain arrays that it works on. */
 @NullMarked
 package seaskin.scheme;
 

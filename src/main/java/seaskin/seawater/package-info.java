@@ -1,4 +1,4 @@
-/** Internal. Properties of sea water, and of the light in it. */
+/** Gives the properties of sea water, and of the light in it. */
 @NullMarked
 package seaskin.seawater;
 

@@ -24,7 +24,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.output.Merger;
+import seaskin.output.TileMerger;
 import seaskin.run.Job;
 import seaskin.run.Listener;
 import seaskin.text.Numbers;
@@ -35,7 +35,7 @@ import seaskin.text.Numbers;
  * @param recipe makes the job on an executor, without compression
  */
 public record ClusterRun(
-    Recipe recipe, int tiles, Path output, boolean overwrite, boolean compress) {
+    JobFactory recipe, int tiles, Path output, boolean overwrite, boolean compress) {
   /** Takes the job as the user gave it, and returns the closing summary. */
   public String run(Job job, Listener listener) {
     Set<String> warned = new HashSet<>();
@@ -135,7 +135,8 @@ public record ClusterRun(
   }
 
   private String merge(List<TileResult> results, @Nullable Path restart) {
-    List<Path> outputs = Merger.merge(files(results, "output*.nc"), output, overwrite, compress);
+    List<Path> outputs =
+        TileMerger.merge(files(results, "output*.nc"), output, overwrite, compress);
     String written =
         "Wrote "
             + outputs.get(0)
@@ -143,7 +144,7 @@ public record ClusterRun(
     if (restart == null) {
       return written;
     }
-    Merger.merge(files(results, TileTask.RESTART), restart, overwrite, false);
+    TileMerger.merge(files(results, TileTask.RESTART), restart, overwrite, false);
     return "Wrote " + restart + ": the state at the end\n" + written;
   }
 

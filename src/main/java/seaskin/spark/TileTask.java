@@ -18,7 +18,7 @@ import seaskin.run.Listener;
  * @param output the name of the output within an attempt's folder
  */
 record TileTask(
-    Recipe recipe,
+    JobFactory recipe,
     int count,
     String home,
     String scratch,

@@ -1,4 +1,4 @@
-/** Internal. Decodes text files, and finds the word that a misspelling stands for. */
+/** Decodes text files, expands file patterns, and words numbers and misspellings. */
 @NullMarked
 package seaskin.text;
 

@@ -11,9 +11,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import seaskin.compare.LinearModel;
+import seaskin.format.TestFile;
+import seaskin.format.dataset.ValueType;
 import seaskin.grid.Grid;
-import seaskin.netcdf.TestFile;
-import seaskin.netcdf.ValueType;
 
 /**
  * Times {@code seaskin compare} on ten million pixels against a global quarter-degree hourly

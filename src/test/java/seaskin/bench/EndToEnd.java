@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import seaskin.netcdf.Layout;
-import seaskin.netcdf.NetcdfWriter;
-import seaskin.netcdf.ValueType;
-import seaskin.run.Synthetic;
+import seaskin.format.classic.ClassicWriter;
+import seaskin.format.dataset.FileLayout;
+import seaskin.format.dataset.NetcdfWriter;
+import seaskin.format.dataset.ValueType;
+import seaskin.run.SyntheticForcing;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 import seaskin.time.Sun;
@@ -91,10 +92,10 @@ public final class EndToEnd {
 
   /** The fields of an ERA5 download, as plain floats, over a planet that is seven tenths sea. */
   private static Path generate(Path file, double degrees, int hours) {
-    double[] latitudes = Synthetic.series(90, -90, -degrees);
-    double[] longitudes = Synthetic.series(0, 360 - degrees, degrees);
-    Layout layout =
-        new Layout()
+    double[] latitudes = SyntheticForcing.series(90, -90, -degrees);
+    double[] longitudes = SyntheticForcing.series(0, 360 - degrees, degrees);
+    FileLayout layout =
+        new FileLayout()
             .recordDimension("time", hours)
             .dimension("lat", latitudes.length)
             .dimension("lon", longitudes.length);
@@ -110,10 +111,10 @@ public final class EndToEnd {
           List.of("time", "lat", "lon"),
           Map.of("units", field < 4 ? "J m**-2" : field < 6 ? "m s**-1" : "K"));
     }
-    try (NetcdfWriter writer = NetcdfWriter.create(file, layout)) {
+    try (NetcdfWriter writer = ClassicWriter.create(file, layout)) {
       writer.writeAll("lat", latitudes);
       writer.writeAll("lon", longitudes);
-      writer.writeAll("time", Synthetic.series(1, hours, 1));
+      writer.writeAll("time", SyntheticForcing.series(1, hours, 1));
       IntStream.range(0, hours * latitudes.length)
           .parallel()
           .forEach(

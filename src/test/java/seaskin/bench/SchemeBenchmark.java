@@ -16,8 +16,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import seaskin.config.Schemes;
-import seaskin.config.Settings;
-import seaskin.forcing.DepthFiles;
+import seaskin.config.keys.Keys;
+import seaskin.config.settings.Settings;
+import seaskin.forcing.profile.DepthFiles;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -53,7 +54,7 @@ public class SchemeBenchmark {
         scheme.startsWith("zdf")
             ? List.of("namskin.cn_scheme=sit", "namzdf.ln_" + scheme + "=T")
             : List.of("namskin.cn_scheme=" + scheme);
-    Settings settings = Settings.read(List.of(), assignments);
+    Settings settings = Settings.read(Keys.ALL, List.of(), assignments);
     Scheme built = Schemes.create(settings, DepthFiles.NONE, warning -> {});
     int size = built.batchSize();
     step = Math.round(1000 * Schemes.longestStep(settings));

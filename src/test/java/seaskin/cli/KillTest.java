@@ -6,18 +6,18 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
 /** Real processes, killed soon after one checkpoint or another. */
-class KillTest extends Runs {
+class KillTest extends JobFixture {
   @Test
   void aRunKilledManyTimesEndsWithTheSameBits() throws Exception {
     Path forcing =
-        Synthetic.usual(1, 1500)
-            .on(Synthetic.series(20, 28, 1), Synthetic.series(0, 15, 1))
+        SyntheticForcing.usual(1, 1500)
+            .on(SyntheticForcing.series(20, 28, 1), SyntheticForcing.series(0, 15, 1))
             .write(fresh());
     Path state = fresh();
     Path whole = run(new Job().input(forcing).restartOut(state));

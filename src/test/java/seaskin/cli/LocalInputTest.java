@@ -21,12 +21,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
 /** Inputs that point elsewhere. The only address in them is that of this test's own listener. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class LocalInputTest extends Runs {
+class LocalInputTest extends JobFixture {
   private static final List<String> DATA_INPUTS =
       List.of(
           "run -o OUT ?",
@@ -52,7 +52,7 @@ class LocalInputTest extends Runs {
     listener.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
     listener.configureBlocking(false);
     address = "://127.0.0.1:" + listener.socket().getLocalPort() + "/data.nc";
-    Path forcing = Synthetic.usual(1, 2).write(fresh());
+    Path forcing = SyntheticForcing.usual(1, 2).write(fresh());
     files =
         Map.of(
             "FORCING", forcing,

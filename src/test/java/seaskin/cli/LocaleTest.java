@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
-import seaskin.netcdf.Store;
-import seaskin.netcdf.ValueType;
-import seaskin.netcdf.Variable;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.format.DatasetStore;
+import seaskin.format.dataset.ValueType;
+import seaskin.format.dataset.Variable;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
-class LocaleTest extends Runs {
+class LocaleTest extends JobFixture {
   private static final List<String> WRITTEN =
       List.of("sit_202005.nc", "RUN_00000024_out.nc", "pairs.nc");
 
@@ -64,7 +64,7 @@ class LocaleTest extends Runs {
     for (Path text : List.of(json, page, folder.resolve("plot.html"))) {
       seen.add(Files.readString(text));
     }
-    try (Store store = new Store(0)) {
+    try (DatasetStore store = new DatasetStore(0)) {
       for (String name : WRITTEN) {
         for (Variable variable : store.open(folder.resolve(name)).get(0).variables()) {
           seen.add(variable.name() + variable.attributes().text("units"));
@@ -93,7 +93,7 @@ class LocaleTest extends Runs {
 
   @Test
   void resultsAndMessagesAreTheSameEverywhere() throws IOException {
-    Synthetic.usual(1, 8).write(folder.resolve("forcing.nc"));
+    SyntheticForcing.usual(1, 8).write(folder.resolve("forcing.nc"));
     Files.writeString(
         folder.resolve("namelist"),
         "&NAMSKIN CN_SCHEME='SIT' /\n&NAMDIU LN_DIURNAL=.TRUE. /\n&NAMRUN CN_EXP='RUN' CN_OCERST_OUT='out' CN_OCERST_OUTDIR='"

@@ -11,16 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import seaskin.netcdf.Attributes;
-import seaskin.netcdf.Store;
-import seaskin.run.Synthetic;
+import seaskin.format.DatasetStore;
+import seaskin.format.dataset.Attributes;
+import seaskin.run.SyntheticForcing;
 
 class MainTest {
   @TempDir Path folder;
 
   @Test
   void aRunEndsWithASummaryAndRecordsItsCommand() {
-    Path input = Synthetic.usual(1, 6).write(folder.resolve("it's, here.nc"));
+    Path input = SyntheticForcing.usual(1, 6).write(folder.resolve("it's, here.nc"));
     Path output = folder.resolve("out.nc");
     Call call =
         Call.of("run", "-o", output, "--depths=0.2,1", "--set", "namskin.rn_wl_depth=4", input);
@@ -32,7 +32,7 @@ class MainTest {
             "11 sea points",
             "6 records, 2020-05-01T01:00 to 2020-05-01T06:00",
             "sst_depth");
-    try (Store store = new Store(0)) {
+    try (DatasetStore store = new DatasetStore(0)) {
       Attributes attributes = store.open(output).get(0).attributes();
       assertThat(attributes.text("history")).endsWith("it'\\''s, here.nc'");
       assertThat(attributes.text("namskin_rn_wl_depth")).isEqualTo("4");

@@ -10,12 +10,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
-class MergeTest extends Runs {
+class MergeTest extends JobFixture {
   private Path at(String name) {
     return folder.resolve(name);
   }
@@ -42,7 +42,7 @@ class MergeTest extends Runs {
   @ParameterizedTest
   @ValueSource(strings = {"nemo", "best", "sit"})
   void mergedFilesHaveTheBytesOfASingleRun(String scheme) {
-    Job job = job(Synthetic.usual(1, 14)).scheme(scheme).depths(0.2, 1);
+    Job job = job(SyntheticForcing.usual(1, 14)).scheme(scheme).depths(0.2, 1);
     job.restartOut(at("state.nc")).run(at("whole.nc"));
     tiles(job, scheme.equals("nemo") ? 3 : 2, ".nc");
     assertThat(merge("out.nc", "t[23].nc", "t1.nc").err()).startsWith("Wrote");
@@ -53,7 +53,7 @@ class MergeTest extends Runs {
 
   @Test
   void aPatternJoinsPeriodByPeriod() {
-    Job job = job(Synthetic.usual(1, 30));
+    Job job = job(SyntheticForcing.usual(1, 30));
     job.restartOut(at("state.nc")).run(at("whole%d.nc"));
     tiles(job, 2, "_%d.nc");
     assertRefused("one period at a time", "t?_*.nc");
@@ -65,7 +65,7 @@ class MergeTest extends Runs {
   @Test
   void compressedTilesAreReadAndTheResultCanBeCompressed() {
     assumeTrue(TestFile.hasLibnetcdf());
-    Job job = job(Synthetic.usual(1, 14));
+    Job job = job(SyntheticForcing.usual(1, 14));
     Path whole = run(job);
     tiles(job.compress(), 2, ".nc");
     assertThat(merge("out.nc", "--compress", "t?.nc").err()).startsWith("Wrote");
@@ -78,7 +78,7 @@ class MergeTest extends Runs {
 
   @Test
   void whatIsNotOneWholeRunIsRefused() {
-    Job job = job(Synthetic.usual(1, 30));
+    Job job = job(SyntheticForcing.usual(1, 30));
     tiles(job, 3, ".nc");
     tiles(job, 2, "_of2.nc");
     tiles(job.scheme("ecmwf"), 3, "_other.nc");

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import seaskin.column.ice.FrozenLayer;
 import seaskin.scheme.Input;
 
 class ColumnBudgetTest {
@@ -63,7 +64,7 @@ class ColumnBudgetTest {
     for (FrozenLayer layer : List.of(FrozenLayer.ice(), FrozenLayer.snow())) {
       layer.load(
           column.point.state,
-          new StateLayout(column.scheme).firstRow(layer.density > 900 ? "sithick" : "sisnthick"),
+          column.scheme.layout().firstRow(layer.density > 900 ? "sithick" : "sisnthick"),
           0);
       energy += layer.heat() - FrozenLayer.HEAT_OF_FUSION * layer.mass;
     }

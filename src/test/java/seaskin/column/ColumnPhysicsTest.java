@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import seaskin.column.state.SkinNode;
 import seaskin.scheme.Input;
 import seaskin.scheme.Point;
 import seaskin.seawater.Freezing;
@@ -58,9 +59,9 @@ class ColumnPhysicsTest {
       assertThat(skin).isCloseTo(1, within(0.35));
     }
     // A skin node of the full 6.25 m would have 0.19 of the amplitude.
-    assertThat(Skin.effectiveThickness(6.25, 1e-4))
+    assertThat(SkinNode.effectiveThickness(6.25, 1e-4))
         .isCloseTo(Math.sqrt(1e-4 / DAILY), withinPercentage(3));
-    assertThat(Skin.effectiveThickness(1e-5, 1e-4)).isCloseTo(1e-5, withinPercentage(1e-3));
+    assertThat(SkinNode.effectiveThickness(1e-5, 1e-4)).isCloseTo(1e-5, withinPercentage(1e-3));
   }
 
   @ParameterizedTest

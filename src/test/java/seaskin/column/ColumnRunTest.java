@@ -9,14 +9,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import seaskin.netcdf.NetcdfWriter;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
+import seaskin.format.classic.ClassicWriter;
+import seaskin.format.dataset.NetcdfWriter;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
-class ColumnRunTest extends Runs {
-  private Job sit(Synthetic forcing) {
+class ColumnRunTest extends JobFixture {
+  private Job sit(SyntheticForcing forcing) {
     return job(forcing).scheme("sit");
   }
 
@@ -28,8 +29,8 @@ class ColumnRunTest extends Runs {
 
   @Test
   void restartsAndThreadsAreExactWithIceToo() {
-    Synthetic forcing =
-        Synthetic.usual(1, 20)
+    SyntheticForcing forcing =
+        SyntheticForcing.usual(1, 20)
             .field("sst", "K", (hour, y, x) -> x < 1 ? 271.3 : 290 + hour / 30)
             .field("siconc", "1", (hour, y, x) -> 1);
     Path restart = fresh();
@@ -45,10 +46,11 @@ class ColumnRunTest extends Runs {
 
   @Test
   void theSkinIsTiedToTheFoundationSstAtItsDepth() {
-    double[] temperature = result(sit(Synthetic.usual(1, 14)).depths(1, 10), "sst_depth");
+    double[] temperature = result(sit(SyntheticForcing.usual(1, 14)).depths(1, 10), "sst_depth");
     assertThat(level(temperature, 2, 1, 0)[13])
-        .isCloseTo(Synthetic.SEA.at(14, 26, -2), within(1e-4));
-    assertThat(level(temperature, 2, 0, 0)[13]).isGreaterThan(Synthetic.SEA.at(14, 26, -2) + 0.3);
+        .isCloseTo(SyntheticForcing.SEA.at(14, 26, -2), within(1e-4));
+    assertThat(level(temperature, 2, 0, 0)[13])
+        .isGreaterThan(SyntheticForcing.SEA.at(14, 26, -2) + 0.3);
   }
 
   private Path profiles(
@@ -67,7 +69,7 @@ class ColumnRunTest extends Runs {
   /** The temperature at 200 m, each hour, under nudging that is all but instant. */
   private double[] target(Path profiles) {
     Job job =
-        sit(Synthetic.usual(1, 4))
+        sit(SyntheticForcing.usual(1, 4))
             .profiles(profiles)
             .set("namsit.rn_levels=5,200,400")
             .set("namsit.ln_skin=F")
@@ -95,7 +97,9 @@ class ColumnRunTest extends Runs {
     assertThat(
             target(profiles("days since 1990-01-01", middles, months, "climatology", "bounds"))[0])
         .isCloseTo(12.5, within(0.06));
-    refused(sit(Synthetic.usual(1, 2)).profiles(profiles("days since 1990-01-01", middles, months)))
+    refused(
+            sit(SyntheticForcing.usual(1, 2))
+                .profiles(profiles("days since 1990-01-01", middles, months)))
         .hasMessageContainingAll("1990-01-16", "2020-05-01", "ln_climatology");
   }
 
@@ -119,7 +123,7 @@ class ColumnRunTest extends Runs {
   void aGriddedFieldIsInterpolatedInSpace() {
     double[] start =
         result(
-            sit(new Synthetic(0, 1, 1).fluxes())
+            sit(new SyntheticForcing(0, 1, 1).fluxes())
                 .sst("20degC")
                 .profiles(gridded(20))
                 .set("namsit.cn_levels=profiles")
@@ -128,7 +132,8 @@ class ColumnRunTest extends Runs {
     assertThat(Arrays.copyOf(start, 4))
         .containsExactly(new double[] {20.8, 21, 21.2, 21.4}, within(1e-4));
     assertThat(start[CELLS + 1]).isCloseTo(11, within(1e-4));
-    refused(sit(Synthetic.usual(1, 2)).profiles(gridded(-40))).hasMessageContaining("covers none");
+    refused(sit(SyntheticForcing.usual(1, 2)).profiles(gridded(-40)))
+        .hasMessageContaining("covers none");
   }
 
   @Test
@@ -144,14 +149,14 @@ class ColumnRunTest extends Runs {
                 "units",
                 "m")
             .write(fresh());
-    Synthetic cooling =
-        Synthetic.usual(1, 3)
+    SyntheticForcing cooling =
+        SyntheticForcing.usual(1, 3)
             .field("qns", "W m-2", (hour, y, x) -> -400)
             .field("taum", "Pa", (hour, y, x) -> 2);
     double[] temperature = result(sit(cooling).bathymetry(floor), "thetao");
     assertThat(level(temperature, 42, 5, 0)[2])
         .isCloseTo(
-            Synthetic.SEA.at(0, 26, -2)
+            SyntheticForcing.SEA.at(0, 26, -2)
                 - 273.15
                 - 400 * 10_800 / (4.5 * TestColumn.HEAT_PER_VOLUME),
             within(0.02));
@@ -162,26 +167,26 @@ class ColumnRunTest extends Runs {
 
   @Test
   void mistakesAreNamed() {
-    refused(sit(Synthetic.usual(1, 2)).set("namsit.rn_levels=1,3,2"))
+    refused(sit(SyntheticForcing.usual(1, 2)).set("namsit.rn_levels=1,3,2"))
         .hasMessageContainingAll("rn_levels", "increase");
-    refused(sit(Synthetic.usual(1, 2)).set("namsit.cn_levels=profiles"))
+    refused(sit(SyntheticForcing.usual(1, 2)).set("namsit.cn_levels=profiles"))
         .hasMessageContaining("--profiles");
-    refused(sit(Synthetic.usual(1, 2)).set("namdiu.ln_diurnal_only=T"))
+    refused(sit(SyntheticForcing.usual(1, 2)).set("namdiu.ln_diurnal_only=T"))
         .hasMessageContaining("ln_diurnal_only");
-    run(job(Synthetic.usual(1, 2)).profiles(gridded(20)));
+    run(job(SyntheticForcing.usual(1, 2)).profiles(gridded(20)));
     assertThat(summary.warnings()).singleElement().asString().contains("no effect");
   }
 
   @Test
   void aColumnThatGoesNonFiniteStopsTheRunWithPlaceAndTime() {
     Path restart = fresh();
-    run(sit(Synthetic.usual(1, 3)).end("2020-05-01T01:00").restartOut(restart));
-    try (NetcdfWriter writer = NetcdfWriter.reopen(restart)) {
+    run(sit(SyntheticForcing.usual(1, 3)).end("2020-05-01T01:00").restartOut(restart));
+    try (NetcdfWriter writer = ClassicWriter.reopen(restart)) {
       writer.write(
           "uo", new int[] {0, 20, 1, 2}, new int[] {1, 1, 1, 1}, new double[] {Double.NaN});
     }
     Path output = fresh();
-    assertThatThrownBy(() -> sit(Synthetic.usual(1, 3)).restartIn(restart).run(output))
+    assertThatThrownBy(() -> sit(SyntheticForcing.usual(1, 3)).restartIn(restart).run(output))
         .hasMessageContainingAll("non-finite", "24N 2E", "2020-05-01T02:00");
     assertThat(output).doesNotExist();
   }

@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 import seaskin.scheme.Input;
 
-class FrictionTest extends Runs {
+class FrictionTest extends JobFixture {
   /** Mixed so hard that the 20 m column moves as one slab. */
   private static final String SLAB =
       TestColumn.BARE
@@ -78,7 +78,8 @@ class FrictionTest extends Runs {
 
   @Test
   void theBoostComesFromAMapAmongTheInputs() {
-    Synthetic forcing = Synthetic.usual(1, 12).field("taum", "Pa", (hour, y, x) -> 0.3);
+    SyntheticForcing forcing =
+        SyntheticForcing.usual(1, 12).field("taum", "Pa", (hour, y, x) -> 0.3);
     Path map =
         new TestFile()
             .axis("lat", new double[] {26, 24, 22})

@@ -7,9 +7,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import seaskin.column.state.Levels;
+import seaskin.column.state.SkinNode;
 import seaskin.config.Schemes;
-import seaskin.config.Settings;
-import seaskin.forcing.DepthFiles;
+import seaskin.config.keys.Keys;
+import seaskin.config.settings.Settings;
+import seaskin.forcing.profile.DepthFiles;
 import seaskin.scheme.Field;
 import seaskin.scheme.Point;
 
@@ -21,7 +24,7 @@ public final class TestColumn {
   public static final String BARE =
       "namsit.ln_nudge=F namsit.rn_damp=0 namsit.ln_ice=F namsit.ln_emp=F namsit.cn_mean_flow=free ";
 
-  public static final double HEAT_PER_VOLUME = Skin.HEAT_PER_VOLUME;
+  public static final double HEAT_PER_VOLUME = SkinNode.HEAT_PER_VOLUME;
 
   public final ColumnScheme scheme;
   public final Point point;
@@ -39,7 +42,8 @@ public final class TestColumn {
   public static ColumnScheme scheme(String settings) {
     List<String> assignments = List.of(("namskin.cn_scheme=sit " + settings).trim().split(" +"));
     return (ColumnScheme)
-        Schemes.create(Settings.read(List.of(), assignments), DepthFiles.NONE, warning -> {});
+        Schemes.create(
+            Settings.read(Keys.ALL, List.of(), assignments), DepthFiles.NONE, warning -> {});
   }
 
   /** The assignment for even levels down to a depth. */
@@ -53,7 +57,7 @@ public final class TestColumn {
 
   /** The rows of a field of the state. */
   public double[][] rows(String name) {
-    int first = new StateLayout(scheme).firstRow(name);
+    int first = scheme.layout().firstRow(name);
     int levels =
         scheme.state().stream()
             .filter(field -> field.name().equals(name))

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import seaskin.BadInputException;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 import seaskin.scheme.Input;
 
 /** NEMO's TKE closure in the column. */
-class TkeColumnTest extends Runs {
+class TkeColumnTest extends JobFixture {
   private static final String TKE = TestColumn.BARE + "namzdf.ln_zdftke=T ";
 
   /** Shear is the only source, as in a textbook. */
@@ -125,7 +125,7 @@ class TkeColumnTest extends Runs {
     }
   }
 
-  private Job tke(Synthetic forcing, Path floor) {
+  private Job tke(SyntheticForcing forcing, Path floor) {
     return job(forcing)
         .bathymetry(floor)
         .set("namskin.cn_scheme=sit")
@@ -147,7 +147,7 @@ class TkeColumnTest extends Runs {
                 "units",
                 "m")
             .write(fresh());
-    Synthetic forcing = Synthetic.usual(1, 20);
+    SyntheticForcing forcing = SyntheticForcing.usual(1, 20);
     Path restart = fresh();
     double[] first = result(tke(forcing, floor).end("2020-05-01T05:00").restartOut(restart), "tke");
     double[] whole = result(tke(forcing, floor).threads(1), "tke");

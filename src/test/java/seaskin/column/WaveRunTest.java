@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
-class WaveRunTest extends Runs {
+class WaveRunTest extends JobFixture {
   private static final String INTERNAL = "namzdf.ln_zdfiwm=T";
   private static final String SURFACE = "namzdf.ln_zdfswm=T";
 
-  private Job sit(Synthetic... forcing) {
+  private Job sit(SyntheticForcing... forcing) {
     return job(forcing)
         .scheme("sit")
         .set("namzdf.ln_zdfcst=T")
@@ -56,8 +56,8 @@ class WaveRunTest extends Runs {
         .write(fresh());
   }
 
-  private static Synthetic waves(String height, String period, String east, String north) {
-    return new Synthetic(0, 12, 3)
+  private static SyntheticForcing waves(String height, String period, String east, String north) {
+    return new SyntheticForcing(0, 12, 3)
         .field(height, "m", (hour, y, x) -> x == 0 ? Double.NaN : 2 + hour * (x + 2) / 50)
         .field(period, "s", (hour, y, x) -> 8)
         .field(east, "m s-1", (hour, y, x) -> 0.06)
@@ -67,14 +67,14 @@ class WaveRunTest extends Runs {
   @Test
   void waveFieldsAreKnownByEachProducersNames() {
     double number = Math.pow(2 * Math.PI / 8, 2) / 9.80665;
-    for (Synthetic waves :
+    for (SyntheticForcing waves :
         List.of(
             waves("swh", "mwp", "ust", "vst"),
             waves("VHM0", "VTM10", "VSDX", "VSDY"),
             waves("hs", "wmp", "u_sd2d", "v_sd2d")
                 .without("wmp")
                 .field("wave_num", "m-1", (hour, y, x) -> number))) {
-      double[] diffusivity = result(sit(Synthetic.usual(1, 2), waves).set(SURFACE), "avt");
+      double[] diffusivity = result(sit(SyntheticForcing.usual(1, 2), waves).set(SURFACE), "avt");
       assertThat(diffusivity[CELLS])
           .isCloseTo(1.2e-5 + 0.0707107 * Math.exp(-30 * number), within(1e-7));
       assertThat(diffusivity[CELLS + 1]).as("without waves").isCloseTo(1.2e-5, within(1e-10));
@@ -83,7 +83,7 @@ class WaveRunTest extends Runs {
 
   @Test
   void theOlderMapsAreKnownByTheirFilesNames() {
-    Job job = sit(Synthetic.usual(1, 2)).set(INTERNAL).profiles(stratified());
+    Job job = sit(SyntheticForcing.usual(1, 2)).set(INTERNAL).profiles(stratified());
     for (String name :
         List.of(
             "mixing_power_bot",
@@ -102,7 +102,7 @@ class WaveRunTest extends Runs {
 
   @Test
   void missingFieldsAreNamed() {
-    Synthetic forcing = Synthetic.usual(1, 2);
+    SyntheticForcing forcing = SyntheticForcing.usual(1, 2);
     refused(sit(forcing).set(SURFACE))
         .hasMessageContainingAll("ln_zdfswm", "swh", "ustokes", "wnum", "mwp");
     refused(sit(forcing).set(INTERNAL))
@@ -126,7 +126,7 @@ class WaveRunTest extends Runs {
 
   @Test
   void eachSourceOfAVelocityLiftsTheWater() {
-    Synthetic forcing = Synthetic.usual(1, 2);
+    SyntheticForcing forcing = SyntheticForcing.usual(1, 2);
     double still = after(sit(forcing));
     // 1.5e-4 m/s for an hour through 0.1 K/m; with four cells, the ends are felt.
     double lifted = still - 0.054;
@@ -140,7 +140,7 @@ class WaveRunTest extends Runs {
   }
 
   private Job everything() {
-    return job(Synthetic.usual(1, 12), waves("swh", "mwp", "ust", "vst"))
+    return job(SyntheticForcing.usual(1, 12), waves("swh", "mwp", "ust", "vst"))
         .input(fourMaps())
         .scheme("sit")
         .profiles(stratified())

@@ -23,7 +23,7 @@ public final class LinearModel {
   Grid grid = Grid.regular(new double[] {2, 1, 0, -1}, new double[] {178, 179, 180, 181, 182});
   CfCalendar calendar = CfCalendar.STANDARD;
   int[] hours = IntStream.rangeClosed(0, 24).toArray();
-  List<String> names = List.of("sst_skin", "sst_cs", "sst_wl", "sst_fnd");
+  public List<String> names = List.of("sst_skin", "sst_cs", "sst_wl", "sst_fnd");
   int land = -1;
 
   public LinearModel() {}

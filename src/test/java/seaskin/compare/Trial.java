@@ -1,18 +1,18 @@
 package seaskin.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import seaskin.cli.Call;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
 
 /** A model file and calls of {@code seaskin compare} in a folder. */
-record Trial(Path folder, LinearModel model) {
+public record Trial(Path folder, LinearModel model) {
   Call compare(Object... words) {
     List<Object> all =
         new ArrayList<>(
@@ -27,14 +27,14 @@ record Trial(Path folder, LinearModel model) {
   }
 
   /** Must succeed; gives the summary. */
-  String summary(Object... words) {
+  public String summary(Object... words) {
     Call call = compare(words);
     assertThat(call.status()).as(call.err()).isZero();
     return call.err();
   }
 
   /** Must be refused; gives the message. */
-  String refusal(Object... words) {
+  public String refusal(Object... words) {
     Call call = compare(words);
     assertThat(call.status()).as(call.err()).isEqualTo(2);
     return call.err();
@@ -44,11 +44,23 @@ record Trial(Path folder, LinearModel model) {
     return TestFile.read(folder.resolve("out.nc"), variable);
   }
 
-  void expect(String variable, double... values) {
-    assertThat(read(variable)).containsExactly(values, within(1e-4));
+  public void expect(String variable, double... values) {
+    double[] got = read(variable);
+    assertThat(got).hasSameSizeAs(values);
+    // AssertJ's own comparison within a tolerance takes quadratic time.
+    assertThat(
+            IntStream.range(0, got.length)
+                .filter(
+                    i ->
+                        !(Math.abs(got[i] - values[i]) <= 1e-4
+                            || Double.compare(got[i], values[i]) == 0))
+                .limit(5)
+                .mapToObj(i -> i + ": " + got[i] + " for " + values[i]))
+        .as(variable)
+        .isEmpty();
   }
 
-  Path csv(String... lines) throws IOException {
+  public Path csv(String... lines) throws IOException {
     return Files.write(folder.resolve("obs.csv"), List.of(lines));
   }
 }

@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import seaskin.BadInputException;
+import seaskin.config.keys.Keys;
+import seaskin.config.settings.Settings;
 
 class FluxSettingsTest {
   private final List<String> warnings = new ArrayList<>();
 
   private double airHeight(double stated, String... assignments) {
     return FluxSettings.recipe(
-            Settings.read(List.of(), List.of(assignments)),
+            Settings.read(Keys.ALL, List.of(), List.of(assignments)),
             input -> false,
             input -> OptionalDouble.of(stated),
             warnings::add)

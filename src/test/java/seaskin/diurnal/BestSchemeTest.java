@@ -9,13 +9,13 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 import seaskin.scheme.Point;
 import seaskin.scheme.Scheme;
 import seaskin.seawater.SolarBands;
 
-class BestSchemeTest extends Runs {
+class BestSchemeTest extends JobFixture {
   private static final Scheme BEST = new BestScheme(0.12);
   private static final double RHO_CP = 1026 * 3991.86795711963;
 
@@ -24,7 +24,7 @@ class BestSchemeTest extends Runs {
     double peak = 0;
     for (int hour = 0; hour < 24 * days; hour++) {
       point
-          .fluxes(Synthetic.SUN.at(hour + 1, 0, 0) * 1.2, -90, stress)
+          .fluxes(SyntheticForcing.SUN.at(hour + 1, 0, 0) * 1.2, -90, stress)
           .run((int) (3600 / seconds), seconds);
       peak = Math.max(peak, point.warmLayer());
     }
@@ -98,12 +98,17 @@ class BestSchemeTest extends Runs {
     Path restart = fresh();
     double[] first =
         result(
-            job(Synthetic.usual(1, 20)).scheme("best").end("2020-05-01T12:00").restartOut(restart),
+            job(SyntheticForcing.usual(1, 20))
+                .scheme("best")
+                .end("2020-05-01T12:00")
+                .restartOut(restart),
             "sst_skin");
     assertThat(
             joined(
                 first,
-                result(job(Synthetic.usual(1, 20)).scheme("best").restartIn(restart), "sst_skin")))
-        .containsExactly(result(job(Synthetic.usual(1, 20)).scheme("best"), "sst_skin"));
+                result(
+                    job(SyntheticForcing.usual(1, 20)).scheme("best").restartIn(restart),
+                    "sst_skin")))
+        .containsExactly(result(job(SyntheticForcing.usual(1, 20)).scheme("best"), "sst_skin"));
   }
 }

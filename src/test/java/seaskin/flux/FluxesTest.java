@@ -161,7 +161,9 @@ class FluxesTest {
   @ParameterizedTest
   @ValueSource(doubles = {-900, -7, -0.3, -1e-4, 0.02, 1.3, 60})
   void tablesFollowTheProfileFormulas(double zeta) {
-    assertThat(Profile.WIND.at(zeta)).isCloseTo(Profile.wind(zeta), within(2e-3));
-    assertThat(Profile.SCALAR.at(zeta)).isCloseTo(Profile.scalar(zeta), within(5e-3));
+    assertThat(StabilityFunctions.WIND.at(zeta))
+        .isCloseTo(StabilityFunctions.wind(zeta), within(2e-3));
+    assertThat(StabilityFunctions.SCALAR.at(zeta))
+        .isCloseTo(StabilityFunctions.scalar(zeta), within(5e-3));
   }
 }

@@ -7,20 +7,21 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import seaskin.grid.Grid;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
-class FoundationSstTest extends Runs {
-  private static final Synthetic.Formula PLANE =
+class FoundationSstTest extends JobFixture {
+  private static final SyntheticForcing.Formula PLANE =
       (hour, y, x) -> 300 - 0.2 * y + 0.05 * Math.max(-20, Math.min(20, Grid.wrap(x)));
 
-  private Job with(Synthetic analysis, int hours) {
-    return job(Synthetic.usual(1, hours).without("sst")).sst(analysis.write(fresh()).toString());
+  private Job with(SyntheticForcing analysis, int hours) {
+    return job(SyntheticForcing.usual(1, hours).without("sst"))
+        .sst(analysis.write(fresh()).toString());
   }
 
-  private static Synthetic global(double lastHour) {
-    return new Synthetic(12, lastHour, 24)
-        .on(Synthetic.series(-88.5, 88.5, 3), Synthetic.series(1.5, 358.5, 3));
+  private static SyntheticForcing global(double lastHour) {
+    return new SyntheticForcing(12, lastHour, 24)
+        .on(SyntheticForcing.series(-88.5, 88.5, 3), SyntheticForcing.series(1.5, 358.5, 3));
   }
 
   @Test
@@ -31,7 +32,7 @@ class FoundationSstTest extends Runs {
                 global(36).field("sst", "K", (hour, y, x) -> PLANE.at(hour, y, x) + hour / 24), 48),
             "sst_fnd");
     double[] expected =
-        Synthetic.usual(1, 48)
+        SyntheticForcing.usual(1, 48)
             .values(
                 (hour, y, x) -> PLANE.at(hour, y, x) + Math.max(12, Math.min(36, hour - 0.5)) / 24);
     assertThat(sst).containsExactly(expected, within(1e-4));
@@ -57,7 +58,7 @@ class FoundationSstTest extends Runs {
   void anotherRegionIsAnError() {
     refused(
             with(
-                new Synthetic(12, 12, 1)
+                new SyntheticForcing(12, 12, 1)
                     .on(new double[] {-5, -6}, new double[] {0, 1})
                     .field("sst", "K", PLANE),
                 2))
@@ -66,8 +67,8 @@ class FoundationSstTest extends Runs {
 
   @Test
   void iceMasksACellWhichThenStartsAfresh() {
-    Synthetic icy =
-        Synthetic.usual(1, 14)
+    SyntheticForcing icy =
+        SyntheticForcing.usual(1, 14)
             .field("siconc", "%", (hour, y, x) -> x != 0 ? 15 : hour == 10 || hour == 11 ? 16 : 0);
     double[] warm = result(job(icy), "sst_wl");
     assertThat(cell(warm, 0)).doesNotContain(Double.NaN);
@@ -75,12 +76,12 @@ class FoundationSstTest extends Runs {
         .endsWith(
             joined(
                 new double[] {Double.NaN, Double.NaN},
-                cell(result(job(Synthetic.usual(12, 14)), "sst_wl"), 1)));
+                cell(result(job(SyntheticForcing.usual(12, 14)), "sst_wl"), 1)));
   }
 
   @Test
   void oisstsIcePercentagesAreFractions() {
-    Synthetic oisst =
+    SyntheticForcing oisst =
         global(12)
             .field("sst", "Celsius", (hour, y, x) -> 1)
             .field("ice", "%", (hour, y, x) -> y > 25 ? 0.9 : Double.NaN)

@@ -97,18 +97,18 @@ class ChartsTest {
   @Test
   void marksAreRoundAndInTheCalendar() {
     CfCalendar calendar = CfCalendar.DAYS_360;
-    Span days = new Span(calendar.parse("0001-02-29"), calendar.parse("0001-03-01"));
+    ValueRange days = new ValueRange(calendar.parse("0001-02-29"), calendar.parse("0001-03-01"));
     assertThat(new DateTicks(calendar).within(days, 4))
         .extracting(Ticks.Tick::label)
         .containsExactly("0001-02-29", "12:00", "0001-02-30", "12:00", "0001-03-01");
-    Span years = new Span(calendar.parse("1999-06-01"), calendar.parse("2005-01-01"));
+    ValueRange years = new ValueRange(calendar.parse("1999-06-01"), calendar.parse("2005-01-01"));
     assertThat(new DateTicks(calendar).within(years, 4))
         .extracting(Ticks.Tick::label)
         .containsExactly("2000", "2002", "2004");
-    assertThat(Ticks.longitudes(new Span(165, 195), 4))
+    assertThat(Ticks.longitudes(new ValueRange(165, 195), 4))
         .extracting(Ticks.Tick::label)
         .containsExactly("170°E", "180°", "170°W");
-    assertThat(Ticks.numbers(new Span(-0.5, 1), 3))
+    assertThat(Ticks.numbers(new ValueRange(-0.5, 1), 3))
         .extracting(Ticks.Tick::label)
         .containsExactly("−0.5", "0.0", "0.5", "1.0");
   }

@@ -12,10 +12,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import seaskin.cli.Call;
-import seaskin.netcdf.Store;
-import seaskin.netcdf.TestFile;
+import seaskin.format.DatasetStore;
+import seaskin.format.TestFile;
 import seaskin.output.ResultFile;
-import seaskin.run.Synthetic;
+import seaskin.run.SyntheticForcing;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
@@ -27,18 +27,18 @@ class PlotterTest {
   /** Two days and one record, with values of hour + longitude, and land at 26N 4E. */
   private Path surface() {
     return asOutput(
-        new Synthetic(0, 48, 1)
+        new SyntheticForcing(0, 48, 1)
             .field("sst_skin", "K", (hour, y, x) -> y == 26 && x == 4 ? Double.NaN : hour + x));
   }
 
-  private Path asOutput(Synthetic fields) {
+  private Path asOutput(SyntheticForcing fields) {
     return fields
         .part("format", file -> file.attribute("seaskin_output_format", 1))
         .write(folder.resolve("model.nc"));
   }
 
   private static Figure draw(Path model, String time, List<Double> at, boolean dailyMax) {
-    try (Store store = new Store(0)) {
+    try (DatasetStore store = new DatasetStore(0)) {
       return new Plotter(
               new ResultFile(store.open(model).get(0)),
               new PlotRequest(
@@ -71,7 +71,7 @@ class PlotterTest {
   void aSeriesFollowsItsCellAndStopsAtGaps() {
     Path model =
         asOutput(
-            new Synthetic(new double[] {0, 1, 2, 3, 20, 21})
+            new SyntheticForcing(new double[] {0, 1, 2, 3, 20, 21})
                 .field("sst_skin", "K", (hour, y, x) -> 33 + x));
     Figure series = draw(model, null, List.of(22.3, 3.6), false);
     assertThat(series.description()).contains("22°N 4°E");
@@ -103,7 +103,8 @@ class PlotterTest {
 
   @Test
   void oneRecordWithoutDataIsSaidToHaveNone() {
-    Synthetic empty = new Synthetic(0, 0, 1).field("sst_wl", "K", (hour, y, x) -> Double.NaN);
+    SyntheticForcing empty =
+        new SyntheticForcing(0, 0, 1).field("sst_wl", "K", (hour, y, x) -> Double.NaN);
     Figure map = draw(asOutput(empty), null, null, false);
     assertThat(map.description()).contains("No data");
     assertThat(Pixels.at(map, 0, 24)).isEqualTo(Colours.MISSING);
@@ -123,7 +124,7 @@ class PlotterTest {
         model,
         "--depths",
         "0.2,1,3",
-        Synthetic.usual(1, 24).write(folder.resolve("in.nc")));
+        SyntheticForcing.usual(1, 24).write(folder.resolve("in.nc")));
     Path page = folder.resolve("page.html");
     assertThat(Call.of("plot", model, "-o", page).status()).isZero();
     assertThat(Files.readString(page))

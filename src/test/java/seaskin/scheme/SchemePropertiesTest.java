@@ -15,17 +15,18 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import seaskin.config.Schemes;
-import seaskin.config.Settings;
-import seaskin.forcing.DepthFiles;
-import seaskin.netcdf.TestFile;
+import seaskin.config.keys.Keys;
+import seaskin.config.settings.Settings;
+import seaskin.forcing.profile.DepthFiles;
+import seaskin.format.TestFile;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
 /** What holds for every scheme and closure. */
-class SchemePropertiesTest extends Runs {
+class SchemePropertiesTest extends JobFixture {
   private static final String SIT = "namskin.cn_scheme=sit";
   private static final List<String> SETTINGS =
       List.of(
@@ -52,7 +53,7 @@ class SchemePropertiesTest extends Runs {
   void anyPhysicalForcingGivesFiniteResults(@ForAll long seed) {
     for (String keys : SETTINGS) {
       Random random = new Random(seed);
-      Settings settings = Settings.read(List.of(), List.of(keys.split(" ")));
+      Settings settings = Settings.read(Keys.ALL, List.of(), List.of(keys.split(" ")));
       Point point =
           new Point(Schemes.create(settings, DepthFiles.NONE, warning -> {}))
               .with(Input.LATITUDE, draw(random, 0, 90) * (random.nextBoolean() ? 1 : -1))
@@ -83,7 +84,7 @@ class SchemePropertiesTest extends Runs {
     try {
       Random random = new Random(seed);
       Path forcing =
-          Synthetic.usual(1, 26)
+          SyntheticForcing.usual(1, 26)
               .on(new double[] {draw(random, -60, 0)}, new double[] {0, 100, 200})
               .field("qns", "W m-2", (time, y, x) -> 30 - draw(random, 0, 400))
               .field("taum", "N m-2", (time, y, x) -> draw(random, 0, 0.1))

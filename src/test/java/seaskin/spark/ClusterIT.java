@@ -17,13 +17,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import seaskin.netcdf.TestFile;
+import seaskin.format.TestFile;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 
 /** Submits the built jar to two executor processes on the loopback address. */
-class ClusterIT extends Runs {
+class ClusterIT extends JobFixture {
   private static final Path JAR = Path.of(System.getProperty("spark.jar"));
 
   @TempDir Path home;
@@ -91,8 +91,8 @@ class ClusterIT extends Runs {
   @Test
   void twoExecutorsGiveTheBitsOfOneMachine() throws Exception {
     Path forcing =
-        Synthetic.usual(1, 40)
-            .on(Synthetic.series(20, 30, 1), Synthetic.series(0, 6, 1))
+        SyntheticForcing.usual(1, 40)
+            .on(SyntheticForcing.series(20, 30, 1), SyntheticForcing.series(0, 6, 1))
             .write(folder.resolve("forcing.nc"));
     new Job()
         .input(forcing)
@@ -137,7 +137,7 @@ class ClusterIT extends Runs {
 
   @Test
   void badInputIsRefusedBeforeSparkStarts() throws Exception {
-    Synthetic.usual(1, 4).write(folder.resolve("forcing.nc"));
+    SyntheticForcing.usual(1, 4).write(folder.resolve("forcing.nc"));
     assertThat(submit("--tiles 4 -o out.nc forcing.nc")).as(log).isEqualTo(2);
     assertThat(log)
         .contains("--tiles 4: give a number from 1 to 3")

@@ -35,7 +35,7 @@ public record DoubleDiffusion(double greatest, double halfRatio) implements Mixi
   }
 
   @Override
-  public Mixer mixer(Layers layers, int capacity) {
+  public Mixer mixer(MixingGrid layers, int capacity) {
     double[] upper = new double[capacity];
     double[] warmedLower = new double[capacity];
     double[] lower = new double[capacity];
@@ -58,7 +58,7 @@ public record DoubleDiffusion(double greatest, double halfRatio) implements Mixi
     };
   }
 
-  private void add(double ratio, Water water, int face, int point) {
+  private void add(double ratio, WaterBatch water, int face, int point) {
     double heat = heat(ratio);
     double salt = salt(ratio);
     water.diffusivity[face][point] += heat;

@@ -15,7 +15,7 @@ public record EkmanLayer(
     double factor, double shallowest, double deepest, double viscosity, double diffusivity)
     implements Mixing {
   @Override
-  public Mixer mixer(Layers layers, int capacity) {
+  public Mixer mixer(MixingGrid layers, int capacity) {
     return (own, water, forcing, seconds) -> {
       for (int i = 0; i < forcing.size(); i++) {
         double coriolis =

@@ -11,7 +11,7 @@ public record EnhancedDiffusion(double coefficient, boolean momentum) implements
   private static final double UNSTABLE = -1e-12;
 
   @Override
-  public Mixer mixer(Layers layers, int capacity) {
+  public Mixer mixer(MixingGrid layers, int capacity) {
     return (own, water, forcing, seconds) -> {
       for (int face = 1; face < layers.cells(); face++) {
         double[] stratification = water.stratification[face];

@@ -33,7 +33,7 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
   private static final double GREATEST_COEFFICIENT = 100;
 
   @Override
-  public List<Field> state(Layers layers) {
+  public List<Field> state(MixingGrid layers) {
     return List.of(
         layers.onCells(
             "tke",
@@ -44,13 +44,13 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
   }
 
   @Override
-  public Mixer mixer(Layers layers, int capacity) {
+  public Mixer mixer(MixingGrid layers, int capacity) {
     return new Loops(this, layers, capacity);
   }
 
   private static final class Loops implements Mixer {
     private final GasparClosure parameters;
-    private final Layers layers;
+    private final MixingGrid layers;
     private final int cells;
 
     /** The value at the surface, then the cells'; the rows below are numbered likewise. */
@@ -63,7 +63,7 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
     private final Tridiagonal system;
     private final ParcelLengths lengths;
 
-    Loops(GasparClosure parameters, Layers layers, int capacity) {
+    Loops(GasparClosure parameters, MixingGrid layers, int capacity) {
       this.parameters = parameters;
       this.layers = layers;
       cells = layers.cells();
@@ -81,7 +81,7 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
     }
 
     @Override
-    public void start(double[][] own, Water water, int point) {
+    public void start(double[][] own, WaterBatch water, int point) {
       for (int cell = 0; cell < cells; cell++) {
         own[cell][point] = LEAST_ENERGY;
         own[cells + cell][point] = DISSIPATION * Math.sqrt(LEAST_ENERGY) / LEAST_DISSIPATION_LENGTH;
@@ -89,7 +89,7 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
     }
 
     @Override
-    public void mix(double[][] own, Water water, Forcing forcing, double seconds) {
+    public void mix(double[][] own, WaterBatch water, Forcing forcing, double seconds) {
       int size = forcing.size();
       System.arraycopy(own, 0, energy, 1, cells);
       advanceEnergy(own, water, seconds, size);
@@ -107,7 +107,7 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
       }
     }
 
-    private void advanceEnergy(double[][] own, Water water, double seconds, int size) {
+    private void advanceEnergy(double[][] own, WaterBatch water, double seconds, int size) {
       double toFirstNode = Math.max(layers.centres()[0], 1e-5);
       for (int i = 0; i < size; i++) {
         energy[0][i] =

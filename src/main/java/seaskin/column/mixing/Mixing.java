@@ -11,16 +11,16 @@ public interface Mixing {
   /** One thread's loops. {@code own} holds the rows of {@link Mixing#state}, in order. */
   interface Mixer {
     /** Starts one point afresh; its rows hold zeros on entry. */
-    default void start(double[][] own, Water water, int point) {}
+    default void start(double[][] own, WaterBatch water, int point) {}
 
     /** Advances its own state, and sets or adds to the water's coefficients on the inner faces. */
-    void mix(double[][] own, Water water, Forcing forcing, double seconds);
+    void mix(double[][] own, WaterBatch water, Forcing forcing, double seconds);
   }
 
-  Mixer mixer(Layers layers, int capacity);
+  Mixer mixer(MixingGrid layers, int capacity);
 
   /** What it keeps from step to step. A field named "tke" is also an output. */
-  default List<Field> state(Layers layers) {
+  default List<Field> state(MixingGrid layers) {
     return List.of();
   }
 

@@ -17,10 +17,10 @@ final class ParcelLengths {
 
   final double[][] up;
   final double[][] down;
-  private final Layers layers;
+  private final MixingGrid layers;
   private final double[][] reach;
 
-  ParcelLengths(Layers layers, int capacity) {
+  ParcelLengths(MixingGrid layers, int capacity) {
     this.layers = layers;
     up = new double[layers.cells()][capacity];
     down = new double[layers.cells()][capacity];
@@ -30,7 +30,7 @@ final class ParcelLengths {
   }
 
   /** Takes the square root of each node's energy. The caller sets {@code up[0]} first. */
-  void compute(double[][] speed, Water water, int size) {
+  void compute(double[][] speed, WaterBatch water, int size) {
     for (int face = 1; face < layers.cells(); face++) {
       reachPerSpeed(water.stratification[face], reach[face], size);
     }

@@ -11,13 +11,13 @@ import java.util.Arrays;
  *
  * @param greatest m2/s
  */
-public record RichardsonClosure(double greatest, double alpha, int exponent, Background background)
-    implements Mixing {
+public record RichardsonClosure(
+    double greatest, double alpha, int exponent, BackgroundMixing background) implements Mixing {
   /** Keeps Ri finite in still water, 1/s2. */
   private static final double LEAST_SHEAR = 1e-16;
 
   @Override
-  public Mixer mixer(Layers layers, int capacity) {
+  public Mixer mixer(MixingGrid layers, int capacity) {
     double[] damping = new double[capacity];
     return (own, water, forcing, seconds) -> {
       int size = forcing.size();

@@ -1,6 +1,4 @@
-/**
- * Internal. Vertical mixing: each scheme gives coefficients, and leaves the stepping to the column.
- */
+/** Gives vertical mixing coefficients, and leaves the stepping to the column. */
 @NullMarked
 package seaskin.column.mixing;
 

@@ -1,8 +1,8 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 
 /** CMIP and the JRA55-do forcing in its format. Both follow CF, so only their names are needed. */
 final class Cmip implements Producer {

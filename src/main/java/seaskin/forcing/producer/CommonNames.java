@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * words. A name whose sign differs between producers, such as "lhf", is left to {@code --map}.
  */
 final class CommonNames {
-  private static final Names NAMES =
-      new Names()
+  private static final NameTable NAMES =
+      new NameTable()
           .add(Quantity.SOLAR, "W m-2", "qsr soshfldo rsntds")
           .add(Quantity.NON_SOLAR, "W m-2", "qns sonshfldo sonsfldo")
           .add(Quantity.TOTAL_HEAT, "W m-2", "qt qtot sohefldo hfds")

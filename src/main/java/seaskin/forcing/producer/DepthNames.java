@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Variable;
 
 /**
  * Meanings in the files of {@code --profiles} and {@code --bathymetry}, where short names suffice.
  */
 public final class DepthNames {
-  private static final Names NAMES =
-      new Names()
+  private static final NameTable NAMES =
+      new NameTable()
           .add(
               Quantity.PROFILE_TEMPERATURE,
               "degC",
@@ -32,8 +32,8 @@ public final class DepthNames {
               Quantity.BOTTOM_DEPTH,
               "m",
               "bathy_metry bathy_meter bathymetry bathy deptho depth h wmb -topo -elevation -z -rose -altitude");
-  private static final Names STANDARD =
-      new Names()
+  private static final NameTable STANDARD =
+      new NameTable()
           .add(
               Quantity.PROFILE_TEMPERATURE,
               "sea_water_potential_temperature sea_water_temperature sea_water_conservative_temperature")

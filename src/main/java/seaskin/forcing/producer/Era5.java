@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.ValueType;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.ValueType;
+import seaskin.format.dataset.Variable;
 import seaskin.time.Millis;
 
 /**
@@ -14,8 +14,8 @@ import seaskin.time.Millis;
  * hour before its stamp (three in the ensemble) however the file was thinned.
  */
 final class Era5 implements Producer {
-  private static final Names HOURLY =
-      new Names()
+  private static final NameTable HOURLY =
+      new NameTable()
           .add(Quantity.SOLAR, "ssr msnswrf avg_snswrf var176")
           .add(Quantity.LONGWAVE, "str msnlwrf avg_snlwrf var177")
           .add(Quantity.LATENT, "slhf mslhf avg_slhtf var147")
@@ -27,8 +27,8 @@ final class Era5 implements Producer {
           .add(Quantity.EVAPORATION, "-e -mer -avg_ie")
           .add(Quantity.PRECIPITATION, "tp mtpr avg_tprate")
           .add(Quantity.SNOWFALL, "sf msr avg_tsrwe");
-  private static final Names INSTANT =
-      new Names()
+  private static final NameTable INSTANT =
+      new NameTable()
           .add(Quantity.STRESS_EAST, Meaning.Rank.SUBSTITUTE, "iews")
           .add(Quantity.STRESS_NORTH, Meaning.Rank.SUBSTITUTE, "inss")
           .add(Quantity.SENSIBLE, Meaning.Rank.SUBSTITUTE, "ishf")
@@ -110,7 +110,7 @@ final class Era5 implements Producer {
   }
 
   @Override
-  public Stamp stamp(Variable variable, Quantity quantity, long firstStamp) {
+  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
     if (quantity.measure().isFlux() && isMonthly(variable)) {
       throw Producers.monthly(variable, "ERA5 hourly data on single levels");
     }
@@ -118,8 +118,8 @@ final class Era5 implements Producer {
         INSTANT.get(shortName(variable)) != null
             || variable.attributes().text("GRIB_stepType").equals("instant");
     return quantity.measure().isFlux() && !instant
-        ? new Stamp(Stamp.Kind.END, (isEnsemble(variable) ? 3 : 1) * Millis.HOUR)
-        : Stamp.UNSTATED;
+        ? new TimeStamping(TimeStamping.Kind.END, (isEnsemble(variable) ? 3 : 1) * Millis.HOUR)
+        : TimeStamping.UNSTATED;
   }
 
   /** ECMWF's step types for monthly means, of days or of one hour of the day. */

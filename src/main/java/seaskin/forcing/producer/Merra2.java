@@ -2,14 +2,14 @@ package seaskin.forcing.producer;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.time.Millis;
 
 /** NASA's MERRA-2. Turbulent heat fluxes are positive upward, and means are stamped mid-hour. */
 final class Merra2 implements Producer {
-  private static final Names FLUXES =
-      new Names()
+  private static final NameTable FLUXES =
+      new NameTable()
           .add(Quantity.SOLAR, Meaning.Rank.PREFERRED, "SWGNTWTR")
           .add(Quantity.LONGWAVE, Meaning.Rank.PREFERRED, "LWGNTWTR")
           .add(Quantity.LATENT, Meaning.Rank.PREFERRED, "-EFLUXWTR")
@@ -21,8 +21,8 @@ final class Merra2 implements Producer {
           .add(Quantity.LONGWAVE, "LWGNT")
           .add(Quantity.LATENT, "-EFLUX")
           .add(Quantity.SENSIBLE, "-HFLUX");
-  private static final Names OTHERS =
-      new Names()
+  private static final NameTable OTHERS =
+      new NameTable()
           .add(Quantity.STRESS_EAST, "TAUX")
           .add(Quantity.STRESS_NORTH, "TAUY")
           .add(Quantity.WIND_EAST, "U10M")
@@ -71,7 +71,7 @@ final class Merra2 implements Producer {
   }
 
   @Override
-  public Stamp stamp(Variable variable, Quantity quantity, long firstStamp) {
+  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
     if (quantity.isWeather()
         && (variable.dataset().attributes().text("Filename") + variable.dataset().name())
             .contains(".tavgM_2d_")) {
@@ -79,7 +79,7 @@ final class Merra2 implements Producer {
     }
     // The instantaneous collections are stamped on the hour.
     boolean mean = Math.floorMod(firstStamp, Millis.HOUR) == Millis.HOUR / 2;
-    return mean ? new Stamp(Stamp.Kind.MIDDLE, Millis.HOUR) : Stamp.UNSTATED;
+    return mean ? new TimeStamping(TimeStamping.Kind.MIDDLE, Millis.HOUR) : TimeStamping.UNSTATED;
   }
 
   @Override

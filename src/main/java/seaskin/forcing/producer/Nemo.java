@@ -1,15 +1,15 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.time.Millis;
 
 /** NEMO's output and forcing files. Output is zero on land, and a mean is stamped at its middle. */
 final class Nemo implements Producer {
   /** With sea ice, NEMO's plain names are averages over ice and water. */
-  private static final Names OPEN_WATER =
-      new Names()
+  private static final NameTable OPEN_WATER =
+      new NameTable()
           .add(Quantity.SOLAR, Meaning.Rank.PREFERRED, "qsr_oce")
           .add(Quantity.NON_SOLAR, Meaning.Rank.PREFERRED, "qns_oce")
           .add(Quantity.TOTAL_HEAT, Meaning.Rank.PREFERRED, "qt_oce");
@@ -35,13 +35,13 @@ final class Nemo implements Producer {
   }
 
   @Override
-  public Stamp stamp(Variable variable, Quantity quantity, long firstStamp) {
+  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
     String operation = variable.attributes().text("online_operation");
     if (operation.startsWith("inst")) {
-      return new Stamp(Stamp.Kind.INSTANT, 0);
+      return new TimeStamping(TimeStamping.Kind.INSTANT, 0);
     }
     if (!operation.startsWith("ave")) {
-      return Stamp.UNSTATED;
+      return TimeStamping.UNSTATED;
     }
     // XIOS gives the interval as text; IOIPSL gives seconds.
     long length =
@@ -50,7 +50,7 @@ final class Nemo implements Producer {
                 Math.round(
                     Millis.SECOND
                         * Math.max(0, variable.attributes().number("interval_write", 0))));
-    return new Stamp(Stamp.Kind.MIDDLE, length);
+    return new TimeStamping(TimeStamping.Kind.MIDDLE, length);
   }
 
   @Override

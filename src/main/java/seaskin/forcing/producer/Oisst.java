@@ -2,15 +2,15 @@ package seaskin.forcing.producer;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.time.Millis;
 
 /** NOAA's OISST. Its ice fraction is labelled percent and runs from 0 to 1. */
 final class Oisst implements Producer {
   private static final Pattern TITLE = Pattern.compile("(?is).*\\b(OI ?SST|Daily-OI).*");
-  private static final Names NAMES =
-      new Names()
+  private static final NameTable NAMES =
+      new NameTable()
           .add(Meaning.of(Quantity.ICE).in("1"), "ice icec")
           .add(Quantity.SST, Meaning.Rank.PREFERRED, "sst");
 
@@ -31,12 +31,12 @@ final class Oisst implements Producer {
   }
 
   @Override
-  public Stamp stamp(Variable variable, Quantity quantity, long firstStamp) {
+  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
     // NOAA PSL's yearly files stamp each day at its start; NCEI's daily ones at its noon.
     Variable time = variable.dataset().find("time");
     boolean daily = time != null && time.attributes().text("avg_period").startsWith("0000-00-01");
     return daily && Math.floorMod(firstStamp, Millis.DAY) == 0
-        ? new Stamp(Stamp.Kind.START, Millis.DAY)
-        : Stamp.UNSTATED;
+        ? new TimeStamping(TimeStamping.Kind.START, Millis.DAY)
+        : TimeStamping.UNSTATED;
   }
 }

@@ -1,8 +1,8 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 
 /**
  * The habits of one maker of files. To add one, implement this and list it in {@link Producers}.
@@ -17,8 +17,8 @@ public interface Producer {
   @Nullable Meaning meaning(Variable variable);
 
   /** What a variable's stamps mark where it has no time bounds. */
-  default Stamp stamp(Variable variable, Quantity quantity, long firstStamp) {
-    return Stamp.UNSTATED;
+  default TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
+    return TimeStamping.UNSTATED;
   }
 
   /** Whether it writes land as zero. */

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.netcdf.Attributes;
-import seaskin.netcdf.Dataset;
-import seaskin.netcdf.ValueType;
-import seaskin.netcdf.Variable;
+import seaskin.cf.Measure;
+import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.ValueType;
+import seaskin.format.dataset.Variable;
 
 /** Tells who wrote a file, and what its variables mean. */
 public final class Producers {

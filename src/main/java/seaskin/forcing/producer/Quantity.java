@@ -1,5 +1,7 @@
 package seaskin.forcing.producer;
 
+import seaskin.cf.Measure;
+
 /**
  * What seaskin can read from a file, in SI units. Net fluxes are positive into the ocean; one-way
  * radiation, rain and evaporation are positive in their own direction.

@@ -1,12 +1,12 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Variable;
+import seaskin.format.dataset.Variable;
 
 /** Meanings by CF standard name. */
 final class StandardNames {
-  private static final Names NAMES =
-      new Names()
+  private static final NameTable NAMES =
+      new NameTable()
           .add(
               Quantity.SOLAR,
               "surface_net_downward_shortwave_flux -surface_net_upward_shortwave_flux net_downward_shortwave_flux_at_sea_water_surface")

@@ -3,12 +3,13 @@ package seaskin.forcing.producer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import seaskin.netcdf.Variable;
+import seaskin.cf.Measure;
+import seaskin.format.dataset.Variable;
 
 /** The names of wave fields, internal waves' energy maps and the vertical velocity. */
 final class WaveNames {
-  private static final Names NAMES =
-      new Names()
+  private static final NameTable NAMES =
+      new NameTable()
           .add(Quantity.WAVE_HEIGHT, "m", "swh hs hsw vhm0")
           .add(Quantity.WAVE_PERIOD, "s", "mwp wmp vtm10 t0m1")
           .add(
@@ -25,8 +26,8 @@ final class WaveNames {
           .add(Quantity.SCALE_HILLS, "m", "scale_bot decay_scale_bot")
           .add(Quantity.SCALE_SLOPES, "m", "scale_cri decay_scale_cri")
           .add(Quantity.VERTICAL_VELOCITY, "m s-1", "wo woce vovecrtz");
-  private static final Names STANDARD =
-      new Names()
+  private static final NameTable STANDARD =
+      new NameTable()
           .add(Quantity.WAVE_HEIGHT, "sea_surface_wave_significant_height")
           .add(
               Quantity.WAVE_PERIOD,

@@ -1,4 +1,4 @@
-/** Internal. What variables mean: quantities, units, and one class for each producer's habits. */
+/** Knows the quantities, and each producer's names and habits. */
 @NullMarked
 package seaskin.forcing.producer;
 

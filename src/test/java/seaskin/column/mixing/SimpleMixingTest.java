@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import seaskin.column.TestColumn;
 import seaskin.run.Job;
-import seaskin.run.Runs;
-import seaskin.run.Synthetic;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
 import seaskin.scheme.Input;
 
-class SimpleMixingTest extends Runs {
+class SimpleMixingTest extends JobFixture {
   private static final String PLAIN =
       TestColumn.BARE
           + "namsit.ln_skin=F nameos.ln_seos=T nameos.rn_lambda1=0 nameos.rn_lambda2=0 nameos.rn_mu1=0 nameos.rn_mu2=0 nameos.rn_nu=0"
@@ -118,7 +118,7 @@ class SimpleMixingTest extends Runs {
   void closuresKeepTheCoolSkinAndRestartExactly(String closure) {
     Supplier<Job> job =
         () ->
-            job(Synthetic.usual(1, 20))
+            job(SyntheticForcing.usual(1, 20))
                 .scheme("sit")
                 .set("namzdf." + closure + "=T")
                 .set("namzdf.ln_zdfddm=T")
@@ -134,7 +134,7 @@ class SimpleMixingTest extends Runs {
 
   @Test
   void mistakesAreNamed() {
-    Supplier<Job> job = () -> job(Synthetic.usual(1, 2)).scheme("sit");
+    Supplier<Job> job = () -> job(SyntheticForcing.usual(1, 2)).scheme("sit");
     refused(job.get().set("namzdf.ln_zdfric=T").set("namzdf.ln_zdftke=T"))
         .hasMessageContainingAll("ln_zdfric", "ln_zdftke", "one closure");
     refused(job.get().set("namzdf.ln_zdfosm=T")).hasMessageContaining("ln_zdfosm");

@@ -1,0 +1,138 @@
+package seaskin.cf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import seaskin.BadInputException;
+import seaskin.format.dataset.ValueType;
+import seaskin.format.dataset.Variable;
+import seaskin.grid.Grid;
+
+/**
+ * Where a variable's values lie on the earth.
+ *
+ * @param rowAxis which of its dimensions runs along the grid's rows; -1 if none does
+ * @param columnAxis the same for columns
+ */
+public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
+  /** Reads each file's coordinates once, and shares one grid among the files that agree. */
+  public static final class Finder {
+    private final Map<List<Variable>, Grid> read = new HashMap<>();
+    private final List<Grid> distinct = new ArrayList<>();
+
+    /** Places a variable; {@code taken} names its dimensions that are time or depth. */
+    public GridPlacement find(Variable variable, List<String> taken) {
+      Variable latitude = Coordinates.latitude(variable);
+      Variable longitude = Coordinates.longitude(variable);
+      if (latitude == null || longitude == null) {
+        return unplaced(variable, taken);
+      }
+      List<Integer> north = axes(latitude, variable, taken);
+      List<Integer> east = axes(longitude, variable, taken);
+      boolean regular =
+          north.size() < 2 && east.size() < 2 && (north.isEmpty() || !north.equals(east));
+      if (!regular && !north.equals(east)) {
+        throw Coordinates.mistake(
+            variable,
+            latitude.name()
+                + " and "
+                + longitude.name()
+                + " have different dimensions; give them the same");
+      }
+      int rowAxis = regular ? last(north, 1) : last(north, 2);
+      int columnAxis = last(east, 1);
+      int rows = length(variable, rowAxis);
+      int columns = length(variable, columnAxis);
+      checkSize(variable, rows, columns);
+      Grid grid = read.get(List.of(latitude, longitude));
+      if (grid == null) {
+        double[] latitudes = values(latitude, regular ? rows : rows * columns, 90.001);
+        double[] longitudes = values(longitude, regular ? columns : rows * columns, 720);
+        grid =
+            shared(
+                regular
+                    ? Grid.regular(latitudes, longitudes)
+                    : Grid.curvilinear(rows, columns, latitudes, longitudes));
+        read.put(List.of(latitude, longitude), grid);
+      }
+      return new GridPlacement(grid, rowAxis, columnAxis);
+    }
+
+    private Grid shared(Grid grid) {
+      for (Grid known : distinct) {
+        if (known.isRegular() == grid.isRegular() && known.matches(grid)) {
+          return known;
+        }
+      }
+      distinct.add(grid);
+      return grid;
+    }
+  }
+
+  private static GridPlacement unplaced(Variable variable, List<String> taken) {
+    List<Integer> free = axes(variable, variable, taken);
+    int rows = length(variable, last(free, 2));
+    int columns = length(variable, last(free, 1));
+    checkSize(variable, rows, columns);
+    return new GridPlacement(Grid.unplaced(rows, columns), last(free, 2), last(free, 1));
+  }
+
+  private static void checkSize(Variable variable, int rows, int columns) {
+    if (rows == 0 || columns == 0) {
+      throw Coordinates.mistake(variable, "it has no cells; check the area that was asked for");
+    }
+    try {
+      Grid.checkSize(rows, columns);
+    } catch (BadInputException tooLarge) {
+      throw Coordinates.mistake(variable, requireNonNull(tooLarge.getMessage()));
+    }
+  }
+
+  /** The last two of the field's axes along which a coordinate varies, in its own order. */
+  private static List<Integer> axes(Variable coordinate, Variable field, List<String> taken) {
+    List<Integer> axes = new ArrayList<>();
+    for (String dimension : coordinate.dimensions()) {
+      if (field.dimensions().contains(dimension) && !taken.contains(dimension)) {
+        axes.add(field.dimensions().indexOf(dimension));
+      }
+    }
+    return axes.subList(Math.max(0, axes.size() - 2), axes.size());
+  }
+
+  private static int last(List<Integer> axes, int fromEnd) {
+    return axes.size() < fromEnd ? -1 : axes.get(axes.size() - fromEnd);
+  }
+
+  private static int length(Variable variable, int axis) {
+    return axis < 0 ? 1 : variable.shape()[axis];
+  }
+
+  /** A coordinate that is repeated for every time is taken once, if it stays put. */
+  private static double[] values(Variable coordinate, int count, double greatest) {
+    double[] all = coordinate.readAll();
+    for (int i = 0; i < all.length; i++) {
+      if (Math.abs(all[i]) > greatest) {
+        throw Coordinates.mistake(
+            coordinate, all[i] + " is no position in degrees; mend the coordinate");
+      }
+      if (Math.abs(all[i] - all[i % count]) > 0.1) {
+        throw Coordinates.mistake(
+            coordinate,
+            "the position moves with time, and seaskin runs at fixed points; give the track its mean position");
+      }
+    }
+    double[] first = all.length == count ? all : Arrays.copyOf(all, count);
+    // Single precision turns 50.1 into 50.099998; axes are short enough to turn back.
+    for (int i = 0;
+        i < count && coordinate.type() == ValueType.FLOAT && coordinate.dimensions().size() < 2;
+        i++) {
+      double rounded = Math.rint(first[i] * 1e4) / 1e4;
+      first[i] = (float) rounded == (float) first[i] ? rounded : first[i];
+    }
+    return first;
+  }
+}

@@ -1,0 +1,123 @@
+package seaskin.cf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Variable;
+import seaskin.grid.Grid;
+import seaskin.grid.Window;
+
+/** Reads a variable one horizontal slab at a time, whatever the order of its dimensions. */
+public final class SlabReader {
+  private final Variable variable;
+  private final GridPlacement placement;
+  private final int[] recordAxes;
+  private final int levelAxis;
+  private final int[] shape;
+
+  /**
+   * Takes the dimensions of time and the one of levels, if any. Any other that is not horizontal
+   * must have length one.
+   */
+  public SlabReader(
+      Variable variable, GridPlacement placement, List<String> time, @Nullable String level) {
+    this.variable = variable;
+    this.placement = placement;
+    shape = variable.shape();
+    List<String> dimensions = variable.dimensions();
+    recordAxes = time.stream().filter(dimensions::contains).mapToInt(dimensions::indexOf).toArray();
+    levelAxis = level == null ? -1 : dimensions.indexOf(level);
+    for (int axis = 0; axis < shape.length; axis++) {
+      boolean known =
+          axis == levelAxis
+              || axis == placement.rowAxis()
+              || axis == placement.columnAxis()
+              || time.contains(dimensions.get(axis));
+      if (!known && shape[axis] != 1) {
+        String name = dimensions.get(axis);
+        throw Coordinates.mistake(
+            variable,
+            "its dimension '"
+                + name
+                + "' has length "
+                + shape[axis]
+                + " and is neither time nor position. "
+                + (name.toLowerCase(Locale.ROOT).startsWith("t")
+                    ? "If it is time, give it units such as 'hours since 2020-05-01'"
+                    : "Choose one index first: ncks -d " + name + ",0"));
+      }
+    }
+  }
+
+  public Variable variable() {
+    return variable;
+  }
+
+  public Grid grid() {
+    return placement.grid();
+  }
+
+  public int levels() {
+    return levelAxis < 0 ? 1 : shape[levelAxis];
+  }
+
+  /** The records, rows and columns that must be decoded together; null if there are none such. */
+  public int @Nullable [] chunk() {
+    int[] chunk = variable.chunkShape();
+    if (chunk == null) {
+      return null;
+    }
+    return new int[] {
+      recordAxes.length == 1 ? Math.min(chunk[recordAxes[0]], shape[recordAxes[0]]) : 1,
+      placement.rowAxis() < 0 ? 1 : chunk[placement.rowAxis()],
+      placement.columnAxis() < 0 ? 1 : chunk[placement.columnAxis()]
+    };
+  }
+
+  /** Reads a window of one record and level, row by row. */
+  public void read(int record, int level, Window window, float[] into) {
+    if (placement.rowAxis() <= placement.columnAxis()
+        || window.rows() == 1
+        || window.columns() == 1) {
+      variable.read(origin(record, level, window), count(window), into);
+      return;
+    }
+    float[] turned = new float[window.cells()];
+    variable.read(origin(record, level, window), count(window), turned);
+    for (int cell = 0; cell < turned.length; cell++) {
+      into[cell % window.rows() * window.columns() + cell / window.rows()] = turned[cell];
+    }
+  }
+
+  public void prefetch(int record, int level, Window window) {
+    variable.prefetch(origin(record, level, window), count(window));
+  }
+
+  private int[] origin(int record, int level, Window window) {
+    int[] origin = new int[shape.length];
+    int rest = record;
+    for (int i = recordAxes.length - 1; i >= 0; i--) {
+      origin[recordAxes[i]] = rest % shape[recordAxes[i]];
+      rest /= shape[recordAxes[i]];
+    }
+    set(origin, levelAxis, level);
+    set(origin, placement.rowAxis(), window.firstRow());
+    set(origin, placement.columnAxis(), window.firstColumn());
+    return origin;
+  }
+
+  private int[] count(Window window) {
+    int[] count = new int[shape.length];
+    Arrays.fill(count, 1);
+    set(count, placement.rowAxis(), window.rows());
+    set(count, placement.columnAxis(), window.columns());
+    return count;
+  }
+
+  private static void set(int[] box, int axis, int value) {
+    if (axis >= 0) {
+      box[axis] = value;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package seaskin.column.mixing;
+
+import seaskin.scheme.Field;
+import seaskin.scheme.VerticalAxis;
+
+/**
+ * The cells that mixing sees, in metres. Face k is the top of cell k: face 0 is the surface, and
+ * the last face the deepest bottom. Coefficients, shear and stratification live on faces.
+ *
+ * @param centres the depth of each cell's node
+ * @param faces the depth of each face; one more than there are cells
+ */
+public record MixingGrid(double[] centres, double[] faces) {
+
+  public int cells() {
+    return centres.length;
+  }
+
+  public double thickness(int cell) {
+    return faces[cell + 1] - faces[cell];
+  }
+
+  /** The distance between the nodes on both sides of a face; at the ends, the cell's thickness. */
+  public double spacing(int face) {
+    return face == 0
+        ? thickness(0)
+        : face == cells() ? thickness(face - 1) : centres[face] - centres[face - 1];
+  }
+
+  /** A field on the cells. */
+  public Field onCells(String name, String units, String longName, String standardName) {
+    return new Field(
+        name,
+        units,
+        longName,
+        standardName,
+        new VerticalAxis("depthm", "depth of the levels that mixing sees", centres));
+  }
+
+  /** A field on the faces. */
+  public Field onFaces(String name, String units, String longName, String standardName) {
+    return new Field(
+        name,
+        units,
+        longName,
+        standardName,
+        new VerticalAxis("depthw", "depth of the faces between levels", faces));
+  }
+}

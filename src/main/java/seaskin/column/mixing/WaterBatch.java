@@ -1,0 +1,83 @@
+package seaskin.column.mixing;
+
+import seaskin.seawater.EquationOfState;
+
+/**
+ * A batch of columns as mixing sees it. Arrays run over cells or faces first and points second, so
+ * that loops over points vectorise. The column fills it in before each step.
+ */
+public final class WaterBatch {
+  public final MixingGrid layers;
+  public final EquationOfState equationOfState;
+
+  /** Potential temperature of each cell, degrees Celsius. */
+  public final double[][] temperature;
+
+  public final double[][] salinity;
+
+  /** Currents of each cell, m/s. */
+  public final double[][] east;
+
+  public final double[][] north;
+
+  /** 1 on a face with water below it, else 0. */
+  public final double[][] wet;
+
+  /** The squared buoyancy frequency on the inner faces, 1/s2; 0 on dry ones. */
+  public final double[][] stratification;
+
+  /**
+   * The squared shear on the inner faces over the last step, 1/s2. Times that step's viscosity it
+   * is exactly the kinetic energy that the currents lost.
+   */
+  public final double[][] shear;
+
+  /** On faces, m2/s. Mixing finds the last step's values here, and leaves the next step's. */
+  public final double[][] viscosity;
+
+  public final double[][] diffusivity;
+
+  /** The same rows as {@link #diffusivity}, unless some mixing separates salt from heat. */
+  public final double[][] saltDiffusivity;
+
+  /** The squared friction velocity at the surface, m2/s2; the wind gives none under ice. */
+  public final double[] surfaceFriction;
+
+  /** The squared friction velocity at the sea floor, m2/s2. */
+  public final double[] bottomFriction;
+
+  /** The squared friction velocity under an ice shelf, m2/s2. */
+  public final double[] topFriction;
+
+  /** The ice cover from 0 to 1. */
+  public final double[] ice;
+
+  /** The depth of each column, m. */
+  public final double[] bottomDepth;
+
+  /** The deepest wet cell of each column. */
+  public final int[] bottomCell;
+
+  /** Makes the rows that are not part of the state; the column points the others at the state. */
+  public WaterBatch(MixingGrid layers, EquationOfState equationOfState, int capacity) {
+    this.layers = layers;
+    this.equationOfState = equationOfState;
+    int cells = layers.cells();
+    temperature = new double[cells][];
+    salinity = new double[cells][];
+    east = new double[cells][];
+    north = new double[cells][];
+    wet = new double[cells + 1][];
+    stratification = new double[cells + 1][capacity];
+    shear = new double[cells + 1][];
+    viscosity = new double[cells + 1][];
+    diffusivity = new double[cells + 1][];
+    saltDiffusivity = new double[cells + 1][];
+    surfaceFriction = new double[capacity];
+    ice = new double[capacity];
+    bottomFriction = new double[capacity];
+    topFriction = new double[capacity];
+    bottomDepth = new double[capacity];
+    bottomCell = new int[capacity];
+  }
+}

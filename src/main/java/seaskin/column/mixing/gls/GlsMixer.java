@@ -1,0 +1,109 @@
+package seaskin.column.mixing.gls;
+
+import seaskin.column.mixing.Mixing;
+import seaskin.column.mixing.MixingGrid;
+import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.Forcing;
+
+/** The order of a GLS step: stability functions of the old state, energy, length, coefficients. */
+final class GlsMixer implements Mixing.Mixer {
+  private static final double FIRST_LENGTH = 0.05;
+
+  private final GlsClosure closure;
+  private final MixingGrid layers;
+  private final GlsFields fields;
+  private final GlsSurface surface;
+  private final GlsBottom bottom;
+  private final GlsEnergyEquation energyEquation;
+  private final GlsLengthEquation lengthEquation;
+
+  /** The stability functions on the inner faces. */
+  private final double[][] momentum;
+
+  private final double[][] heat;
+
+  GlsMixer(GlsClosure closure, MixingGrid layers, int capacity) {
+    this.closure = closure;
+    this.layers = layers;
+    GlsWaveLayer waves = GlsWaveLayer.of(closure);
+    fields = new GlsFields(layers, capacity);
+    surface = new GlsSurface(closure, waves, layers, capacity);
+    bottom = new GlsBottom(closure);
+    energyEquation = new GlsEnergyEquation(closure, surface, bottom, layers, capacity);
+    lengthEquation = new GlsLengthEquation(closure, waves, surface, bottom, layers, capacity);
+    momentum = new double[layers.cells()][capacity];
+    heat = new double[layers.cells()][capacity];
+  }
+
+  @Override
+  public void start(double[][] own, WaterBatch water, int point) {
+    fields.bind(own);
+    for (int face = 0; face <= layers.cells(); face++) {
+      fields.energy[face][point] = closure.leastEnergy();
+      fields.length[face][point] = FIRST_LENGTH;
+      fields.viscosity[face][point] = closure.background().viscosity();
+      fields.diffusivity[face][point] = closure.background().diffusivity();
+    }
+  }
+
+  @Override
+  public void mix(double[][] own, WaterBatch water, Forcing forcing, double seconds) {
+    int size = forcing.size();
+    fields.bind(own);
+    for (int face = 1; face < layers.cells(); face++) {
+      findStability(water, face, size);
+    }
+    surface.measure(water, forcing);
+    energyEquation.step(fields, water, seconds, size);
+    lengthEquation.step(fields, water, seconds, size);
+    bottom.setWall(fields, water, size);
+    for (int face = 1; face < layers.cells(); face++) {
+      findCoefficients(face, size);
+    }
+    closure.background().raise(fields.viscosity, fields.diffusivity, layers, forcing);
+    for (int i = 0; i < size; i++) {
+      findViscosityAtEnd(0, 1, i);
+      findViscosityAtEnd(water.bottomCell[i] + 1, water.bottomCell[i], i);
+    }
+    for (int face = 1; face < layers.cells(); face++) {
+      System.arraycopy(fields.viscosity[face], 0, water.viscosity[face], 0, size);
+      System.arraycopy(fields.diffusivity[face], 0, water.diffusivity[face], 0, size);
+    }
+  }
+
+  private void findStability(WaterBatch water, int face, int size) {
+    double[] energy = fields.energy[face];
+    double[] length = fields.length[face];
+    double[] shear = water.shear[face];
+    double[] stratification = water.stratification[face];
+    double[] ofShear = momentum[face];
+    double[] ofBuoyancy = heat[face];
+    for (int i = 0; i < size; i++) {
+      double squaredTime = length[i] * length[i] / (2 * energy[i]);
+      ofShear[i] = squaredTime * Math.max(shear[i], 0);
+      ofBuoyancy[i] = -squaredTime * stratification[i];
+    }
+    closure.stability().evaluate(ofShear, ofBuoyancy, size);
+  }
+
+  private void findCoefficients(int face, int size) {
+    double[] energy = fields.energy[face];
+    double[] length = fields.length[face];
+    double[] viscosity = fields.viscosity[face];
+    double[] diffusivity = fields.diffusivity[face];
+    double[] forMomentum = momentum[face];
+    double[] forHeat = heat[face];
+    for (int i = 0; i < size; i++) {
+      double scale = Math.sqrt(2 * energy[i]) * length[i];
+      viscosity[i] = scale * forMomentum[i];
+      diffusivity[i] = scale * forHeat[i];
+    }
+  }
+
+  /** The next step's fluxes of psi need it; an end borrows its neighbour's stability function. */
+  private void findViscosityAtEnd(int face, int neighbour, int point) {
+    double scale = Math.sqrt(2 * fields.energy[face][point]) * fields.length[face][point];
+    fields.viscosity[face][point] =
+        Math.max(closure.background().viscosity(), scale * momentum[neighbour][point]);
+  }
+}

@@ -1,0 +1,87 @@
+package seaskin.column.mixing.tke;
+
+import seaskin.column.mixing.MixingGrid;
+import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
+import seaskin.seawater.Constants;
+
+/**
+ * Lets a share of the surface's energy reach below the mixed layer, falling off as exp(-z / h). As
+ * in NEMO it is added once a step, whatever the step's length.
+ *
+ * @param share of the energy at the surface
+ * @param byLatitude whether h is 45 m times |sin latitude|, within 0.5 to 30 m; if not it is 10 m
+ * @param baseOnly whether only the face at the base of the mixed layer gets it
+ */
+public record TkePenetration(double share, boolean byLatitude, boolean baseOnly) {
+  /** The mixed layer ends where the water is 0.01 kg/m3 denser than at 10 m; in m/s2 and m. */
+  private static final double BUOYANCY_STEP = 0.01 * Constants.GRAVITY / Constants.DENSITY;
+
+  private static final double REFERENCE_DEPTH = 10;
+
+  /** Adds the energy, times each point's exposure. It overwrites two scratch rows. */
+  void add(
+      double[][] energy, WaterBatch water, double[] exposure, Forcing forcing, double[][] scratch) {
+    int size = forcing.size();
+    double[] latitude = forcing.get(Input.LATITUDE);
+    double[] scale = scratch[0];
+    double[] amount = scratch[1];
+    for (int i = 0; i < size; i++) {
+      scale[i] = i > 0 && latitude[i] == latitude[i - 1] ? scale[i - 1] : scale(latitude[i]);
+      amount[i] = share * exposure[i] * energy[0][i];
+    }
+    double[] depths = water.layers.faces();
+    if (baseOnly) {
+      int first = firstBelowReference(water.layers);
+      for (int i = 0; i < size; i++) {
+        int face = base(water, first, i);
+        energy[face][i] += amount[i] * water.wet[face][i] * Math.exp(-depths[face] / scale[i]);
+      }
+    } else {
+      for (int face = 1; face < water.layers.cells(); face++) {
+        add(energy[face], depths[face], scale, amount, water.wet[face], size);
+      }
+    }
+  }
+
+  private static void add(
+      double[] energy, double depth, double[] scale, double[] amount, double[] wet, int size) {
+    double shape = 0;
+    for (int i = 0; i < size; i++) {
+      // Neighbours mostly share a latitude, and so the exponential.
+      if (i == 0 || scale[i] != scale[i - 1]) {
+        shape = Math.exp(-depth / scale[i]);
+      }
+      energy[i] += amount[i] * wet[i] * shape;
+    }
+  }
+
+  private double scale(double latitude) {
+    return byLatitude
+        ? Math.max(0.5, Math.min(30, 45 * Math.abs(Math.sin(Math.toRadians(latitude)))))
+        : 10;
+  }
+
+  /** A face that falls short of the reference depth by a tenth of the top cell counts as at it. */
+  private static int firstBelowReference(MixingGrid layers) {
+    int face = 1;
+    while (face < layers.cells()
+        && layers.faces()[face] <= REFERENCE_DEPTH - 0.1 * layers.thickness(0)) {
+      face++;
+    }
+    return face;
+  }
+
+  /** The last face, which is dry, if the water is mixed to the bottom. */
+  private static int base(WaterBatch water, int first, int point) {
+    double buoyancy = 0;
+    for (int face = first; face < water.layers.cells(); face++) {
+      buoyancy += Math.max(water.stratification[face][point], 0) * water.layers.spacing(face);
+      if (buoyancy >= BUOYANCY_STEP) {
+        return face;
+      }
+    }
+    return water.layers.cells();
+  }
+}

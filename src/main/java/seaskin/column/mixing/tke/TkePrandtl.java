@@ -1,0 +1,27 @@
+package seaskin.column.mixing.tke;
+
+/**
+ * The Prandtl number of {@link TkeClosure}: Ri over its critical value, between 1 and 10.
+ *
+ * @param critical the Richardson number at which steady turbulence dies
+ * @param leastProduction is added to the shear production, so that still water has a number, m2/s3
+ */
+public record TkePrandtl(double critical, double leastProduction) {
+  private static final double GREATEST = 10;
+
+  /** The number that goes with the closure's constants ck and ce. */
+  public static TkePrandtl of(double mixing, double dissipation, double leastProduction) {
+    return new TkePrandtl(2 / (2 + dissipation / mixing), leastProduction);
+  }
+
+  /** Gives one over the Prandtl number. */
+  void invert(
+      double[] stratification, double[] shear, double[] viscosity, double[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      // The shear is a product of two times, and negative where it has just turned round.
+      double production = viscosity[i] * Math.abs(shear[i]) + leastProduction;
+      double richardson = stratification[i] * viscosity[i] / production;
+      into[i] = Math.max(1 / GREATEST, critical / Math.max(critical, richardson));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package seaskin.column.state;
+
+import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
+import seaskin.seawater.EquationOfState;
+
+/** One thread's view of a batch of columns: the rows of their state, and their geometry. */
+public final class Column {
+  /**
+   * Fresh water and brine go into at least this much water, in metres: the film holds too little.
+   */
+  private static final double SURFACE_LAYER = 0.5;
+
+  public final Levels levels;
+  public final StateLayout layout;
+  public final WaterBatch water;
+  public final double[][] temperature;
+  public final double[][] salinity;
+  public final double[][] east;
+  public final double[][] north;
+
+  /** The water that each node stands for, m. Below the bottom it is nominal. */
+  public final double[][] thickness;
+
+  /** 1 for a node above the bottom, else 0; one more row of zeros closes the column. */
+  public final double[][] wet;
+
+  /** The number of nodes that make up the surface layer. */
+  public final int surfaceNodes;
+
+  public double[] warm = {};
+  public double[] cool = {};
+  public double[] subskin = {};
+  public double[] skinThickness = {};
+  public double[] foundation = {};
+  public int size;
+
+  public Column(Levels levels, StateLayout layout, EquationOfState equationOfState, int capacity) {
+    this.levels = levels;
+    this.layout = layout;
+    water = new WaterBatch(levels.layers(), equationOfState, capacity);
+    int nodes = levels.count();
+    temperature = new double[nodes][];
+    salinity = new double[nodes][];
+    east = new double[nodes][];
+    north = new double[nodes][];
+    thickness = new double[nodes][capacity];
+    wet = new double[nodes + 1][capacity];
+    System.arraycopy(wet, levels.film(), water.wet, 0, water.wet.length);
+    int surface = levels.hasSkin() ? 2 : 1;
+    while (surface < nodes && levels.top(surface) < SURFACE_LAYER) {
+      surface++;
+    }
+    surfaceNodes = surface;
+    for (int point = 0; point < capacity; point++) {
+      setBottom(point, levels.bottom());
+    }
+  }
+
+  /** Takes up a batch. */
+  public void bind(double[][] state, Forcing forcing) {
+    size = forcing.size();
+    warm = state[0];
+    subskin = state[layout.firstRow(StateLayout.SUBSKIN)];
+    cool = state[layout.firstRow(StateLayout.COOL_SKIN)];
+    skinThickness = state[layout.firstRow(StateLayout.SKIN_THICKNESS)];
+    foundation = state[layout.firstRow(StateLayout.FOUNDATION)];
+    bind(state, StateLayout.TEMPERATURE, temperature, water.temperature);
+    bind(state, StateLayout.SALINITY, salinity, water.salinity);
+    bind(state, StateLayout.EAST, east, water.east);
+    bind(state, StateLayout.NORTH, north, water.north);
+    layout.bind(state, StateLayout.SHEAR, water.shear);
+    layout.bind(state, StateLayout.VISCOSITY, water.viscosity);
+    layout.bind(state, StateLayout.DIFFUSIVITY, water.diffusivity);
+    layout.bind(
+        state,
+        separatesSalt() ? StateLayout.SALT_DIFFUSIVITY : StateLayout.DIFFUSIVITY,
+        water.saltDiffusivity);
+  }
+
+  private void bind(double[][] state, String name, double[][] nodes, double[][] cells) {
+    layout.bind(state, name, nodes);
+    System.arraycopy(nodes, levels.film(), cells, 0, cells.length);
+  }
+
+  public boolean separatesSalt() {
+    return layout.has(StateLayout.SALT_DIFFUSIVITY);
+  }
+
+  /** Gives each point its own bottom, if there is a bathymetry. */
+  public void findBottoms(Forcing forcing) {
+    for (int point = 0; forcing.has(Input.BOTTOM_DEPTH) && point < size; point++) {
+      // Mixing needs two cells, however shallow the sea.
+      double depth =
+          Math.max(forcing.get(Input.BOTTOM_DEPTH)[point], levels.depth(levels.film() + 1));
+      if (depth != water.bottomDepth[point]) {
+        setBottom(point, depth);
+      }
+    }
+  }
+
+  /** A node is wet if it lies above the bottom; the last wet one reaches down to it. */
+  private void setBottom(int point, double depth) {
+    int last = 0;
+    for (int node = 0; node < levels.count(); node++) {
+      boolean isWet = levels.depth(node) <= depth;
+      wet[node][point] = isWet ? 1 : 0;
+      thickness[node][point] = levels.top(node + 1) - levels.top(node);
+      last = isWet ? node : last;
+    }
+    thickness[last][point] = depth - levels.top(last);
+    water.bottomDepth[point] = depth;
+    water.bottomCell[point] = last - levels.film();
+  }
+
+  /** The deepest wet node of a point. */
+  public int lastNode(int point) {
+    return water.bottomCell[point] + levels.film();
+  }
+
+  /** The thickness of a point's wet nodes above one. */
+  public double thicknessAbove(int end, int point) {
+    return end > lastNode(point) ? water.bottomDepth[point] : levels.top(end);
+  }
+
+  /** Adds so many metres times units to the wet nodes above one, evenly. */
+  public void spread(double[][] field, double amount, int end, int point) {
+    double change = amount / thicknessAbove(end, point);
+    for (int node = Math.min(end - 1, lastNode(point)); node >= 0; node--) {
+      field[node][point] += change;
+    }
+  }
+
+  /** The mean of a field over the surface layer. */
+  public double surfaceMean(double[][] field, int point) {
+    double sum = 0;
+    for (int node = 0; node < surfaceNodes; node++) {
+      sum += field[node][point] * thickness[node][point] * wet[node][point];
+    }
+    return sum / thicknessAbove(surfaceNodes, point);
+  }
+}

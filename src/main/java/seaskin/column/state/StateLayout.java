@@ -1,0 +1,86 @@
+package seaskin.column.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import seaskin.column.mixing.Mixing;
+import seaskin.column.mixing.MixingGrid;
+import seaskin.scheme.Field;
+
+/** The fields of a column's state, and the row at which each begins. */
+public final class StateLayout {
+  public static final String COOL_SKIN = "cool_skin";
+  static final String SUBSKIN = "subskin";
+  static final String SKIN_THICKNESS = "skin_thickness";
+  static final String FOUNDATION = "foundation";
+  public static final String TEMPERATURE = "thetao";
+  public static final String SALINITY = "so";
+  public static final String EAST = "uo";
+  public static final String NORTH = "vo";
+  public static final String VISCOSITY = "avm";
+  public static final String DIFFUSIVITY = "avt";
+  public static final String SALT_DIFFUSIVITY = "avs";
+  public static final String SHEAR = "shear2";
+
+  private final List<Field> fields = new ArrayList<>();
+  private final Map<String, Integer> firstRows = new HashMap<>();
+  private int rows;
+
+  public StateLayout(Levels levels, List<Mixing> mixings, List<Field> ice) {
+    MixingGrid layers = levels.layers();
+    add(Field.WARM_LAYER_STATE);
+    add(Field.of(COOL_SKIN, "K", "cool skin"));
+    add(Field.of(SUBSKIN, "degC", "temperature under the molecular layer"));
+    add(Field.of(SKIN_THICKNESS, "m", "effective thickness of the skin node"));
+    add(Field.of(FOUNDATION, "K", "foundation SST of the last step"));
+    add(
+        levels.onNodes(
+            TEMPERATURE, "degC", "potential temperature", "sea_water_potential_temperature"));
+    add(levels.onNodes(SALINITY, "1e-3", "salinity", "sea_water_salinity"));
+    add(levels.onNodes(EAST, "m s-1", "eastward current", "eastward_sea_water_velocity"));
+    add(levels.onNodes(NORTH, "m s-1", "northward current", "northward_sea_water_velocity"));
+    add(
+        layers.onFaces(
+            VISCOSITY, "m2 s-1", "eddy viscosity", "ocean_vertical_momentum_diffusivity"));
+    add(
+        layers.onFaces(
+            DIFFUSIVITY, "m2 s-1", "eddy diffusivity of heat", "ocean_vertical_heat_diffusivity"));
+    if (mixings.stream().anyMatch(Mixing::separatesSalt)) {
+      add(
+          layers.onFaces(
+              SALT_DIFFUSIVITY,
+              "m2 s-1",
+              "eddy diffusivity of salt",
+              "ocean_vertical_salt_diffusivity"));
+    }
+    add(layers.onFaces(SHEAR, "s-2", "squared shear over the last step", ""));
+    mixings.forEach(mixing -> mixing.state(layers).forEach(this::add));
+    ice.forEach(this::add);
+  }
+
+  private void add(Field field) {
+    fields.add(field);
+    firstRows.put(field.name(), rows);
+    rows += field.levels();
+  }
+
+  public List<Field> fields() {
+    return fields;
+  }
+
+  boolean has(String name) {
+    return firstRows.containsKey(name);
+  }
+
+  public int firstRow(String name) {
+    return requireNonNull(firstRows.get(name), name);
+  }
+
+  /** Points {@code into} at the rows of the state that begin with a field's. */
+  public void bind(double[][] state, String name, double[][] into) {
+    System.arraycopy(state, firstRow(name), into, 0, into.length);
+  }
+}

@@ -1,0 +1,69 @@
+package seaskin.column.state;
+
+import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
+import seaskin.seawater.Constants;
+
+/** What crosses the water's surface in a step: nothing but fresh water where there is ice. */
+public final class SurfaceExchange {
+  /** J/kg. */
+  private static final double HEAT_OF_EVAPORATION = 2.5e6;
+
+  /** W/m2 into the water. */
+  public final double[] solar;
+
+  public final double[] nonSolar;
+
+  /** Stress over density, m2/s2. */
+  public final double[] east;
+
+  public final double[] north;
+
+  public SurfaceExchange(int capacity) {
+    solar = new double[capacity];
+    nonSolar = new double[capacity];
+    east = new double[capacity];
+    north = new double[capacity];
+  }
+
+  /** Takes the forcing, once the water knows its ice cover. */
+  public void take(Forcing forcing, WaterBatch water) {
+    boolean components = forcing.has(Input.STRESS_EAST);
+    boolean directed = components || forcing.has(Input.WIND_EAST);
+    double[] stress = forcing.get(Input.STRESS);
+    double[] alongEast =
+        directed ? forcing.get(components ? Input.STRESS_EAST : Input.WIND_EAST) : stress;
+    double[] alongNorth =
+        directed ? forcing.get(components ? Input.STRESS_NORTH : Input.WIND_NORTH) : stress;
+    for (int i = 0; i < forcing.size(); i++) {
+      double open = water.ice[i] == 1 ? 0 : 1;
+      solar[i] = open * forcing.get(Input.SOLAR)[i];
+      nonSolar[i] = open * forcing.get(Input.NON_SOLAR)[i];
+      water.surfaceFriction[i] = open * stress[i] * (1 / Constants.DENSITY);
+      double length =
+          directed ? Math.sqrt(alongEast[i] * alongEast[i] + alongNorth[i] * alongNorth[i]) : 0;
+      // A mean stress is shorter than its mean magnitude; the wind only gives a direction.
+      double scale = components ? open / Constants.DENSITY : water.surfaceFriction[i] / length;
+      boolean known = components ? length >= 0 : length > 0;
+      east[i] = known ? scale * alongEast[i] : water.surfaceFriction[i];
+      north[i] = known ? scale * alongNorth[i] : 0;
+    }
+  }
+
+  /**
+   * Rain and runoff less evaporation at a point, kg/m2/s. What the files lack there counts as none.
+   */
+  public static double freshWaterGain(Forcing forcing, int point) {
+    return orZero(forcing, Input.FRESH_WATER_GAIN, point)
+        + (forcing.has(Input.EVAPORATION)
+            ? -orZero(forcing, Input.EVAPORATION, point)
+            : orZero(forcing, Input.LATENT, point) / HEAT_OF_EVAPORATION);
+  }
+
+  public static double orZero(Forcing forcing, Input input, int point) {
+    return forcing.has(input) && !Double.isNaN(forcing.get(input)[point])
+        ? forcing.get(input)[point]
+        : 0;
+  }
+}

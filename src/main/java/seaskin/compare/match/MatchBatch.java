@@ -1,0 +1,31 @@
+package seaskin.compare.match;
+
+import seaskin.grid.Locator;
+
+/** Pixels that have their place in the model, and wait for its values. */
+final class MatchBatch {
+  static final int CAPACITY = 1 << 19;
+
+  int size;
+  final long[] time = new long[CAPACITY];
+  final float[] latitude = new float[CAPACITY];
+  final float[] longitude = new float[CAPACITY];
+  final double[] observed = new double[CAPACITY];
+  final float[] wind = new float[CAPACITY];
+  final float[] level = new float[CAPACITY];
+  final boolean[] spinUp = new boolean[CAPACITY];
+  final double[][] recipe = new double[CAPACITY][];
+
+  /** The model's record at or before each pixel, and the weight of the next one. */
+  final int[] record = new int[CAPACITY];
+
+  final float[] later = new float[CAPACITY];
+  final int[] cells = new int[CAPACITY * Locator.CORNERS];
+  final float[] weights = new float[CAPACITY * Locator.CORNERS];
+
+  /** The model's values; NaN where it has none. */
+  final double[] model = new double[CAPACITY];
+
+  final double[] foundation = new double[CAPACITY];
+  final double[] stress = new double[CAPACITY];
+}

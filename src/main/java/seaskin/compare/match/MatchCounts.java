@@ -1,0 +1,56 @@
+package seaskin.compare.match;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import seaskin.text.Numbers;
+
+/** What became of the pixels. */
+public final class MatchCounts {
+  public long read;
+  public long matched;
+
+  /** Match-ups in the model's spin-up. */
+  public long spinUp;
+
+  /** Match-ups whose wind comes from the model's stress. */
+  long windFromStress;
+
+  private final Map<DropReason, long[]> dropped = new EnumMap<>(DropReason.class);
+
+  public MatchCounts() {
+    for (DropReason reason : DropReason.values()) {
+      dropped.put(reason, new long[1]);
+    }
+  }
+
+  void drop(DropReason reason) {
+    requireNonNull(dropped.get(reason))[0]++;
+  }
+
+  public long dropped(DropReason reason) {
+    return requireNonNull(dropped.get(reason))[0];
+  }
+
+  /** Lines that account for every pixel. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Numbers.count(read, "pixel")
+            + " read: "
+            + matched
+            + " matched, "
+            + (read - matched)
+            + " dropped");
+    for (DropReason reason : DropReason.values()) {
+      if (dropped(reason) > 0) {
+        lines.add(String.format(Locale.ROOT, "%10d %s", dropped(reason), reason.words()));
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,62 @@
+package seaskin.compare.measurement;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+
+/**
+ * What to compare, and where to write. See docs/compare.md for each option.
+ *
+ * @param minQuality null for the default
+ * @param variable "NAME", "NAME:UNITS" or ":UNITS"; empty to find the temperature by itself
+ * @param sensor null to take it from each file
+ * @param dateOrder "dmy", "mdy" or empty
+ */
+public record ComparisonRequest(
+    Path model,
+    List<Path> observations,
+    Path matchUps,
+    @Nullable Path json,
+    @Nullable Path report,
+    @Nullable Integer minQuality,
+    boolean removeBias,
+    boolean keepSpinUp,
+    String variable,
+    @Nullable String sensor,
+    String dateOrder,
+    boolean overwrite,
+    String command) {
+  private static final int DEFAULT_QUALITY = 4;
+
+  public ComparisonRequest {
+    if (minQuality != null && (minQuality < 0 || minQuality > 5)) {
+      throw new BadInputException("--min-quality " + minQuality + ": give a level from 0 to 5");
+    }
+    if (!Set.of("", "dmy", "mdy").contains(dateOrder)) {
+      throw new BadInputException("--date-order " + dateOrder + ": give dmy or mdy");
+    }
+    if (sensor != null && Double.isNaN(SensorLevel.parse(sensor))) {
+      throw new BadInputException(
+          "--sensor " + sensor + ": give skin, subskin, foundation or a depth in metres");
+    }
+  }
+
+  public int lowestQuality() {
+    return minQuality == null ? DEFAULT_QUALITY : minQuality;
+  }
+
+  String variableName() {
+    return variable.contains(":") ? variable.substring(0, variable.lastIndexOf(':')) : variable;
+  }
+
+  String variableUnits() {
+    return variable.contains(":") ? variable.substring(variable.lastIndexOf(':') + 1) : "";
+  }
+
+  /** As {@link SensorLevel} codes it; NaN if the user gave none. */
+  double level() {
+    return sensor == null ? Double.NaN : SensorLevel.parse(sensor);
+  }
+}

@@ -1,0 +1,82 @@
+package seaskin.compare.statistics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import seaskin.compare.match.MatchUp;
+import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
+import seaskin.time.Sun;
+
+/** The model minus the measurements, and the foundation SST minus them. */
+public final class Statistics {
+  public final DifferenceClasses model = new DifferenceClasses();
+  public final DifferenceClasses foundation = new DifferenceClasses();
+
+  private final CfCalendar calendar;
+  private final Map<Long, Sun> suns = new HashMap<>();
+
+  public Statistics(CfCalendar calendar) {
+    this.calendar = calendar;
+  }
+
+  public void add(MatchUp match) {
+    Sun sun =
+        suns.computeIfAbsent(
+            Math.floorDiv(match.time(), Millis.DAY),
+            day -> Sun.at(calendar, day * Millis.DAY + Millis.DAY / 2));
+    boolean sunUp = sun.height(match.time(), match.latitude(), match.longitude()) > 0;
+    int hour = (int) match.localHour();
+    model.add(match.model() - match.observed(), sunUp, hour, match.wind());
+    foundation.add(match.foundation() - match.observed(), sunUp, hour, match.wind());
+  }
+
+  public boolean hasWind() {
+    return model.winds.stream().anyMatch(kind -> kind.count() > 0);
+  }
+
+  /** The cells of a row of a table: a label, n and the scores. */
+  static List<String> row(String label, Differences differences) {
+    List<String> cells = new ArrayList<>(List.of(label, Long.toString(differences.count())));
+    for (double score : differences.scores()) {
+      cells.add(String.format(Locale.ROOT, "%.3f", score).replace("-0.000", "0.000"));
+    }
+    return cells;
+  }
+
+  public static List<String> heading(String title) {
+    return List.of(title, "n", "bias", "sd", "rmse", "median", "robust sd");
+  }
+
+  /** The classes that have match-ups. */
+  public static List<List<String>> rows(Map<String, Differences> classes) {
+    return classes.entrySet().stream()
+        .filter(entry -> entry.getValue().count() > 0)
+        .map(entry -> row(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  /** Both tables, for a terminal. */
+  public List<String> lines() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(heading("Model - observed, K"));
+    rows.addAll(rows(model.rows()));
+    if (foundation.all.count() > 0) {
+      rows.add(heading("Foundation - observed, K"));
+      rows.addAll(rows(foundation.rows()));
+    }
+    return rows.stream()
+        .map(
+            row ->
+                String.format(
+                        Locale.ROOT, row.get(1).equals("n") ? "\n%-24s" : "  %-22s", row.get(0))
+                    + row.stream()
+                        .skip(1)
+                        .map(cell -> String.format(Locale.ROOT, "%10s", cell))
+                        .collect(Collectors.joining()))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Sums up the differences between the model and the measurements. */
+@NullMarked
+package seaskin.compare.statistics;
+
+import org.jspecify.annotations.NullMarked;

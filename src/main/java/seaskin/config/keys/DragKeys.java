@@ -1,0 +1,133 @@
+package seaskin.config.keys;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import seaskin.column.Drag;
+import seaskin.column.Walls;
+import seaskin.config.settings.Key;
+import seaskin.config.settings.KeyRange;
+import seaskin.config.settings.Settings;
+
+/**
+ * The keys of {@code namdrg}, {@code namdrg_top} and {@code namdrg_bot}, and the friction that they
+ * ask for.
+ */
+public final class DragKeys {
+  /** The keys that the top and the bottom each have. */
+  record Wall(
+      Key<Double> coefficient,
+      Key<Double> speed,
+      Key<Double> greatest,
+      Key<Double> energy,
+      Key<Double> roughness,
+      Key<Boolean> boosted,
+      Key<Double> boost) {
+    static Wall of(String group, String mask) {
+      return new Wall(
+          Key.real(
+              group,
+              "rn_Cd0",
+              1e-3,
+              "",
+              KeyRange.between(0, 1),
+              "Drag coefficient; the least one in a log layer"),
+          Key.real(
+              group, "rn_Uc0", 0.4, "m/s", KeyRange.atLeast(0), "Velocity scale of the linear law"),
+          Key.real(
+              group,
+              "rn_Cdmax",
+              0.1,
+              "",
+              KeyRange.between(0, 1),
+              "Greatest drag coefficient in a log layer"),
+          Key.real(
+              group,
+              "rn_ke0",
+              2.5e-3,
+              "m2/s2",
+              KeyRange.atLeast(0),
+              "Added to the squared speed, for tides and waves"),
+          Key.real(group, "rn_z0", 3e-3, "m", KeyRange.POSITIVE, "Roughness length"),
+          Key.logical(
+              group,
+              "ln_boost",
+              false,
+              "Raise the coefficient where the input's " + mask + " is not 0"),
+          Key.real(
+              group,
+              "rn_boost",
+              50,
+              "",
+              KeyRange.atLeast(0),
+              "By this many times itself where that is 1"));
+    }
+
+    List<Key<?>> all() {
+      return List.of(coefficient, speed, greatest, energy, roughness, boosted, boost);
+    }
+
+    /** Asks only for the keys that the law uses, so that the run can tell of the others. */
+    Drag drag(Settings settings, Drag.Law law) {
+      boolean linear = law == Drag.Law.LINEAR;
+      boolean log = law == Drag.Law.LOG_LAYER;
+      return new Drag(
+          law,
+          settings.get(coefficient),
+          linear ? settings.get(speed) : 0,
+          log ? settings.get(greatest) : 0,
+          linear ? 0 : settings.get(energy),
+          log ? settings.get(roughness) : 0,
+          settings.get(boosted) ? settings.get(boost) : 0);
+    }
+  }
+
+  private static final String GROUP = "namdrg";
+
+  static final Key<Boolean> FREE_SLIP =
+      Key.logical(GROUP, "ln_drg_OFF", false, "Free slip, which also holds if no law is chosen")
+          .formerly("ln_OFF");
+  static final Key<Boolean> LINEAR = Key.logical(GROUP, "ln_lin", false, "Linear friction");
+  static final Key<Boolean> QUADRATIC =
+      Key.logical(GROUP, "ln_non_lin", false, "Quadratic friction");
+  static final Key<Boolean> LOG_LAYER =
+      Key.logical(GROUP, "ln_loglayer", false, "Quadratic friction with a log layer's coefficient");
+  static final Key<Boolean> IMPLICIT =
+      Key.logical(
+          GROUP,
+          "ln_drgimp",
+          true,
+          "Friction acts on the new current; if false, on the old, with a limit");
+  static final Wall TOP = Wall.of("namdrg_top", "tfr_coef");
+  static final Wall BOTTOM = Wall.of("namdrg_bot", "bfr_coef");
+
+  static final List<Key<?>> ALL =
+      ImmutableList.<Key<?>>builder()
+          .add(FREE_SLIP, LINEAR, QUADRATIC, LOG_LAYER, IMPLICIT)
+          .addAll(TOP.all())
+          .addAll(BOTTOM.all())
+          .build();
+
+  private DragKeys() {}
+
+  public static Walls walls(Settings settings, boolean closed) {
+    boolean shelf = settings.get(SitKeys.ICE_SHELF);
+    // NEMO's manual sets ln_OFF beside ln_lin.
+    Key<Boolean> chosen =
+        settings.atMostOne(
+            "friction law",
+            List.of(settings.get(FREE_SLIP) ? FREE_SLIP : LINEAR, QUADRATIC, LOG_LAYER));
+    if (chosen == null || chosen.equals(FREE_SLIP)) {
+      return new Walls(null, null, true, shelf, closed);
+    }
+    Drag.Law law =
+        chosen.equals(LINEAR)
+            ? Drag.Law.LINEAR
+            : chosen.equals(QUADRATIC) ? Drag.Law.QUADRATIC : Drag.Law.LOG_LAYER;
+    return new Walls(
+        BOTTOM.drag(settings, law),
+        shelf ? TOP.drag(settings, law) : null,
+        settings.get(IMPLICIT),
+        shelf,
+        closed);
+  }
+}

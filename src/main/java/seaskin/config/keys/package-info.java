@@ -1,0 +1,5 @@
+/** Declares every key that seaskin reads, group by group. */
+@NullMarked
+package seaskin.config.keys;
+
+import org.jspecify.annotations.NullMarked;

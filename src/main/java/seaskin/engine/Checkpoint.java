@@ -1,0 +1,107 @@
+package seaskin.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.engine.plan.OutputPlan;
+import seaskin.engine.step.Band;
+import seaskin.format.DatasetStore;
+import seaskin.format.dataset.Attributes;
+import seaskin.grid.Window;
+import seaskin.output.RestartHeader;
+import seaskin.output.RestartReader;
+import seaskin.output.RestartWriter;
+import seaskin.output.StagedFile;
+
+/** The file from which a broken run carries on: one band's state, and a {@link RunProgress}. */
+final class Checkpoint {
+  private final OutputPlan plan;
+  private final StagedFile file;
+
+  Checkpoint(OutputPlan plan, Path output) {
+    this.plan = plan;
+    file =
+        new StagedFile(
+            output.resolveSibling(output.getFileName() + ".checkpoint"), true, plan.inputs());
+  }
+
+  Path path() {
+    return file.target();
+  }
+
+  boolean exists() {
+    return Files.exists(path());
+  }
+
+  /** Refuses to start afresh over an unfinished run. */
+  void requireNone() {
+    if (exists()) {
+      throw new BadInputException(
+          path()
+              + ": an unfinished run is kept here; give --resume to carry it on, or --overwrite to start again");
+    }
+  }
+
+  /** Refuses the checkpoint of another run. */
+  RunProgress read() {
+    try (DatasetStore store = new DatasetStore(0)) {
+      Attributes attributes = store.open(path()).get(0).attributes();
+      if (!attributes.text(RestartReader.CHECKPOINT_ATTRIBUTE).equals(plan.fingerprint().get())) {
+        throw new BadInputException(
+            path()
+                + ": the inputs, the settings or seaskin's version have changed since this checkpoint."
+                + " Repeat the first command with --resume, or start again with --overwrite instead");
+      }
+      return RunProgress.of(attributes);
+    }
+  }
+
+  void load(RunProgress progress, Band band) {
+    try (DatasetStore store = new DatasetStore(0)) {
+      RestartReader state = RestartReader.ofCheckpoint(store.open(path()).get(0), band.rows);
+      band.forEach(tile -> tile.load(state));
+    }
+    for (int tile = 0; tile < band.tiles.length; tile++) {
+      band.tiles[tile].nextSpan = progress.nextSpans().get(tile);
+    }
+  }
+
+  /** Replaces the last checkpoint only once this one is on the disk. A finished run has no band. */
+  void write(RunProgress progress, @Nullable Band band) {
+    RestartHeader last = plan.restartHeader();
+    RestartHeader header =
+        new RestartHeader(
+            last.scheme(),
+            last.grid(),
+            band == null ? new Window(0, 0, 1, last.rows().columns()) : band.rows,
+            last.calendar(),
+            last.time(),
+            last.freshStart(),
+            List.of(),
+            progress.attributes());
+    try {
+      try (RestartWriter state = RestartWriter.create(file.partial(), header)) {
+        if (band != null) {
+          band.forEach(tile -> tile.saveState(state));
+        }
+      }
+      file.sync();
+      file.publish();
+    } finally {
+      file.discard();
+    }
+  }
+
+  void delete() {
+    file.discard();
+    try {
+      Files.deleteIfExists(path());
+    } catch (IOException failure) {
+      throw new UncheckedIOException("cannot remove " + path() + ": " + failure, failure);
+    }
+  }
+}

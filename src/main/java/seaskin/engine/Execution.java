@@ -1,0 +1,154 @@
+package seaskin.engine;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.engine.plan.RunPlan;
+import seaskin.engine.step.Band;
+import seaskin.forcing.Schedule;
+import seaskin.forcing.screen.Plausibility;
+import seaskin.grid.Window;
+import seaskin.output.OutputLock;
+import seaskin.output.RestartReader;
+import seaskin.output.RestartWriter;
+
+/** Carries out a plan: band by band, all tiles through one block of time after another. */
+public final class Execution {
+  private final RunPlan plan;
+  private final Schedule schedule;
+  private final Window rows;
+  private final RunFiles files;
+  private final RunFindings findings;
+  private final StopSignal stop;
+  private final DoubleConsumer progress;
+
+  /** {@code progress} is told the part of the run that is done. */
+  public Execution(RunPlan plan, Path target, StopSignal stop, DoubleConsumer progress) {
+    this.plan = plan;
+    this.stop = stop;
+    this.progress = progress;
+    schedule = plan.steps.schedule();
+    rows = plan.steps.rows();
+    findings = new RunFindings(plan.steps, plan.warnings);
+    files = new RunFiles(plan.outputs, plan.options, target);
+  }
+
+  public RunReport run() {
+    stop.beginWriting();
+    OutputLock lock = files.lock();
+    try (lock) {
+      RunProgress saved = files.begin(plan.warnings);
+      try {
+        if (saved != null) {
+          findings.resume(saved.findings());
+        }
+        if (saved == null || !saved.isFinished()) {
+          runBands(saved);
+          // Compressing takes long and may fill the disk, and must not cost the steps.
+          if (files.areCheckpointed() || plan.options.outputs().compress()) {
+            files.save(null, plan.outputs.header().times().length, findings);
+          }
+        }
+        files.finish();
+        return findings.report(
+            plan.outputs.header(), files.output.targets(), plan.outputs.restart());
+      } catch (BadInputException | UncheckedIOException failure) {
+        if (files.checkpoint.exists()) {
+          plan.warnings.accept(files.checkpoint.path() + " is kept, for --resume");
+        }
+        throw failure;
+      } finally {
+        files.tidy();
+      }
+    }
+  }
+
+  private void runBands(@Nullable RunProgress saved) {
+    List<Window> bands = new ArrayList<>(saved == null ? List.of() : List.of(saved.band()));
+    bands.addAll(plan.tiling.bands(saved == null ? rows.firstRow() : saved.band().endRow()));
+    List<Integer> blockEnds = plan.tiling.blockEnds(plan.options.checkpointEvery());
+    try (files.output;
+        RestartWriter state = files.openRestart(saved)) {
+      for (int index = 0; index < bands.size(); index++) {
+        if (index > 0) {
+          // Otherwise the heap would grow to hold the last band's state beside this one's.
+          System.gc();
+        }
+        RunProgress resumed = index == 0 ? saved : null;
+        List<Window> tiles =
+            resumed == null ? plan.tiling.windows(bands.get(index)) : resumed.tiles();
+        try (Band band = new Band(plan.steps, bands.get(index), tiles, plan.options.threads())) {
+          load(band, resumed);
+          for (int end : blockEnds) {
+            if (end > band.nextSpan()) {
+              advance(band, end);
+            }
+          }
+          if (state != null) {
+            band.forEach(tile -> tile.save(state));
+          }
+          findings.include(band);
+        }
+      }
+    }
+  }
+
+  private void load(Band band, @Nullable RunProgress resumed) {
+    RestartReader restart = plan.restartIn;
+    if (resumed != null) {
+      files.checkpoint.load(resumed, band);
+    } else if (restart != null) {
+      band.forEach(tile -> tile.load(restart));
+    }
+  }
+
+  private void advance(Band band, int end) {
+    int spans = schedule.spans().size();
+    boolean last = band.rows.endRow() == rows.endRow();
+    int from = band.nextSpan();
+    files.output.open(schedule.recordsBefore(from), schedule.recordsBefore(end));
+    band.advance(
+        end,
+        files.output,
+        stop::isRequested,
+        part -> report(band.rows, (from + part * (end - from)) / spans));
+    int reached = band.nextSpan();
+    if (!isWatched(from) && isWatched(reached)) {
+      findings.watch(band, last);
+    }
+    // The last file waits for the restart, and every file for the verdict on the forcing.
+    int whole =
+        last && isWatched(reached)
+            ? Math.min(schedule.recordsBefore(reached), schedule.recordsBefore(spans) - 1)
+            : 0;
+    if (stop.isRequested()) {
+      files.save(band, whole, findings);
+      throw new CancellationException(
+          "stopped. The same command with --resume carries on from " + files.checkpoint.path());
+    }
+    boolean due =
+        schedule.passes(plan.options.checkpointEvery(), from, reached)
+            && !(last && reached == spans);
+    if (due) {
+      files.save(band, whole, findings);
+    }
+    // A resumed run could not write again into a file published since its checkpoint.
+    if (due || !files.areCheckpointed()) {
+      files.output.publishBefore(whole);
+    }
+  }
+
+  /** Whether the spans before one suffice to judge the forcing. */
+  private boolean isWatched(int span) {
+    return span == schedule.spans().size() || schedule.elapsed(span) >= Plausibility.WATCHED;
+  }
+
+  private void report(Window band, double partOfPeriod) {
+    progress.accept((band.firstRow() - rows.firstRow() + partOfPeriod * band.rows()) / rows.rows());
+  }
+}

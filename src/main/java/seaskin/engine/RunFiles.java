@@ -1,0 +1,145 @@
+package seaskin.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.engine.plan.OutputPlan;
+import seaskin.engine.plan.RunOptions;
+import seaskin.engine.plan.RunPlan;
+import seaskin.engine.step.Band;
+import seaskin.engine.step.Tile;
+import seaskin.output.OutputLock;
+import seaskin.output.OutputSeries;
+import seaskin.output.RestartWriter;
+import seaskin.output.StagedFile;
+
+/** The files that a run writes, and the order of writing that lets it be killed at any moment. */
+public final class RunFiles {
+  final OutputSeries output;
+  final Checkpoint checkpoint;
+  private final OutputPlan plan;
+  private final RunOptions options;
+  private final @Nullable StagedFile restart;
+
+  /** Refuses the files that must not be written, and writes nothing. */
+  RunFiles(OutputPlan plan, RunOptions options, Path target) {
+    this.options = options;
+    this.plan = plan;
+    List<Path> inputs = plan.inputs();
+    // A resumed run may find files of its own; begin() tells them from others.
+    boolean mayExist = options.outputs().overwrite() || options.resume();
+    output =
+        new OutputSeries(
+            target,
+            plan.header(),
+            options.outputs().compress(),
+            path -> new StagedFile(path, mayExist, inputs));
+    restart = plan.restart() == null ? null : new StagedFile(plan.restart(), mayExist, inputs);
+    for (Path path : output.targets()) {
+      if (restart != null && absolute(restart.target()).equals(absolute(path))) {
+        throw new BadInputException(
+            path + ": the output and the restart have the same name; give each its own");
+      }
+    }
+    checkpoint = new Checkpoint(plan, output.targets().get(0));
+    if (!mayExist) {
+      checkpoint.requireNone();
+    }
+  }
+
+  /** Refuses what a run would refuse to write. */
+  public static void check(RunPlan plan, Path target) {
+    new RunFiles(plan.outputs, plan.options, target);
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  OutputLock lock() {
+    return new OutputLock(output.targets().get(0));
+  }
+
+  /** Takes up the files of the run to resume, and gives its progress; null if starting afresh. */
+  @Nullable RunProgress begin(Consumer<String> warnings) {
+    RunProgress progress = options.resume() && checkpoint.exists() ? checkpoint.read() : null;
+    int whole = progress == null ? 0 : progress.wholeRecords();
+    if (!options.outputs().overwrite()) {
+      output.requireAbsentAfter(whole);
+      if (restart != null && (progress == null || !progress.isFinished())) {
+        restart.requireAbsent();
+      }
+    }
+    if (progress == null) {
+      if (options.resume()) {
+        warnings.accept(
+            "--resume: there is no " + checkpoint.path() + ", so the run starts at the beginning");
+      }
+      checkpoint.delete();
+      return null;
+    }
+    output.resume(progress.filesBegun(), whole);
+    if (restart != null && continuesRestart(progress)) {
+      restart.requirePartial();
+    }
+    return progress;
+  }
+
+  private boolean continuesRestart(RunProgress progress) {
+    return !progress.isFinished()
+        && progress.band().firstRow() > plan.restartHeader().rows().firstRow();
+  }
+
+  @Nullable RestartWriter openRestart(@Nullable RunProgress progress) {
+    if (restart == null) {
+      return null;
+    }
+    return progress != null && continuesRestart(progress)
+        ? RestartWriter.reopen(restart.partial(), plan.restartHeader())
+        : RestartWriter.create(restart.partial(), plan.restartHeader());
+  }
+
+  /** Whether a later run may count on the files as they are. */
+  boolean areCheckpointed() {
+    return options.checkpointEvery() > 0 || checkpoint.exists();
+  }
+
+  /** Writes a checkpoint, after all that it vouches for is on the disk. */
+  void save(@Nullable Band band, int wholeRecords, RunFindings findings) {
+    output.sync();
+    if (restart != null) {
+      restart.sync();
+    }
+    List<Tile> tiles = band == null ? List.of() : List.of(band.tiles);
+    checkpoint.write(
+        new RunProgress(
+            plan.fingerprint().get(),
+            tiles.stream().map(tile -> tile.window).toList(),
+            tiles.stream().map(tile -> tile.nextSpan).toList(),
+            output.begun(),
+            wholeRecords,
+            findings.numbers(tiles)),
+        band);
+  }
+
+  /** Gives every file its name. */
+  void finish() {
+    if (restart != null && !restart.isPublished()) {
+      restart.publish();
+    }
+    output.publishBefore(plan.header().times().length);
+    checkpoint.delete();
+  }
+
+  /** Removes what is not whole, unless a checkpoint needs it. */
+  void tidy() {
+    if (!checkpoint.exists()) {
+      output.discard();
+      if (restart != null) {
+        restart.discard();
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package seaskin.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import seaskin.engine.plan.RunWarnings;
+import seaskin.engine.step.Band;
+import seaskin.engine.step.OutputExtremes;
+import seaskin.engine.step.StepPlan;
+import seaskin.engine.step.Tile;
+import seaskin.forcing.screen.Plausibility;
+import seaskin.output.OutputHeader;
+import seaskin.scheme.Field;
+import seaskin.text.Numbers;
+import seaskin.time.CfCalendar;
+
+/** What the finished bands of a run have found, and the summary and warnings that it makes. */
+final class RunFindings {
+  /** Warm layers beyond this have never been observed, in K. */
+  private static final double UNHEARD_OF = 10;
+
+  private final StepPlan plan;
+  private final RunWarnings warnings;
+  private final Plausibility.Verdict verdict = new Plausibility.Verdict();
+  private final OutputExtremes extremes;
+  private long seaPoints;
+
+  RunFindings(StepPlan plan, RunWarnings warnings) {
+    this.warnings = warnings;
+    this.plan = plan;
+    extremes = new OutputExtremes(plan.variables().size());
+  }
+
+  /** Takes what a band saw of the forcing's first days. The last band brings the verdict. */
+  void watch(Band band, boolean last) {
+    for (Tile tile : band.tiles) {
+      verdict.include(tile.forcing.plausibility());
+    }
+    if (last) {
+      verdict.give(warnings);
+    }
+  }
+
+  void include(Band band) {
+    for (Tile tile : band.tiles) {
+      extremes.include(tile.recorder.extremes);
+      seaPoints += tile.points.used();
+    }
+  }
+
+  /** All that is known so far, with the extremes of some unfinished tiles, for a checkpoint. */
+  List<Double> numbers(List<Tile> unfinished) {
+    unfinished.forEach(tile -> extremes.include(tile.recorder.extremes));
+    List<Double> numbers = extremes.numbers();
+    numbers.add((double) seaPoints);
+    return numbers;
+  }
+
+  void resume(List<Double> saved) {
+    Iterator<Double> numbers = saved.iterator();
+    extremes.restore(numbers);
+    seaPoints = numbers.next().longValue();
+  }
+
+  RunReport report(OutputHeader header, List<Path> outputs, @Nullable Path restart) {
+    warn();
+    long[] times = header.times();
+    CfCalendar calendar = plan.calendar();
+    List<String> lines = new ArrayList<>(List.of("Read"));
+    plan.schedule().set().description().forEach(line -> lines.add("  " + line));
+    lines.add(
+        "Ran scheme "
+            + plan.scheme().name()
+            + " at "
+            + Numbers.count(seaPoints, "sea point")
+            + " of "
+            + header.grid());
+    if (restart != null) {
+      lines.add("Wrote " + restart + ": the state at " + calendar.format(plan.schedule().end()));
+    }
+    lines.add(
+        "Wrote "
+            + outputs.get(0)
+            + (outputs.size() > 1 ? " and " + Numbers.count(outputs.size() - 1, "more file") : "")
+            + ": "
+            + Numbers.count(times.length, "record")
+            + ", "
+            + calendar.format(times[0], times[times.length - 1]));
+    List<RunReport.Extreme> ranges = new ArrayList<>();
+    for (Field field : header.fields()) {
+      ranges.add(
+          new RunReport.Extreme(
+              field, extremes.minimum(ranges.size()), extremes.maximum(ranges.size())));
+    }
+    return new RunReport(lines, seaPoints, times.length, ranges, warnings.all());
+  }
+
+  private void warn() {
+    if (seaPoints == 0) {
+      warnings.accept(
+          "no cell is open sea with all its forcing, so the output holds only fill values. Check the region, the SST and the ice");
+    }
+    if (extremes.warmest > UNHEARD_OF) {
+      warnings.accept(
+          "the warm layer passes 10 K: it reaches "
+              + Numbers.brief(Math.rint(10 * extremes.warmest) / 10)
+              + " K at "
+              + plan.grid().describe(extremes.warmestRow, extremes.warmestColumn)
+              + " on "
+              + plan.calendar().format(extremes.warmestTime)
+              + ". Check the wind there; scheme best stays bounded in a dead calm");
+    }
+  }
+}

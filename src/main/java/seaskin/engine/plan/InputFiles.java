@@ -1,0 +1,205 @@
+package seaskin.engine.plan;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import seaskin.BadInputException;
+import seaskin.cf.Measure;
+import seaskin.config.Schemes;
+import seaskin.config.keys.BulkKeys;
+import seaskin.config.keys.SitKeys;
+import seaskin.config.keys.SkinKeys;
+import seaskin.config.settings.Settings;
+import seaskin.engine.step.OutputVariables;
+import seaskin.engine.step.Tiling;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.producer.TimeStamping;
+import seaskin.forcing.producer.VariableMapping;
+import seaskin.forcing.profile.DepthFiles;
+import seaskin.forcing.recipe.ForcingRequest;
+import seaskin.format.DatasetStore;
+import seaskin.format.dataset.Dataset;
+import seaskin.output.OceanState;
+import seaskin.scheme.Input;
+import seaskin.scheme.Scheme;
+import seaskin.text.FilePatterns;
+import seaskin.text.Numbers;
+
+/** Opens the files that the options name, and remembers them all so that none is overwritten. */
+public final class InputFiles implements AutoCloseable {
+  private static final Pattern CONSTANT =
+      Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*([^\\d./*?\\[]*)");
+
+  final RunOptions options;
+  private final RunOptions.Inputs inputs;
+  private final DatasetStore store = new DatasetStore(Tiling.CACHE_BYTES);
+  private final Map<Path, List<Dataset>> opened = new LinkedHashMap<>();
+
+  public InputFiles(RunOptions options) {
+    this.options = options;
+    inputs = options.inputs();
+  }
+
+  /** Whether an SST is a number with its units, and no file in a folder. */
+  public static boolean isConstant(String sst, Path folder) {
+    return CONSTANT.matcher(sst).matches() && !Files.exists(folder.resolve(sst));
+  }
+
+  /** Every file that has been opened, and the namelists. */
+  public List<Path> paths() {
+    List<Path> paths = new ArrayList<>(opened.keySet());
+    paths.addAll(options.namelists());
+    return paths;
+  }
+
+  /** The files of data among them. */
+  Set<Path> data() {
+    return opened.keySet();
+  }
+
+  void resizeCache(long bytes) {
+    store.resizeCache(bytes);
+  }
+
+  List<Dataset> open(List<Path> patterns) {
+    Set<Dataset> files = new LinkedHashSet<>();
+    for (Path pattern : patterns) {
+      for (Path path : FilePatterns.expand(pattern)) {
+        files.addAll(opened.computeIfAbsent(path, this::read));
+      }
+    }
+    return List.copyOf(files);
+  }
+
+  Dataset openOne(Path path) {
+    return opened.computeIfAbsent(path, this::read).get(0);
+  }
+
+  private List<Dataset> read(Path path) {
+    List<Dataset> files = store.open(path);
+    files.forEach(file -> CoordinateMemory.require(file, Runtime.getRuntime().maxMemory()));
+    return files;
+  }
+
+  /** The profiles and the sea floor, if the scheme has any use for them. */
+  DepthFiles below(Settings settings, Consumer<String> warnings) {
+    List<Path> floor = inputs.bathymetry() == null ? List.of() : List.of(inputs.bathymetry());
+    if (inputs.profiles().isEmpty() && floor.isEmpty()) {
+      return DepthFiles.NONE;
+    }
+    if (!Schemes.isColumn(settings)) {
+      // Opened all the same, so that they cannot be overwritten.
+      open(inputs.profiles());
+      open(floor);
+      warnings.accept("--profiles and --bathymetry have no effect without --scheme sit");
+      return DepthFiles.NONE;
+    }
+    return new DepthFiles(
+        open(inputs.profiles()),
+        open(floor),
+        mappings(),
+        !inputs.profiles().isEmpty() && settings.get(SitKeys.CLIMATOLOGY),
+        warnings);
+  }
+
+  private List<VariableMapping> mappings() {
+    return inputs.mappings().stream().map(VariableMapping::parse).toList();
+  }
+
+  ForcingRequest request(
+      Settings settings, Scheme scheme, DepthFiles below, Consumer<String> warnings) {
+    if (inputs.forcing().isEmpty()) {
+      throw new BadInputException("no input: name one or more forcing files");
+    }
+    double constant = Double.NaN;
+    List<Path> sstFiles = new ArrayList<>();
+    for (String source : inputs.sst()) {
+      Matcher match = CONSTANT.matcher(source);
+      if (match.matches() && isConstant(source, Path.of(""))) {
+        constant = constant(source, Double.parseDouble(match.group(1)), match.group(2));
+      } else {
+        sstFiles.add(Path.of(source));
+      }
+    }
+    Set<Input> optional = new HashSet<>(scheme.optionalInputs());
+    if (optional.contains(Input.STOKES_DRIFT) && !settings.get(SkinKeys.STOKES)) {
+      optional.remove(Input.STOKES_DRIFT);
+    }
+    options.outputs().variables().stream()
+        .filter(OutputVariables.PARTS::containsKey)
+        .map(OutputVariables.PARTS::get)
+        .forEach(optional::add);
+    String stamp = settings.get(SkinKeys.STAMP);
+    return new ForcingRequest(
+        withoutOwnFiles(open(inputs.forcing()), warnings),
+        open(sstFiles),
+        constant,
+        mappings(),
+        inputs.mask() == null ? null : openOne(inputs.mask()),
+        inputs.region(),
+        stamp.equals("auto")
+            ? TimeStamping.Kind.UNSTATED
+            : TimeStamping.Kind.valueOf(stamp.toUpperCase(Locale.ROOT)),
+        below,
+        scheme,
+        optional,
+        settings.isGiven(BulkKeys.WIND_HEIGHT) ? settings.peek(BulkKeys.WIND_HEIGHT) : Double.NaN,
+        options.outputs().every());
+  }
+
+  /** Leaves out the earlier outputs and restarts that {@code *.nc} sweeps up beside the forcing. */
+  private static List<Dataset> withoutOwnFiles(List<Dataset> files, Consumer<String> warnings) {
+    List<Dataset> others = files.stream().filter(file -> !OceanState.isOwn(file)).toList();
+    if (others.isEmpty()) {
+      return files;
+    }
+    files.stream()
+        .filter(OceanState::isOwn)
+        .forEach(
+            file ->
+                warnings.accept(
+                    file.name() + " was written by seaskin, and is not taken as forcing"));
+    return others;
+  }
+
+  private double constant(String source, double value, String units) {
+    Measure.Conversion conversion = Measure.TEMPERATURE.from(units);
+    if (conversion == null) {
+      throw new BadInputException(
+          "--sst "
+              + source
+              + ": there is no such file, and a constant needs its unit, as in 29degC or 302.15K");
+    }
+    if (inputs.sst().size() > 1) {
+      throw new BadInputException(
+          "--sst "
+              + source
+              + ": a constant cannot stand beside another --sst; give one or the other");
+    }
+    double kelvin = value * conversion.scale() + conversion.offset();
+    if (kelvin < Quantity.SST.lowest() || kelvin > Quantity.SST.highest()) {
+      throw new BadInputException(
+          "--sst "
+              + source
+              + ": no sea is at "
+              + Numbers.brief(kelvin)
+              + " K; check the unit (degC or K)");
+    }
+    return kelvin;
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}

@@ -1,0 +1,58 @@
+package seaskin.engine.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import seaskin.config.keys.Keys;
+import seaskin.config.settings.Settings;
+import seaskin.grid.Region;
+import seaskin.output.TileNumber;
+
+/**
+ * What a run is asked to do. docs/running.md describes each option.
+ *
+ * @param memory bytes of state and forcing to hold at once
+ * @param checkpointEvery milliseconds of model time; 0 for never
+ * @param command what the output's history records
+ */
+public record RunOptions(
+    List<Path> namelists,
+    List<String> assignments,
+    Inputs inputs,
+    Outputs outputs,
+    @Nullable String start,
+    @Nullable String end,
+    @Nullable TileNumber tile,
+    int threads,
+    long memory,
+    long checkpointEvery,
+    boolean resume,
+    String command) {
+  /** What is read. An SST is a file, a pattern or a constant. */
+  public record Inputs(
+      List<Path> forcing,
+      List<String> sst,
+      List<String> mappings,
+      List<Path> profiles,
+      @Nullable Path bathymetry,
+      @Nullable Path mask,
+      @Nullable Path restart,
+      @Nullable Region region) {}
+
+  /**
+   * What is written.
+   *
+   * @param every milliseconds between records; 0 for one at each forcing record
+   */
+  public record Outputs(
+      List<String> variables,
+      List<Double> depths,
+      long every,
+      @Nullable Path restart,
+      boolean compress,
+      boolean overwrite) {}
+
+  Settings settings() {
+    return Settings.read(Keys.ALL, namelists, assignments);
+  }
+}

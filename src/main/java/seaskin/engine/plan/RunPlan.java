@@ -1,0 +1,172 @@
+package seaskin.engine.plan;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.config.FluxSettings;
+import seaskin.config.Schemes;
+import seaskin.config.keys.BulkKeys;
+import seaskin.config.keys.RunKeys;
+import seaskin.config.settings.Settings;
+import seaskin.engine.step.OutputVariable;
+import seaskin.engine.step.OutputVariables;
+import seaskin.engine.step.StepPlan;
+import seaskin.engine.step.Tiling;
+import seaskin.flux.FluxPlan;
+import seaskin.forcing.ForcingSet;
+import seaskin.forcing.RunPeriod;
+import seaskin.forcing.Schedule;
+import seaskin.forcing.profile.DepthFiles;
+import seaskin.grid.Grid;
+import seaskin.grid.Window;
+import seaskin.output.OutputHeader;
+import seaskin.output.RestartHeader;
+import seaskin.output.RestartReader;
+import seaskin.scheme.Scheme;
+import seaskin.text.Numbers;
+import seaskin.time.CfCalendar;
+
+/** Everything about a run that is settled, and checked, before its first step. */
+public final class RunPlan {
+  public final RunOptions options;
+  public final RunWarnings warnings;
+  public final StepPlan steps;
+  public final Tiling tiling;
+  public final OutputPlan outputs;
+  public final @Nullable RestartReader restartIn;
+  public final @Nullable Path restartInPath;
+
+  public RunPlan(InputFiles files, Consumer<String> listener) {
+    options = files.options;
+    warnings = new RunWarnings(listener);
+    Settings settings = options.settings();
+    DepthFiles below = files.below(settings, warnings);
+    Scheme scheme = Schemes.create(settings, below, warnings);
+    double longestStep = Schemes.longestStep(settings);
+    List<OutputVariable> variables =
+        OutputVariables.select(
+            options.outputs().variables(), Doubles.toArray(options.outputs().depths()), scheme);
+    ForcingSet forcing = new ForcingSet(files.request(settings, scheme, below, warnings), warnings);
+    FluxPlan fluxes = FluxSettings.recipe(settings, forcing::gives, forcing::height, warnings);
+    if (forcing.takesStressFromWind() && settings.isGiven(BulkKeys.WIND_HEIGHT)) {
+      settings.get(BulkKeys.WIND_HEIGHT); // It has had its effect through the request.
+    }
+    OutputVariables.requireKnown(
+        options.outputs().variables(),
+        input -> forcing.gives(input) || fluxes.computed().contains(input));
+    restartInPath = RestartPaths.in(options, settings);
+    restartIn =
+        restartInPath == null
+            ? null
+            : new RestartReader(files.openOne(restartInPath), scheme, forcing.domain());
+    Grid grid = forcing.domain().grid();
+    steps =
+        new StepPlan(
+            scheme,
+            fluxes,
+            new Schedule(forcing, period(forcing.calendar()), warnings),
+            variables,
+            longestStep,
+            options.tile() == null ? grid.whole() : options.tile().of(grid));
+    tiling = new Tiling(steps, options.threads(), options.memory());
+    files.resizeCache(tiling.cacheBytes());
+    outputs = outputs(files, settings);
+    settings.warnings().forEach(warnings);
+  }
+
+  private OutputPlan outputs(InputFiles files, Settings settings) {
+    Schedule schedule = steps.schedule();
+    Window rows = steps.rows();
+    Path restart =
+        RestartPaths.out(
+            options, settings, schedule.spans().stream().mapToLong(steps::steps).sum(), warnings);
+    RunFingerprint fingerprint =
+        new RunFingerprint(files, steps, settings.inForce(), restart != null);
+    Map<String, String> ofTile =
+        options.tile() == null ? Map.of() : options.tile().attributes(fingerprint.hash(false));
+    Map<String, String> provenance = provenance(files, settings);
+    provenance.putAll(ofTile);
+    OutputHeader header =
+        new OutputHeader(
+            options.tile() == null ? steps.grid() : steps.grid().part(rows),
+            steps.calendar(),
+            schedule.outputTimes(),
+            schedule.spinUp(),
+            schedule.preliminary(),
+            steps.variables().stream().map(OutputVariable::field).toList(),
+            provenance);
+    if (!header.preliminary().isEmpty()) {
+      warnings.accept(
+          "the forcing is preliminary (ERA5T, expver 5) for "
+              + header.preliminaryPeriod()
+              + "; the variable preliminary marks those records");
+    }
+    return new OutputPlan(
+        header,
+        new RestartHeader(
+            steps.scheme(),
+            steps.grid(),
+            rows,
+            steps.calendar(),
+            schedule.end(),
+            schedule.lastFreshStart(),
+            schedule.carried(),
+            ofTile),
+        restart,
+        files.paths(),
+        // Made once and only if needed, since it looks at every input file.
+        Suppliers.memoize(
+            () -> fingerprint.hash(true) + " " + rows.firstRow() + "+" + rows.rows()));
+  }
+
+  private RunPeriod period(CfCalendar calendar) {
+    RunPeriod.Restart restart = restartIn == null ? null : restartIn.timing(calendar);
+    long start = time("--start", options.start(), calendar, Long.MIN_VALUE);
+    long end = time("--end", options.end(), calendar, Long.MAX_VALUE);
+    if (restart != null && options.start() != null && start != restart.time()) {
+      throw new BadInputException(
+          "--start "
+              + options.start()
+              + ": "
+              + restart.file().name()
+              + " is for "
+              + calendar.format(restart.time())
+              + ", and the run takes up there; leave --start out");
+    }
+    return new RunPeriod(start, end, restart, restartIn != null && restart == null);
+  }
+
+  private static long time(
+      String option, @Nullable String text, CfCalendar calendar, long fallback) {
+    try {
+      return text == null ? fallback : calendar.parse(text);
+    } catch (BadInputException mistake) {
+      throw new BadInputException(option + ": " + mistake.getMessage(), mistake);
+    }
+  }
+
+  private Map<String, String> provenance(InputFiles files, Settings settings) {
+    FluxPlan fluxes = steps.fluxes();
+    Map<String, String> attributes = new LinkedHashMap<>();
+    attributes.put("history", options.command());
+    attributes.put(
+        "inputs", files.paths().stream().map(Path::toString).collect(Collectors.joining("\n")));
+    attributes.put("forcing", String.join("\n", steps.schedule().set().description()));
+    settings.inForce().forEach((key, value) -> attributes.put(key.replace('.', '_'), value));
+    attributes.put(RunKeys.STEP.toString().replace('.', '_'), Numbers.brief(steps.longestStep()));
+    if (FluxPlan.needsWeather(fluxes.computed())) {
+      attributes.put(
+          BulkKeys.WIND_HEIGHT.toString().replace('.', '_'), Numbers.brief(fluxes.windHeight()));
+      attributes.put(
+          BulkKeys.AIR_HEIGHT.toString().replace('.', '_'), Numbers.brief(fluxes.airHeight()));
+    }
+    return attributes;
+  }
+}

@@ -1,0 +1,143 @@
+package seaskin.engine.step;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import seaskin.scheme.Scheme;
+
+/**
+ * Packs the sea cells of a tile into batches, so that land costs neither time nor memory. A cell
+ * gets a lane when it first has forcing, and keeps it while ice or a hole masks it.
+ */
+public final class SeaPoints {
+  /** What it keeps for a cell beside the state. */
+  static final int BYTES_PER_CELL = 16;
+
+  /** Some lanes and their state. */
+  static final class Batch {
+    final double[][] state;
+
+    /** The cell of each lane; -1 while it is masked. */
+    final int[] cells;
+
+    /** Where each lane's forcing comes from: a masked lane borrows a live one's, to stay finite. */
+    final int[] donors;
+
+    /** The lanes that must start afresh before the next step. */
+    final BitSet fresh = new BitSet();
+
+    int size;
+    int live;
+
+    Batch(int rows, int capacity) {
+      state = new double[rows][capacity];
+      cells = new int[capacity];
+      donors = new int[capacity];
+    }
+  }
+
+  private final int rows;
+  private final int capacity;
+  private final List<Batch> batches = new ArrayList<>();
+  private final int[] laneOfCell;
+  private final boolean[] live;
+  private int lanes;
+
+  SeaPoints(Scheme scheme, int cells) {
+    rows = scheme.stateRows();
+    capacity = capacity(scheme, cells);
+    laneOfCell = new int[cells];
+    live = new boolean[cells];
+    Arrays.fill(laneOfCell, -1);
+  }
+
+  static int capacity(Scheme scheme, int cells) {
+    return Math.min(scheme.batchSize(), cells);
+  }
+
+  List<Batch> batches() {
+    return batches;
+  }
+
+  /** The number of cells that have ever been live. */
+  public int used() {
+    return lanes;
+  }
+
+  boolean isLive(int cell) {
+    return live[cell];
+  }
+
+  /** Makes the cells whose validity is not NaN live, and masks the others. */
+  void update(float[] validity) {
+    boolean changed = false;
+    for (int cell = 0; cell < live.length; cell++) {
+      if (Float.isNaN(validity[cell]) == live[cell]) {
+        set(cell, !live[cell], true);
+        changed = true;
+      }
+    }
+    if (changed) {
+      chooseDonors();
+    }
+  }
+
+  /** Sets which cells are live, for a state that is about to be loaded or given up. */
+  void reset(boolean[] active) {
+    for (int cell = 0; cell < live.length; cell++) {
+      if (active[cell] != live[cell]) {
+        set(cell, active[cell], false);
+      }
+    }
+    chooseDonors();
+  }
+
+  private void set(int cell, boolean alive, boolean fresh) {
+    if (laneOfCell[cell] < 0) {
+      if (lanes % capacity == 0) {
+        batches.add(new Batch(rows, capacity));
+      }
+      batches.get(lanes / capacity).size++;
+      laneOfCell[cell] = lanes++;
+    }
+    Batch batch = batches.get(laneOfCell[cell] / capacity);
+    int lane = laneOfCell[cell] % capacity;
+    live[cell] = alive;
+    batch.live += alive ? 1 : -1;
+    batch.cells[lane] = alive ? cell : -1;
+    batch.fresh.set(lane, alive && fresh);
+  }
+
+  private void chooseDonors() {
+    for (Batch batch : batches) {
+      int donor = 0;
+      for (int lane = 0; lane < batch.size; lane++) {
+        donor = Math.max(donor, batch.cells[lane]);
+      }
+      for (int lane = 0; lane < batch.size; lane++) {
+        batch.donors[lane] = batch.cells[lane] < 0 ? donor : batch.cells[lane];
+      }
+    }
+  }
+
+  /** Copies one row of the state out by cell, with zeros where there is none. */
+  void export(int row, double[] byCell) {
+    for (int cell = 0; cell < live.length; cell++) {
+      byCell[cell] =
+          live[cell]
+              ? batches.get(laneOfCell[cell] / capacity).state[row][laneOfCell[cell] % capacity]
+              : 0;
+    }
+  }
+
+  /** Copies one row of the state in by cell. */
+  void load(int row, double[] byCell) {
+    for (int cell = 0; cell < live.length; cell++) {
+      if (live[cell]) {
+        batches.get(laneOfCell[cell] / capacity).state[row][laneOfCell[cell] % capacity] =
+            byCell[cell];
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package seaskin.engine.step;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import seaskin.forcing.TileForcing;
+import seaskin.forcing.TimeSpan;
+import seaskin.forcing.align.CarriedRecord;
+import seaskin.grid.Window;
+import seaskin.output.OutputSeries;
+import seaskin.output.RestartReader;
+import seaskin.output.RestartWriter;
+import seaskin.scheme.Field;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Stepper;
+
+/**
+ * A window of the grid with its state: it reads, steps and writes itself, apart from all others.
+ */
+public final class Tile {
+  public final Window window;
+  public final TileForcing forcing;
+  public final SeaPoints points;
+  public final TileRecorder recorder;
+  private final StepPlan plan;
+
+  /** Tiles differ in this only within a block, or after a stop. */
+  public int nextSpan;
+
+  Tile(StepPlan plan, Window window) {
+    this.plan = plan;
+    this.window = window;
+    forcing = new TileForcing(plan.schedule(), window);
+    points = new SeaPoints(plan.scheme(), window.cells());
+    recorder = new TileRecorder(plan, window);
+  }
+
+  void advance(int end, Worker worker, OutputSeries output, BooleanSupplier stopped) {
+    List<TimeSpan> spans = plan.schedule().spans();
+    while (nextSpan < end && !stopped.getAsBoolean()) {
+      int index = nextSpan++;
+      TimeSpan span = spans.get(index);
+      if (plan.schedule().startsAfresh(index)) {
+        points.reset(new boolean[window.cells()]);
+      }
+      forcing.prefetch(span);
+      cross(span, worker);
+      if (span.written()) {
+        recorder.write(worker, plan.schedule().recordsBefore(index), output);
+      }
+    }
+  }
+
+  private void cross(TimeSpan span, Worker worker) {
+    int steps = plan.steps(span);
+    long length = span.to() - span.from();
+    boolean atStamp = plan.schedule().hasInstantFluxes();
+    for (int step = 1; step <= steps; step++) {
+      long from = span.from() + length * (step - 1) / steps;
+      long to = span.from() + length * step / steps;
+      sweep(
+          from, to, length / (1000.0 * steps), span.written() && step == steps && !atStamp, worker);
+    }
+    if (steps == 0 || (atStamp && span.written())) {
+      sweep(span.to(), span.to(), 0, span.written(), worker);
+    }
+  }
+
+  /** Takes all batches through one step, or with no seconds only to the forcing of an instant. */
+  private void sweep(long from, long to, double seconds, boolean recorded, Worker worker) {
+    points.update(forcing.sample(from, to));
+    if (recorded) {
+      recorder.clear(worker);
+    }
+    for (SeaPoints.Batch batch : points.batches()) {
+      if (batch.live == 0) {
+        continue;
+      }
+      forcing.gather(batch.donors, batch.size, worker.forcing);
+      startFresh(batch, worker);
+      worker.fluxes.complete(worker.forcing, worker.stepper, batch.state);
+      if (seconds > 0) {
+        worker.stepper.step(batch.state, worker.forcing, seconds);
+      }
+      if (recorded) {
+        recorder.collect(batch, worker);
+      }
+    }
+  }
+
+  private static void startFresh(SeaPoints.Batch batch, Worker worker) {
+    if (!batch.fresh.isEmpty()) {
+      worker.fluxes.clear(worker.forcing);
+    }
+    for (int lane = batch.fresh.nextSetBit(0); lane >= 0; lane = batch.fresh.nextSetBit(lane + 1)) {
+      start(worker.stepper, batch.state, worker.forcing, lane);
+    }
+    batch.fresh.clear();
+  }
+
+  public static void start(Stepper stepper, double[][] state, Forcing forcing, int point) {
+    for (double[] row : state) {
+      row[point] = 0;
+    }
+    stepper.start(state, forcing, point);
+  }
+
+  public void load(RestartReader restart) {
+    points.reset(restart.active(window));
+    double[] values = new double[window.cells()];
+    int row = 0;
+    for (Field field : plan.scheme().state()) {
+      for (int level = 0; level < field.levels(); level++) {
+        restart.read(field, level, window, values);
+        points.load(row++, values);
+      }
+    }
+  }
+
+  public void saveState(RestartWriter restart) {
+    double[] values = new double[window.cells()];
+    Arrays.setAll(values, cell -> points.isLive(cell) ? 1 : 0);
+    restart.writeCells(window, values);
+    int row = 0;
+    for (Field field : plan.scheme().state()) {
+      for (int level = 0; level < field.levels(); level++) {
+        points.export(row++, values);
+        restart.write(field, level, window, values);
+      }
+    }
+  }
+
+  /** Saves the state at the end, with the forcing that the next run will need. */
+  public void save(RestartWriter restart) {
+    saveState(restart);
+    for (CarriedRecord record : plan.schedule().carried()) {
+      restart.write(record, window, forcing.read(record));
+    }
+  }
+}

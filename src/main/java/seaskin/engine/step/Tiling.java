@@ -1,0 +1,132 @@
+package seaskin.engine.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import seaskin.forcing.ForcingChunks;
+import seaskin.forcing.TileForcing;
+import seaskin.grid.Domain;
+import seaskin.grid.Window;
+
+/**
+ * Cuts a run into bands, tiles and blocks of time. A band's state fits in memory, and a tile's
+ * arrays stay in a core's cache through a block. All follow the chunks of compressed forcing, so
+ * that each chunk is inflated once.
+ */
+public final class Tiling {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  /** Room for decoded chunks, unless one chunk of every field needs more. */
+  public static final long CACHE_BYTES = Math.min(192L << 20, HEAP / 4);
+
+  /** Room for the state and forcing of a band, unless the user gives another. */
+  public static final long STATE_BYTES = 640L << 20;
+
+  private static final int BATCHES_PER_TILE = 16;
+  private static final int FEWEST_CELLS = 64;
+  private static final int SPANS_PER_BLOCK = 8;
+
+  /** A tile's output record takes no more than this, however many levels are written. */
+  private static final long RECORD_BYTES = 8 << 20;
+
+  private final StepPlan plan;
+  private final int threads;
+  private final long memory;
+  private final ForcingChunks chunks;
+  private final Window place;
+  private final int boxColumns;
+
+  public Tiling(StepPlan plan, int threads, long memory) {
+    this.threads = threads;
+    this.memory = memory;
+    this.plan = plan;
+    chunks = ForcingChunks.of(plan.schedule());
+    Domain domain = plan.schedule().set().domain();
+    place = Objects.requireNonNullElse(domain.window(), domain.grid().whole());
+    // Whole rows are the cheapest to write, if their chunks fit.
+    boxColumns =
+        chunks.bytes((long) chunks.rows() * place.columns()) <= CACHE_BYTES / 2
+            ? domain.parent().columns()
+            : chunks.columns();
+  }
+
+  /** Room for the chunks of the tiles in work, and of the next box as the threads move on to it. */
+  public long cacheBytes() {
+    return Math.min(
+        HEAP / 3, Math.max(CACHE_BYTES, 2 * chunks.bytes((long) chunks.rows() * boxColumns)));
+  }
+
+  /** The fewest bands whose state fits in memory, from a row to the run's last. */
+  public List<Window> bands(int firstRow) {
+    Window rows = new Window(firstRow, 0, plan.rows().endRow() - firstRow, plan.rows().columns());
+    long bytesPerCell =
+        (long) Double.BYTES * plan.scheme().stateRows()
+            + SeaPoints.BYTES_PER_CELL
+            + TileForcing.bytesPerCell(plan.schedule());
+    long most = Math.max(1, Math.min(memory, HEAP * 2 / 5) / (bytesPerCell * rows.columns()));
+    int count = (int) ((rows.rows() + most - 1) / most);
+    return IntStream.range(0, count).mapToObj(band -> rows.band(band, count)).toList();
+  }
+
+  /** The tiles of a band, those within the same chunks next to each other. */
+  public List<Window> windows(Window band) {
+    long levels = plan.variables().stream().mapToInt(variable -> variable.field().levels()).sum();
+    long most =
+        Math.min(
+            (long) BATCHES_PER_TILE * plan.scheme().batchSize(),
+            RECORD_BYTES / (Float.BYTES * levels));
+    int cells = (int) Math.max(FEWEST_CELLS, Math.min(most, band.cells() / (4 * threads)));
+    List<Window> windows = new ArrayList<>();
+    int[] rows = cuts(band.firstRow(), band.endRow(), chunks.rows(), place.firstRow());
+    int[] columns = cuts(0, band.columns(), boxColumns, place.firstColumn());
+    for (int j = 1; j < rows.length; j++) {
+      for (int i = 1; i < columns.length; i++) {
+        split(
+            new Window(
+                rows[j - 1], columns[i - 1], rows[j] - rows[j - 1], columns[i] - columns[i - 1]),
+            cells,
+            windows);
+      }
+    }
+    return windows;
+  }
+
+  /** The ends of a stretch, and the places between where the file's chunks end. */
+  private int[] cuts(int from, int to, int chunk, int offset) {
+    boolean matters = chunks.bytes(plan.grid().cells()) > CACHE_BYTES / SPANS_PER_BLOCK;
+    return IntStream.rangeClosed(from, to)
+        .filter(at -> at == from || at == to || (matters && (at + offset) % chunk == 0))
+        .toArray();
+  }
+
+  private static void split(Window box, int cells, List<Window> into) {
+    int across = (box.columns() + 4 * cells - 1) / (4 * cells);
+    int down = Math.min(box.rows(), (int) (((long) box.cells() / across + cells - 1) / cells));
+    for (int j = 0; j < down; j++) {
+      for (int i = 0; i < across; i++) {
+        into.add(box.band(j, down).strip(i, across));
+      }
+    }
+  }
+
+  /** For each block of time, the span before which it ends. */
+  public List<Integer> blockEnds(long checkpointEvery) {
+    int spans = plan.schedule().spans().size();
+    long bytesPerSpan = chunks.bytes((long) chunks.rows() * boxColumns) / chunks.records();
+    long fewest =
+        Math.max(1, Math.min(SPANS_PER_BLOCK, CACHE_BYTES / 2 / Math.max(1, bytesPerSpan)));
+    boolean aligned = chunks.bytes(plan.grid().cells()) > CACHE_BYTES / 2;
+    List<Integer> ends = new ArrayList<>();
+    int from = 0;
+    for (int next = 1; next <= spans; next++) {
+      if (next == spans
+          || ((next - from >= fewest || plan.schedule().passes(checkpointEvery, from, next))
+              && (!aligned || ForcingChunks.startsChunk(plan.schedule(), next)))) {
+        ends.add(next);
+        from = next;
+      }
+    }
+    return ends;
+  }
+}

@@ -1,0 +1,45 @@
+package seaskin.engine.step;
+
+import seaskin.flux.Fluxes;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
+import seaskin.scheme.Stepper;
+
+/** What one thread needs to step any tile: it allocates nothing after its first batch. */
+final class Worker {
+  final Stepper stepper;
+  final Forcing forcing;
+  final Fluxes fluxes;
+  final double[] warm;
+  final double[] cool;
+  final double[] scratch;
+
+  /** One output record of a tile: for each variable, its levels one after another. */
+  final float[][] record;
+
+  Worker(StepPlan plan, int mostCells) {
+    int capacity = SeaPoints.capacity(plan.scheme(), mostCells);
+    stepper = plan.scheme().stepper(capacity);
+    forcing = new Forcing(capacity, plan.calendar());
+    fluxes = new Fluxes(plan.fluxes(), capacity);
+    warm = new double[capacity];
+    cool = new double[capacity];
+    scratch = new double[capacity];
+    record =
+        plan.variables().stream()
+            .map(variable -> new float[variable.field().levels() * mostCells])
+            .toArray(float[][]::new);
+  }
+
+  double[] onFoundation(double[] warming) {
+    return sum(forcing.get(Input.FOUNDATION), warming);
+  }
+
+  double[] sum(double[] first, double[] second) {
+    int size = forcing.size();
+    for (int i = 0; i < size; i++) {
+      scratch[i] = first[i] + second[i];
+    }
+    return scratch;
+  }
+}

@@ -1,0 +1,5 @@
+/** Cuts a run into bands, tiles and batches, and takes them from forcing to output. */
+@NullMarked
+package seaskin.engine.step;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package seaskin.forcing.align;
+
+import seaskin.forcing.select.FieldSource;
+
+/**
+ * One record of one source, and the time that it covers: an instant if start equals end.
+ *
+ * @param scale takes stored values to SI units, with the sign and the seconds of a total
+ */
+public record ForcingRecord(FieldSource source, int record, long start, long end, double scale) {
+  public double centre() {
+    return 0.5 * (start + end);
+  }
+
+  public boolean isMean() {
+    return end > start;
+  }
+
+  public boolean isPreliminary() {
+    return source.streams().preliminary().get(record);
+  }
+}

@@ -1,0 +1,82 @@
+package seaskin.forcing.align;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import seaskin.cf.Coordinates;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.FieldSource;
+import seaskin.grid.Domain;
+import seaskin.grid.Grid;
+
+/** How each source's grid relates to the run's. Worked out once a grid, for all threads. */
+public final class GridAlignments {
+  /** The ways in which two grids can relate. */
+  public enum Kind {
+    RUN_GRID,
+    PARENT_GRID,
+    EAST_FACES,
+    NORTH_FACES,
+    EVERYWHERE,
+    OTHER_GRID;
+
+    boolean isStaggered() {
+      return this == EAST_FACES || this == NORTH_FACES;
+    }
+  }
+
+  /** All that the answer depends on; {@code face} is the stress component that NEMO staggers. */
+  record Key(Grid grid, @Nullable Quantity face) {}
+
+  private final Domain domain;
+  private final Map<Key, Kind> known = new ConcurrentHashMap<>();
+
+  public GridAlignments(Domain domain) {
+    this.domain = domain;
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  static Key keyOf(FieldSource source) {
+    boolean component =
+        source.quantity() == Quantity.STRESS_EAST || source.quantity() == Quantity.STRESS_NORTH;
+    return new Key(
+        source.grid(),
+        component && source.candidate().producer().zeroOnLand() ? source.quantity() : null);
+  }
+
+  public Kind of(FieldSource source) {
+    return known.computeIfAbsent(keyOf(source), key -> relate(key, source));
+  }
+
+  private Kind relate(Key key, FieldSource source) {
+    Grid grid = key.grid();
+    if (grid.matchesAtSea(domain.grid())) {
+      return Kind.RUN_GRID;
+    }
+    if (domain.window() != null && grid.matchesAtSea(domain.parent())) {
+      return Kind.PARENT_GRID;
+    }
+    if (domain.window() != null
+        && key.face() != null
+        && grid.hasShapeOf(domain.parent())
+        && !grid.isRegular()) {
+      return key.face() == Quantity.STRESS_EAST ? Kind.EAST_FACES : Kind.NORTH_FACES;
+    }
+    if (grid.isPlaced() && domain.grid().isPlaced()) {
+      return Kind.OTHER_GRID;
+    }
+    if (grid.cells() == 1) {
+      return Kind.EVERYWHERE;
+    }
+    throw Coordinates.mistake(
+        source.variable(),
+        "its grid ("
+            + grid
+            + ") is not the forcing's ("
+            + domain.grid()
+            + "); give both files latitudes and longitudes");
+  }
+}

@@ -1,0 +1,172 @@
+package seaskin.forcing.align;
+
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.FieldSource;
+import seaskin.time.Millis;
+
+/** All the records of one quantity, in order of time, and how to get its value at any time. */
+public final class RecordSeries {
+  /** The longest gap in the forcing that is bridged. */
+  public static final long LONGEST_BRIDGE = 6 * Millis.HOUR;
+
+  private static final long MONTH = 32 * Millis.DAY;
+
+  /** The value at a time is the first record's, plus the weight times the step to the second's. */
+  public record Bracket(ForcingRecord first, ForcingRecord second, double weight) {}
+
+  private final List<ForcingRecord> entries;
+  private final long spacing;
+  private final long link;
+  private final long reach;
+
+  /** Takes records in order, and the usual time between them (0 if there is only one). */
+  RecordSeries(List<ForcingRecord> entries, long spacing) {
+    this(entries, spacing, usualLink(entries.get(0).source().quantity(), spacing));
+  }
+
+  private RecordSeries(List<ForcingRecord> entries, long spacing, long link) {
+    this.entries = entries;
+    this.spacing = spacing;
+    this.link = link;
+    if (!quantity().isWeather()) {
+      reach = Millis.DAY;
+    } else if (quantity().measure().isFlux() && last().isMean()) {
+      reach = 0;
+    } else {
+      reach = Math.max(LONGEST_BRIDGE, Math.min(spacing, Millis.DAY));
+    }
+  }
+
+  private static long usualLink(Quantity quantity, long spacing) {
+    return !quantity.isWeather()
+        ? 2 * Millis.DAY
+        : spacing <= Millis.DAY ? Math.max(spacing, LONGEST_BRIDGE) : LONGEST_BRIDGE;
+  }
+
+  /** The same, but interpolated between weekly or monthly records too. */
+  public RecordSeries loosened() {
+    return spacing > MONTH
+        ? this
+        : new RecordSeries(entries, spacing, Math.max(link, spacing * 3 / 2));
+  }
+
+  /** The same with an earlier record in front. */
+  RecordSeries after(ForcingRecord earlier) {
+    List<ForcingRecord> all = new ArrayList<>(entries);
+    all.add(0, earlier);
+    return new RecordSeries(all, spacing > 0 ? spacing : first().end() - earlier.end());
+  }
+
+  public List<ForcingRecord> entries() {
+    return entries;
+  }
+
+  public ForcingRecord first() {
+    return entries.get(0);
+  }
+
+  public ForcingRecord last() {
+    return entries.get(entries.size() - 1);
+  }
+
+  public Quantity quantity() {
+    return last().source().quantity();
+  }
+
+  public long spacing() {
+    return spacing > 0 ? spacing : last().end() - last().start();
+  }
+
+  public boolean isConstant() {
+    return last().source().time() == null || quantity().isStatic();
+  }
+
+  /** The sources, in order of first use. */
+  public List<FieldSource> sources() {
+    Set<FieldSource> seen = Sets.newIdentityHashSet();
+    List<FieldSource> sources = new ArrayList<>();
+    for (ForcingRecord entry : entries) {
+      if (seen.add(entry.source())) {
+        sources.add(entry.source());
+      }
+    }
+    return sources;
+  }
+
+  /** The index of the first record that ends at or after a time; the count if none does. */
+  int indexAt(double time) {
+    int low = 0;
+    int high = entries.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (entries.get(middle).end() < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Whether a time lies in a record, between two that are joined, or near enough to hold one. */
+  public boolean covers(double time) {
+    int next = indexAt(time);
+    return isConstant()
+        || joined(next - 1)
+        || (next < entries.size() && entries.get(next).start() - time <= reach)
+        || (next > 0 && time - entries.get(next - 1).end() <= reach);
+  }
+
+  private boolean joined(int before) {
+    return before >= 0
+        && before + 1 < entries.size()
+        && entries.get(before + 1).start() - entries.get(before).end() <= link;
+  }
+
+  /** The records that give the value at a time. Where none are joined, the nearest is held. */
+  public Bracket bracket(double time) {
+    if (isConstant()) {
+      return held(first());
+    }
+    int next = indexAt(time);
+    if (next < entries.size() && entries.get(next).start() <= time) {
+      ForcingRecord holder = entries.get(next);
+      // A daily mean of the sea's state stands for its noon; a flux holds over its whole interval.
+      boolean smooth =
+          !quantity().isWeather()
+              && !quantity().measure().isFlux()
+              && holder.end() - holder.start() > LONGEST_BRIDGE;
+      int before = time < holder.centre() ? next - 1 : next;
+      return smooth && joined(before) ? between(before, time) : held(holder);
+    }
+    if (joined(next - 1)) {
+      return between(next - 1, time);
+    }
+    boolean earlier =
+        next == entries.size()
+            || (next > 0 && time - entries.get(next - 1).end() <= entries.get(next).start() - time);
+    return held(entries.get(earlier ? next - 1 : next));
+  }
+
+  private static Bracket held(ForcingRecord entry) {
+    return new Bracket(entry, entry, 0);
+  }
+
+  private Bracket between(int before, double time) {
+    ForcingRecord first = entries.get(before);
+    ForcingRecord second = entries.get(before + 1);
+    return time == first.centre()
+        ? held(first)
+        : new Bracket(first, second, (time - first.centre()) / (second.centre() - first.centre()));
+  }
+
+  /** The record before a time that a later run needs to go on as an unbroken one would. */
+  public ForcingRecord lastUpTo(long time) {
+    int index = Math.min(indexAt((double) time), entries.size() - 1);
+    return entries.get(index > 0 && entries.get(index).centre() > time ? index - 1 : index);
+  }
+}

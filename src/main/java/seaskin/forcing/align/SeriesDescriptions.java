@@ -1,0 +1,152 @@
+package seaskin.forcing.align;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import seaskin.cf.Coordinates;
+import seaskin.cf.Measure;
+import seaskin.cf.TimeAxis;
+import seaskin.forcing.producer.Producers;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.producer.TimeStamping;
+import seaskin.forcing.select.Era5Versions;
+import seaskin.forcing.select.FieldSource;
+import seaskin.format.dataset.Dataset;
+import seaskin.text.Numbers;
+import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
+
+/** Puts what was read into words. */
+public final class SeriesDescriptions {
+  private SeriesDescriptions() {}
+
+  public static String files(List<Dataset> files) {
+    return files.get(0).name()
+        + (files.size() > 1 ? " and " + Numbers.count(files.size() - 1, "more file") : "");
+  }
+
+  /** One line: the variable, files, producer, units, sign and timing of a series. */
+  public static String reading(RecordSeries series, @Nullable GridAlignments alignments) {
+    Map<String, List<Dataset>> ways = new LinkedHashMap<>();
+    for (FieldSource source : series.sources()) {
+      ways.computeIfAbsent(way(source, alignments), unused -> new ArrayList<>())
+          .add(source.variable().dataset());
+    }
+    List<String> parts = new ArrayList<>();
+    ways.forEach((way, files) -> parts.add(way + " in " + files(files)));
+    return series.quantity().key()
+        + " from "
+        + String.join(", and ", parts)
+        + "; "
+        + timing(series);
+  }
+
+  private static String way(FieldSource source, @Nullable GridAlignments alignments) {
+    List<String> facts =
+        new ArrayList<>(
+            List.of(
+                source.candidate().producer().name(),
+                source.units() + (source.unitsAssumed() ? " assumed" : "")));
+    if (source.candidate().meaning().sign() < 0) {
+      facts.add("sign flipped");
+    } else if (source.quantity().measure() == Measure.HEAT_FLUX
+        && source.quantity().compareTo(Quantity.SENSIBLE) <= 0) {
+      facts.add("positive down");
+    }
+    if (source.slabs().levels() > 1
+        && !source.variable().dimensions().contains(Era5Versions.DIMENSION)
+        && source.quantity() == Quantity.SST) {
+      facts.add("top level");
+    }
+    if (alignments != null
+        && alignments.of(source).compareTo(GridAlignments.Kind.PARENT_GRID) > 0) {
+      facts.add(
+          source.grid().isPoint() || !source.grid().isPlaced()
+              ? "one point for all"
+              : "interpolated to the grid");
+    }
+    return source.variable().name() + " (" + String.join(", ", facts) + ")";
+  }
+
+  private static String timing(RecordSeries series) {
+    ForcingRecord last = series.last();
+    if (series.isConstant()) {
+      return "constant";
+    }
+    if (!last.isMean()) {
+      return series.entries().size() == 1
+          ? "one instant"
+          : "instants every " + Millis.format(series.spacing());
+    }
+    long stamp = requireNonNull(last.source().time()).stamps()[last.record()];
+    long length = last.end() - last.start();
+    String place =
+        stamp == last.end()
+            ? ", stamped at the end"
+            : stamp == last.start()
+                ? ", stamped at the start"
+                : stamp == last.centre() ? ", stamped at the middle" : "";
+    return (last.source().conversion().total() ? "totals" : "means")
+        + " over "
+        + Millis.format(length)
+        + place
+        + (series.spacing() > length * 9 / 8 ? ", every " + Millis.format(series.spacing()) : "");
+  }
+
+  /** What the user should know about a series before trusting the result. */
+  public static List<String> doubts(
+      RecordSeries series, CfCalendar calendar, TimeStamping.Kind chosen) {
+    List<String> doubts = new ArrayList<>();
+    FieldSource source = series.last().source();
+    String name = Coordinates.describe(source.variable());
+    if (source.unitsAssumed() && source.quantity().measure() != Measure.RATIO) {
+      doubts.add(assumedUnits(source));
+    }
+    if (Producers.isSkin(source.candidate().producer(), source.variable())) {
+      doubts.add(
+          name
+              + " is a skin temperature, so the warm layer and cool skin will count twice; give a foundation SST with --sst");
+    }
+    if (source.quantity() == Quantity.SST
+        && source.variable().dataset().find("quality_level") != null) {
+      doubts.add(
+          name
+              + " is used without its quality_level and sses_bias, and its gaps count as land; give an L4 analysis with --sst");
+    }
+    if (chosen != TimeStamping.Kind.UNSTATED && source.conversion().total()) {
+      doubts.add(
+          name
+              + " is taken as a total over "
+              + Millis.format(series.spacing())
+              + "; for means of hourly totals, map it with the units '"
+              + source.units()
+              + " h-1'");
+    }
+    TimeAxis time = source.time();
+    if (time != null && !time.calendar().sharesTimesWith(calendar)) {
+      doubts.add(
+          name
+              + " has the "
+              + time.calendar().cfName()
+              + " calendar; its dates are matched to the forcing's "
+              + calendar.cfName()
+              + " ones");
+    }
+    return doubts;
+  }
+
+  public static String assumedUnits(FieldSource source) {
+    return Coordinates.describe(source.variable())
+        + " has no units; taken as "
+        + source.units()
+        + ", as is usual under that name. --map can give others";
+  }
+
+  public static String period(RecordSeries series, CfCalendar calendar) {
+    return calendar.format(series.first().start(), series.last().end());
+  }
+}

@@ -1,0 +1,171 @@
+package seaskin.forcing.align;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import seaskin.BadInputException;
+import seaskin.cf.Coordinates;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.producer.TimeStamping;
+import seaskin.forcing.select.FieldSource;
+import seaskin.format.dataset.Variable;
+import seaskin.grid.Domain;
+import seaskin.grid.Grid;
+import seaskin.grid.Window;
+import seaskin.time.CfCalendar;
+
+/** Joins the sources of one quantity, given in any order and perhaps overlapping, into a series. */
+public final class SeriesMerger {
+  /** Two packings of the same data differ by far less than this part of the physical range. */
+  private static final double SAME_VALUES = 5e-4;
+
+  private static final int ROWS_COMPARED = 5;
+
+  private SeriesMerger() {}
+
+  /** Merges sources, with their times taken into the given calendar. */
+  public static RecordSeries merge(
+      List<FieldSource> sources, CfCalendar calendar, TimeStamping.Kind chosen) {
+    List<FieldSource> varying = sources.stream().filter(source -> source.time() != null).toList();
+    if (varying.isEmpty()) {
+      FieldSource only = sources.get(0);
+      return new RecordSeries(
+          List.of(new ForcingRecord(only, 0, 0, 0, RecordTiming.scale(only, 0))), 0);
+    }
+    long spacing = spacing(varying);
+    List<ForcingRecord> all = new ArrayList<>();
+    for (FieldSource source : varying) {
+      CfCalendar own = requireNonNull(source.time()).calendar();
+      if (!own.sharesTimesWith(calendar) && source.quantity().isWeather()) {
+        throw Coordinates.mistake(
+            source.variable(),
+            "its calendar is "
+                + own.cfName()
+                + " but other forcing has "
+                + calendar.cfName()
+                + "; give forcing of one calendar");
+      }
+      for (ForcingRecord entry : RecordTiming.entries(source, spacing, chosen)) {
+        addInCalendar(entry, own, calendar, all);
+      }
+    }
+    if (all.isEmpty()) {
+      throw Coordinates.mistake(
+          varying.get(0).variable(),
+          "the forcing's " + calendar.cfName() + " calendar has none of its days; give more days");
+    }
+    // The file's name settles a tie, so that the order of the arguments does not matter.
+    all.sort(
+        Comparator.comparingLong(ForcingRecord::end)
+            .thenComparing(ForcingRecord::isPreliminary)
+            .thenComparing(entry -> entry.source().variable().dataset().name()));
+    return new RecordSeries(distinct(all, calendar), spacing);
+  }
+
+  private static void addInCalendar(
+      ForcingRecord entry, CfCalendar own, CfCalendar calendar, List<ForcingRecord> all) {
+    if (own.sharesTimesWith(calendar)) {
+      all.add(entry);
+      return;
+    }
+    OptionalLong start = own.toCalendar(calendar, entry.start());
+    long end =
+        own.toCalendar(calendar, entry.end()).orElse(start.orElse(0) + entry.end() - entry.start());
+    if (start.isPresent()) {
+      all.add(
+          new ForcingRecord(entry.source(), entry.record(), start.getAsLong(), end, entry.scale()));
+    }
+  }
+
+  /** The median time between distinct stamps. */
+  private static long spacing(List<FieldSource> sources) {
+    long[] stamps =
+        sources.stream()
+            .flatMapToLong(source -> Arrays.stream(requireNonNull(source.time()).stamps()))
+            .sorted()
+            .toArray();
+    long[] steps = new long[stamps.length];
+    int count = 0;
+    for (int i = 1; i < stamps.length; i++) {
+      if (stamps[i] > stamps[i - 1]) {
+        steps[count++] = stamps[i] - stamps[i - 1];
+      }
+    }
+    Arrays.sort(steps, 0, count);
+    return count == 0 ? 0 : steps[(count - 1) / 2];
+  }
+
+  private static List<ForcingRecord> distinct(List<ForcingRecord> sorted, CfCalendar calendar) {
+    List<ForcingRecord> kept = new ArrayList<>();
+    Set<List<Variable>> compared = new HashSet<>();
+    for (ForcingRecord entry : sorted) {
+      ForcingRecord before = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+      if (before == null || (entry.end() > before.end() && entry.start() >= before.end())) {
+        kept.add(entry);
+      } else if (entry.start() == before.start() && entry.end() == before.end()) {
+        if (entry.isPreliminary() == before.isPreliminary()
+            && compared.add(List.of(before.source().variable(), entry.source().variable()))) {
+          checkSame(before, entry, calendar);
+        }
+      } else if (before.end() - entry.start() <= (entry.end() - entry.start()) / 8
+          && entry.end() > before.end()) {
+        // Rounded bounds and months of unequal length overlap a little.
+        kept.add(
+            new ForcingRecord(
+                entry.source(), entry.record(), before.end(), entry.end(), entry.scale()));
+      } else {
+        throw conflict(before, entry, calendar, "with different intervals");
+      }
+    }
+    return kept;
+  }
+
+  /** Overlapping downloads agree; two experiments or two regions do not. */
+  private static void checkSame(ForcingRecord first, ForcingRecord second, CfCalendar calendar) {
+    Grid grid = first.source().grid();
+    if (!grid.hasShapeOf(second.source().grid())) {
+      throw conflict(first, second, calendar, "on different grids");
+    }
+    Quantity quantity = first.source().quantity();
+    GridAlignments own = new GridAlignments(Domain.whole(grid));
+    double tolerance = SAME_VALUES * (quantity.highest() - quantity.lowest());
+    for (int part = 0; part < ROWS_COMPARED; part++) {
+      Window row =
+          new Window((2 * part + 1) * grid.rows() / (2 * ROWS_COMPARED), 0, 1, grid.columns());
+      float[] one = new float[row.cells()];
+      float[] other = new float[row.cells()];
+      WindowReader reader = new WindowReader(own, row);
+      if (!reader.reaches(second.source())) {
+        throw conflict(first, second, calendar, "in different regions");
+      }
+      reader.read(first, one);
+      reader.read(second, other);
+      for (int i = 0; i < one.length; i++) {
+        if (Math.abs(one[i] - other[i]) > tolerance) {
+          throw conflict(first, second, calendar, "with different values");
+        }
+      }
+    }
+  }
+
+  private static BadInputException conflict(
+      ForcingRecord first, ForcingRecord second, CfCalendar calendar, String how) {
+    return new BadInputException(
+        Coordinates.describe(first.source().variable())
+            + " and "
+            + Coordinates.describe(second.source().variable())
+            + " both give "
+            + first.source().quantity()
+            + " at "
+            + calendar.format(second.end())
+            + ", "
+            + how
+            + ". Leave one out, or name the variable to use with --map");
+  }
+}

@@ -1,0 +1,120 @@
+package seaskin.forcing.align;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.producer.Quantity;
+
+/** Reads one series on one tile, and interpolates it to the middle of each step. */
+public final class SeriesSampler implements TileSignal {
+  /** A record in memory. {@code suspect} says that some value in it is out of bounds. */
+  private static final class Slot {
+    private final float[] values;
+    private @Nullable ForcingRecord entry;
+    private boolean suspect;
+
+    Slot(int cells) {
+      values = new float[cells];
+    }
+  }
+
+  private final RecordSeries series;
+  private final WindowReader reader;
+  private final int cells;
+  private Slot earlier;
+  private @Nullable Slot later;
+  private float[] mixed = new float[0];
+  private RecordSeries.Bracket bracket;
+
+  public SeriesSampler(RecordSeries series, WindowReader reader) {
+    this.series = series;
+    this.reader = reader;
+    cells = reader.window().cells();
+    earlier = new Slot(cells);
+    bracket = new RecordSeries.Bracket(series.first(), series.first(), 0);
+  }
+
+  public RecordSeries series() {
+    return series;
+  }
+
+  /** Loads the records around a time; {@link #first} and {@link #second} then give them. */
+  public RecordSeries.Bracket load(double time) {
+    bracket = series.bracket(time);
+    if (later != null && bracket.first().equals(later.entry)) {
+      Slot spare = earlier;
+      earlier = later;
+      later = spare;
+    }
+    fill(earlier, bracket.first());
+    if (bracket.weight() > 0) {
+      later = later == null ? new Slot(cells) : later;
+      fill(later, bracket.second());
+    }
+    return bracket;
+  }
+
+  public float[] first() {
+    return earlier.values;
+  }
+
+  public float[] second() {
+    return bracket.weight() > 0 ? requireNonNull(later).values : earlier.values;
+  }
+
+  @Override
+  public float[] at(long from, long to) {
+    float weight = (float) load(0.5 * (from + to)).weight();
+    if (weight == 0) {
+      return first();
+    }
+    mixed = mixed.length == cells ? mixed : new float[cells];
+    mix(first(), second(), weight, mixed);
+    return mixed;
+  }
+
+  static void mix(float[] first, float[] second, float weight, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = first[i] + weight * (second[i] - first[i]);
+    }
+  }
+
+  private void fill(Slot slot, ForcingRecord entry) {
+    if (!entry.equals(slot.entry)) {
+      reader.read(entry, slot.values);
+      slot.entry = entry;
+      slot.suspect = clip(slot.values, series.quantity());
+    }
+  }
+
+  /** Clips noise, and tells whether anything lies beyond noise. */
+  static boolean clip(float[] values, Quantity quantity) {
+    float floor = quantity.floor();
+    float ceiling = quantity.ceiling();
+    boolean suspect = false;
+    for (int i = 0; i < values.length; i++) {
+      float value = values[i];
+      if (value < floor || value > ceiling) {
+        boolean noise = value >= quantity.lowest() && value <= quantity.highest();
+        values[i] = !noise ? value : value < floor ? floor : ceiling;
+        suspect |= !noise;
+      }
+    }
+    return suspect;
+  }
+
+  /** Visits the loaded records that hold some value out of bounds. */
+  public void forEachSuspect(BiConsumer<ForcingRecord, float[]> visit) {
+    if (earlier.suspect) {
+      visit.accept(requireNonNull(earlier.entry), earlier.values);
+    }
+    if (bracket.weight() > 0 && requireNonNull(later).suspect) {
+      visit.accept(requireNonNull(later.entry), later.values);
+    }
+  }
+
+  public WindowReader reader() {
+    return reader;
+  }
+}

@@ -1,0 +1,158 @@
+package seaskin.forcing.align;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.FieldSource;
+import seaskin.grid.Domain;
+import seaskin.grid.Window;
+
+/** Reads records onto one window of the run's grid, in SI units, from whatever grid they are on. */
+public final class WindowReader {
+  /** How a source's cells reach the window: as a window of its own, or through a stencil. */
+  private record Route(@Nullable Window direct, @Nullable Stencil stencil) {}
+
+  /** What is never exactly zero in the sea. */
+  private static final Set<Quantity> SEA_ONLY =
+      Sets.immutableEnumSet(Quantity.SST, Quantity.PROFILE_TEMPERATURE, Quantity.PROFILE_SALINITY);
+
+  private final Domain domain;
+  private final Window window;
+  private final Set<Quantity> zeroOnLand;
+  private final GridAlignments alignments;
+  private final Map<GridAlignments.Key, Route> routes = new HashMap<>();
+
+  public WindowReader(GridAlignments alignments, Window window) {
+    this(alignments, window, SEA_ONLY);
+  }
+
+  /** Takes the quantities whose zeros, in NEMO's files on the run's grid, stand for land. */
+  public WindowReader(GridAlignments alignments, Window window, Set<Quantity> zeroOnLand) {
+    this.alignments = alignments;
+    this.domain = alignments.domain();
+    this.window = window;
+    this.zeroOnLand = zeroOnLand;
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  /** Whether any cell of the window lies in a source's grid. */
+  boolean reaches(FieldSource source) {
+    Stencil stencil = route(source).stencil();
+    return stencil == null || !stencil.isEmpty();
+  }
+
+  /** Decodes a record's chunks ahead of use, sharing that work with other threads. */
+  public void prefetch(ForcingRecord entry) {
+    Window direct = route(entry.source()).direct();
+    if (direct != null) {
+      entry
+          .source()
+          .slabs()
+          .prefetch(entry.record(), entry.source().levelOf(entry.record()), direct);
+    }
+  }
+
+  public void read(ForcingRecord entry, float[] into) {
+    read(entry, entry.source().levelOf(entry.record()), into);
+  }
+
+  public void read(ForcingRecord entry, int level, float[] into) {
+    FieldSource source = entry.source();
+    Route route = route(source);
+    boolean writesZero = source.candidate().producer().zeroOnLand();
+    if (route.direct() != null) {
+      readOwn(
+          entry,
+          level,
+          route.direct(),
+          writesZero
+              && (zeroOnLand.contains(source.quantity())
+                  || (source.quantity() != Quantity.SST && SEA_ONLY.contains(source.quantity()))),
+          false,
+          into);
+    } else {
+      // Analyses leave the ice fraction missing in open water, and a coastal face has no stress.
+      boolean faces = alignments.of(source).isStaggered();
+      boolean landIsZero = writesZero && SEA_ONLY.contains(source.quantity());
+      requireNonNull(route.stencil())
+          .apply(
+              (piece, values) ->
+                  readOwn(
+                      entry,
+                      level,
+                      piece,
+                      landIsZero || faces,
+                      source.quantity() == Quantity.ICE,
+                      values),
+              source.quantity(),
+              into);
+      for (int cell = 0; faces && cell < window.cells(); cell++) {
+        into[cell] = Float.isNaN(into[cell]) ? 0 : into[cell];
+      }
+    }
+  }
+
+  private static void readOwn(
+      ForcingRecord entry,
+      int level,
+      Window part,
+      boolean zeroIsMissing,
+      boolean missingIsZero,
+      float[] into) {
+    int cells = part.cells();
+    entry.source().slabs().read(entry.record(), level, part, into);
+    for (int i = 0; zeroIsMissing && i < cells; i++) {
+      into[i] = into[i] == 0 ? Float.NaN : into[i];
+    }
+    for (int i = 0; missingIsZero && i < cells; i++) {
+      into[i] = Float.isNaN(into[i]) ? 0 : into[i];
+    }
+    float scale = (float) entry.scale();
+    float offset = (float) entry.source().conversion().offset();
+    if (scale != 1 || offset != 0) {
+      for (int i = 0; i < cells; i++) {
+        into[i] = into[i] * scale + offset;
+      }
+    }
+    // Ground above the sea is land, and must not make the coast shallower.
+    for (int i = 0; entry.source().quantity() == Quantity.BOTTOM_DEPTH && i < cells; i++) {
+      into[i] = into[i] > 0 ? into[i] : Float.NaN;
+    }
+  }
+
+  private Route route(FieldSource source) {
+    return routes.computeIfAbsent(GridAlignments.keyOf(source), unused -> plan(source));
+  }
+
+  private Route plan(FieldSource source) {
+    Window part = domain.window();
+    Window inParent = part == null ? window : window.shifted(part.firstRow(), part.firstColumn());
+    return switch (alignments.of(source)) {
+      case RUN_GRID -> new Route(window, null);
+      case PARENT_GRID -> new Route(inParent, null);
+      case EAST_FACES ->
+          new Route(null, Stencil.staggered(source.grid().columns(), inParent, 0, 1));
+      case NORTH_FACES ->
+          new Route(null, Stencil.staggered(source.grid().columns(), inParent, 1, 0));
+      case EVERYWHERE -> new Route(null, Stencil.uniform(window));
+      case OTHER_GRID -> new Route(null, Stencil.bilinear(source.grid(), domain.grid(), window));
+    };
+  }
+
+  /** One of the window's cells in words. */
+  public String describe(int cell) {
+    return domain.grid().describe(window.row(cell), window.column(cell));
+  }
+}

@@ -1,0 +1,214 @@
+package seaskin.forcing.profile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.cf.Coordinates;
+import seaskin.cf.TimeAxis;
+import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.RecordTiming;
+import seaskin.forcing.select.FieldSource;
+import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.Variable;
+import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
+
+/** When the records of a profile hold: always, at dates, or at the same time every year. */
+public final class ProfileTimes {
+  private static final int MONTHS = 12;
+
+  /** A year before this is no date of a measurement or reanalysis. */
+  private static final int EARLIEST_YEAR = 2;
+
+  /**
+   * One file's records.
+   *
+   * @param dated null if they have no dates that can be read
+   */
+  record Axis(
+      List<String> dimensions, int records, @Nullable TimeAxis dated, boolean climatological) {}
+
+  /** The value at a time is the first record's, plus the weight times the step to the second's. */
+  record Bracket(int first, int second, double weight) {}
+
+  private final List<ForcingRecord> entries;
+  private final double[] positions;
+  private final boolean yearly;
+  private final CfCalendar calendar;
+
+  static Axis axis(Variable variable) {
+    Variable time = Coordinates.time(variable);
+    List<String> dimensions =
+        time != null
+            ? time.dimensions()
+            : variable.dimensions().stream()
+                .filter(name -> name.matches("(?i)t|time.*|month.*"))
+                .toList();
+    int records = 1;
+    for (String dimension : dimensions) {
+      records *=
+          variable.dimensions().contains(dimension)
+              ? variable.shape()[variable.dimensions().indexOf(dimension)]
+              : 1;
+    }
+    if (time == null) {
+      return new Axis(dimensions, records, null, true);
+    }
+    Attributes attributes = time.attributes();
+    boolean marked =
+        attributes.has("climatology")
+            || attributes.has("modulo")
+            || variable.attributes().text("cell_methods").contains("over years")
+            || variable
+                .dataset()
+                .attributes()
+                .text("title")
+                .toLowerCase(Locale.ROOT)
+                .contains("climatolog");
+    try {
+      TimeAxis dated = TimeAxis.read(time);
+      boolean undatedYear =
+          dated.calendar().dayOf(dated.stamps()[0]).year() < EARLIEST_YEAR
+              || attributes.text("units").toLowerCase(Locale.ROOT).startsWith("month");
+      return new Axis(dimensions, records, dated, marked || (undatedYear && records <= MONTHS));
+    } catch (BadInputException unreadable) {
+      // The date of one profile, or of twelve months, does not matter; NEMO's initial states carry
+      // rubbish there.
+      if (records != 1 && records != MONTHS) {
+        throw unreadable;
+      }
+      return new Axis(dimensions, records, null, true);
+    }
+  }
+
+  ProfileTimes(List<FieldSource> sources, List<Axis> axes, boolean climatology) {
+    yearly = climatology || axes.stream().allMatch(Axis::climatological);
+    calendar =
+        axes.stream()
+            .map(Axis::dated)
+            .filter(Objects::nonNull)
+            .map(TimeAxis::calendar)
+            .findFirst()
+            .orElse(CfCalendar.STANDARD);
+    int total = axes.stream().mapToInt(Axis::records).sum();
+    TreeMap<Double, ForcingRecord> sorted = new TreeMap<>();
+    for (int file = 0; file < sources.size(); file++) {
+      FieldSource source = sources.get(file);
+      TimeAxis dated = axes.get(file).dated();
+      if (dated == null && total != 1 && (total != MONTHS || sources.size() > 1)) {
+        throw Coordinates.mistake(
+            source.variable(),
+            "its records have no dates, and are neither one profile nor twelve months; give them a time coordinate");
+      }
+      for (int record = 0; record < axes.get(file).records(); record++) {
+        long time =
+            dated == null
+                ? 0
+                : !yearly && dated.hasIntervals()
+                    ? (dated.bounds()[2 * record] + dated.bounds()[2 * record + 1]) / 2
+                    : dated.stamps()[record];
+        double position =
+            dated == null
+                ? (record + 0.5) / total
+                : yearly ? dated.calendar().yearFraction(time) : (double) time;
+        if (sorted.put(
+                    position,
+                    new ForcingRecord(source, record, time, time, RecordTiming.scale(source, 0)))
+                != null
+            && yearly) {
+          throw Coordinates.mistake(
+              source.variable(), "as a climatology it has one time of year twice; give each once");
+        }
+      }
+    }
+    entries = List.copyOf(sorted.values());
+    positions = sorted.keySet().stream().mapToDouble(position -> position).toArray();
+  }
+
+  int count() {
+    return positions.length;
+  }
+
+  ForcingRecord entry(int record) {
+    return entries.get(record);
+  }
+
+  double[] positions() {
+    return positions;
+  }
+
+  /**
+   * A time of the run on the profile's axis. A day that its calendar lacks counts as the day
+   * before.
+   */
+  private double position(long time, CfCalendar runCalendar) {
+    if (yearly) {
+      return runCalendar.yearFraction(time);
+    }
+    OptionalLong same = runCalendar.toCalendar(calendar, time);
+    return same.isPresent() ? (double) same.getAsLong() : position(time - Millis.DAY, runCalendar);
+  }
+
+  Bracket bracket(long time, CfCalendar runCalendar) {
+    double position = position(time, runCalendar);
+    int found = Arrays.binarySearch(positions, position);
+    int last = positions.length - 1;
+    int before = found >= 0 ? found : -found - 2;
+    if (before >= 0 && before < last) {
+      return new Bracket(
+          before,
+          before + 1,
+          (position - positions[before]) / (positions[before + 1] - positions[before]));
+    }
+    if (!yearly || last == 0) {
+      return new Bracket(Math.max(0, before), Math.max(0, before), 0);
+    }
+    return new Bracket(
+        last,
+        0,
+        (position + (before < 0 ? 1 : 0) - positions[last]) / (positions[0] + 1 - positions[last]));
+  }
+
+  /** Refuses a series that misses a period by more than a day and half its own spacing. */
+  public void check(long start, long end, CfCalendar runCalendar, Consumer<String> warnings) {
+    int last = positions.length - 1;
+    double reach =
+        Math.max(
+            Millis.DAY,
+            last == 0
+                ? 31 * Millis.DAY
+                : Math.min(positions[1] - positions[0], 31 * Millis.DAY) * 0.55);
+    if (yearly
+        || (position(start, runCalendar) >= positions[0] - reach
+            && position(end, runCalendar) <= positions[last] + reach)) {
+      return;
+    }
+    Variable variable = entries.get(0).source().variable();
+    String periods =
+        "the profiles cover "
+            + this
+            + ", but the run needs them for "
+            + runCalendar.format(start, end);
+    if (last > 0) {
+      throw Coordinates.mistake(
+          variable,
+          periods
+              + ". Give profiles of that period, or if they are a climatology set namsit.ln_climatology");
+    }
+    warnings.accept(
+        variable.dataset().name() + ": " + periods + "; the one profile serves throughout");
+  }
+
+  @Override
+  public String toString() {
+    return yearly
+        ? (count() == 1 ? "one profile" : "a climatology of " + count() + " records")
+        : calendar.format(entries.get(0).end(), entries.get(count() - 1).end());
+  }
+}

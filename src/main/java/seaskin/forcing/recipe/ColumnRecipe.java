@@ -1,0 +1,106 @@
+package seaskin.forcing.recipe;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import seaskin.forcing.producer.Meaning;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.FieldSource;
+import seaskin.scheme.Input;
+
+/**
+ * The part of a recipe that only the column asks for: the stress's direction, fresh water, the
+ * floor.
+ */
+final class ColumnRecipe {
+  /** The inputs that are one quantity as it stands. */
+  private static final Map<Input, Quantity> PLAIN =
+      ImmutableMap.<Input, Quantity>builder()
+          .put(Input.SNOWFALL, Quantity.SNOWFALL)
+          .put(Input.ICE_SHELF_DRAFT, Quantity.ICE_SHELF_DRAFT)
+          .put(Input.BOTTOM_BOOST, Quantity.BOTTOM_BOOST)
+          .put(Input.TOP_BOOST, Quantity.TOP_BOOST)
+          .buildOrThrow();
+
+  private ColumnRecipe() {}
+
+  static void add(InputRecipe recipe, ForcingRequest request) {
+    if (recipe.has(Quantity.STRESS_EAST, Quantity.STRESS_NORTH)) {
+      recipe.offer(Input.STRESS_EAST, () -> recipe.use(Quantity.STRESS_EAST));
+      recipe.offer(Input.STRESS_NORTH, () -> recipe.use(Quantity.STRESS_NORTH));
+    } else if (recipe.has(Quantity.WIND_EAST, Quantity.WIND_NORTH)) {
+      recipe.offer(Input.WIND_EAST, () -> recipe.use(Quantity.WIND_EAST));
+      recipe.offer(Input.WIND_NORTH, () -> recipe.use(Quantity.WIND_NORTH));
+    } else if (request.wants(Input.STRESS_EAST)) {
+      recipe.notes().add("the stress has no direction, and is taken as eastward");
+    }
+    if (request.wants(Input.FRESH_WATER_GAIN)) {
+      freshWater(recipe);
+    }
+    PLAIN.forEach(
+        (input, quantity) -> {
+          if (recipe.has(quantity)) {
+            recipe.offer(input, () -> recipe.use(quantity));
+          } else if (request.scheme().requiredInputs().contains(input)) {
+            recipe.lack(
+                "the "
+                    + quantity
+                    + ", which the column's settings need; give its file among the inputs",
+                quantity);
+          }
+        });
+    recipe.offer(
+        Input.ICE_FRACTION,
+        () -> recipe.used().containsKey(Quantity.ICE) ? Formula.of(Quantity.ICE) : null);
+    WaveRecipe.add(recipe, request);
+    FieldSource floor = request.below().floor();
+    if (floor != null) {
+      recipe.put(Input.BOTTOM_DEPTH, Formula.fixed(floor));
+    }
+  }
+
+  private static void freshWater(InputRecipe recipe) {
+    Formula gain = Formula.constant(0);
+    boolean net = recipe.has(Quantity.FRESH_WATER_LOSS);
+    if (net) {
+      gain = gain.plus(-1, recipe.use(Quantity.FRESH_WATER_LOSS).orZero());
+      recipe.put(Input.EVAPORATION, Formula.constant(0));
+    } else {
+      if (recipe.has(Quantity.PRECIPITATION)) {
+        gain = gain.plus(1, recipe.use(Quantity.PRECIPITATION).orZero());
+        // The lesser names for precipitation are those of rain alone.
+        if (recipe.forcing().rank(Quantity.PRECIPITATION) == Meaning.Rank.SUBSTITUTE
+            && recipe.has(Quantity.SNOWFALL)) {
+          gain = gain.plus(1, recipe.use(Quantity.SNOWFALL).orZero());
+        }
+      }
+      if (recipe.has(Quantity.EVAPORATION)) {
+        recipe.put(Input.EVAPORATION, recipe.use(Quantity.EVAPORATION).orZero());
+      }
+      recipe
+          .notes()
+          .add(
+              "fresh water: "
+                  + (recipe.has(Quantity.PRECIPITATION) ? "precip" : "no precipitation")
+                  + ", and "
+                  + (recipe.has(Quantity.EVAPORATION)
+                      ? "evap"
+                      : "evaporation from the latent heat flux where that is known"));
+    }
+    // NEMO's and CMIP's other net fluxes hold the rivers already.
+    if (recipe.has(Quantity.RUNOFF)
+        && (!net
+            || recipe.chose(Quantity.RUNOFF)
+            || recipe
+                .forcing()
+                .candidates(Quantity.FRESH_WATER_LOSS)
+                .get(0)
+                .variable()
+                .name()
+                .equals("emp"))) {
+      gain = gain.plus(1, recipe.use(Quantity.RUNOFF).orZero());
+    }
+    if (net || recipe.has(Quantity.PRECIPITATION) || recipe.has(Quantity.RUNOFF)) {
+      recipe.put(Input.FRESH_WATER_GAIN, gain);
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package seaskin.forcing.recipe;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.producer.Quantity;
+import seaskin.scheme.Input;
+import seaskin.seawater.Constants;
+import seaskin.text.Numbers;
+
+/** The part of a recipe for heat and stress: given fluxes where there are any, else the weather. */
+final class FluxRecipe {
+
+  /** The roughness length in metres that goes with the drag coefficient of 1.45e-3 at 10 m. */
+  private static final double ROUGHNESS = 2.7e-4;
+
+  private static final double STANDARD_HEIGHT = 10;
+  private static final Map<Quantity, Input> HUMIDITIES =
+      ImmutableMap.of(
+          Quantity.SPECIFIC_HUMIDITY,
+          Input.SPECIFIC_HUMIDITY,
+          Quantity.DEW_POINT,
+          Input.DEW_POINT,
+          Quantity.RELATIVE_HUMIDITY,
+          Input.RELATIVE_HUMIDITY);
+
+  private final InputRecipe recipe;
+  private final ForcingRequest request;
+
+  FluxRecipe(InputRecipe recipe, ForcingRequest request) {
+    this.recipe = recipe;
+    this.request = request;
+  }
+
+  void add() {
+    solar();
+    nonSolar();
+    stress();
+    recipe.offer(
+        Input.LATENT, () -> recipe.has(Quantity.LATENT) ? recipe.use(Quantity.LATENT) : null);
+    recipe.offer(Input.WIND, this::wind);
+  }
+
+  private boolean hasNetSolar() {
+    return recipe.has(Quantity.SOLAR) || recipe.has(Quantity.SOLAR_DOWN, Quantity.SOLAR_UP);
+  }
+
+  /** Net sunlight, from a way of reading each quantity. */
+  private Formula netSolar(Function<Quantity, Formula> read) {
+    return recipe.has(Quantity.SOLAR)
+        ? read.apply(Quantity.SOLAR)
+        : read.apply(Quantity.SOLAR_DOWN).plus(-1, read.apply(Quantity.SOLAR_UP));
+  }
+
+  private Formula spread(Quantity quantity) {
+    recipe.use(quantity);
+    return tile ->
+        SolarSpread.isCoarse(tile.of(quantity).series())
+            ? new SolarSpread(tile.of(quantity), tile)
+            : tile.of(quantity);
+  }
+
+  private void solar() {
+    if (hasNetSolar()) {
+      recipe.put(Input.SOLAR, netSolar(this::spread));
+    } else if (recipe.has(Quantity.SOLAR_DOWN)) {
+      recipe.put(Input.SOLAR_DOWN, spread(Quantity.SOLAR_DOWN));
+      recipe.put(Input.LATITUDE, Formula.position(true));
+      recipe.put(Input.LONGITUDE, Formula.position(false));
+      recipe.notes().add("qsr is swdn less what the sea reflects at the sun's height");
+    } else {
+      recipe.lack("solar radiation, net (qsr) or downward (swdn)", Quantity.SOLAR);
+    }
+  }
+
+  private void nonSolar() {
+    boolean partsChosen =
+        recipe.chose(Quantity.LONGWAVE, Quantity.LATENT, Quantity.SENSIBLE)
+            && recipe.has(Quantity.LONGWAVE, Quantity.LATENT, Quantity.SENSIBLE);
+    boolean totalChosen = recipe.chose(Quantity.TOTAL_HEAT) && hasNetSolar();
+    if (recipe.chose(Quantity.NON_SOLAR)
+        || (recipe.has(Quantity.NON_SOLAR) && !partsChosen && !totalChosen)) {
+      recipe.put(Input.NON_SOLAR, recipe.use(Quantity.NON_SOLAR));
+    } else if (recipe.has(Quantity.TOTAL_HEAT) && hasNetSolar() && !partsChosen) {
+      // The total holds the sunlight as the file has it, not as it is spread over the day.
+      recipe.put(Input.NON_SOLAR, recipe.use(Quantity.TOTAL_HEAT).plus(-1, netSolar(recipe::use)));
+      recipe.notes().add("qns is the total heat flux minus qsr");
+    } else {
+      parts();
+    }
+  }
+
+  private void parts() {
+    Formula longwave =
+        recipe.has(Quantity.LONGWAVE)
+            ? recipe.use(Quantity.LONGWAVE)
+            : recipe.has(Quantity.LONGWAVE_DOWN, Quantity.LONGWAVE_UP)
+                ? recipe.use(Quantity.LONGWAVE_DOWN).plus(-1, recipe.use(Quantity.LONGWAVE_UP))
+                : null;
+    boolean turbulent = recipe.has(Quantity.LATENT, Quantity.SENSIBLE);
+    if (longwave != null && turbulent) {
+      recipe.put(
+          Input.NON_SOLAR,
+          longwave.plus(1, recipe.use(Quantity.LATENT)).plus(1, recipe.use(Quantity.SENSIBLE)));
+      return;
+    }
+    if (longwave != null) {
+      recipe.put(Input.LONGWAVE, longwave);
+    } else if (recipe.has(Quantity.LONGWAVE_DOWN)) {
+      recipe.put(Input.LONGWAVE_DOWN, recipe.use(Quantity.LONGWAVE_DOWN));
+      recipe.notes().add("qlw is lwdn less what the skin reflects and emits");
+    } else {
+      recipe.lack(
+          "the non-solar heat flux (qns), or among its parts longwave radiation, net (qlw) or downward (lwdn)",
+          Quantity.NON_SOLAR,
+          Quantity.LONGWAVE);
+    }
+    if (recipe.has(Quantity.LATENT)) {
+      recipe.put(Input.LATENT, recipe.use(Quantity.LATENT));
+    }
+    if (recipe.has(Quantity.SENSIBLE)) {
+      recipe.put(Input.SENSIBLE, recipe.use(Quantity.SENSIBLE));
+    }
+    if (!turbulent) {
+      weather();
+    }
+  }
+
+  private void weather() {
+    Formula wind = wind();
+    Quantity humidity =
+        HUMIDITIES.keySet().stream()
+            .filter(recipe::has)
+            .min(Comparator.comparing(quantity -> !recipe.chose(quantity)))
+            .orElse(null);
+    if (wind == null || humidity == null || !recipe.has(Quantity.AIR_TEMPERATURE)) {
+      List<String> absent = new ArrayList<>();
+      absent.addAll(wind == null ? List.of("wind (wind, or u10 and v10)") : List.of());
+      absent.addAll(
+          recipe.has(Quantity.AIR_TEMPERATURE) ? List.of() : List.of("air temperature (tair)"));
+      absent.addAll(humidity == null ? List.of("humidity (qair, rh or dewpoint)") : List.of());
+      recipe.lack(
+          "the latent and sensible heat fluxes (qla, qsb), or to compute them "
+              + String.join(" and ", absent),
+          Quantity.LATENT,
+          Quantity.SENSIBLE);
+      return;
+    }
+    recipe.put(Input.WIND, wind);
+    recipe.put(Input.AIR_TEMPERATURE, recipe.use(Quantity.AIR_TEMPERATURE));
+    recipe.put(requireNonNull(HUMIDITIES.get(humidity)), recipe.use(humidity));
+    if (recipe.has(Quantity.PRESSURE)) {
+      recipe.put(Input.PRESSURE, recipe.use(Quantity.PRESSURE));
+    }
+    recipe
+        .notes()
+        .add(
+            "the turbulent fluxes that the files lack come from the weather, by COARE 3.6"
+                + (recipe.has(Quantity.PRESSURE) ? "" : ", at standard pressure"));
+  }
+
+  private @Nullable Formula wind() {
+    return recipe.vector(Quantity.WIND, Quantity.WIND_EAST, Quantity.WIND_NORTH);
+  }
+
+  private void stress() {
+    Formula stress = recipe.vector(Quantity.STRESS, Quantity.STRESS_EAST, Quantity.STRESS_NORTH);
+    if (stress != null) {
+      recipe.put(Input.STRESS, stress);
+      return;
+    }
+    Formula wind = wind();
+    if (wind == null) {
+      recipe.lack(
+          "the wind stress (taum, or utau and vtau), or else the wind (wind, or u10 and v10)",
+          Quantity.STRESS,
+          Quantity.WIND);
+    } else if (!recipe.formulas().containsKey(Input.AIR_TEMPERATURE)) {
+      double height =
+          Double.isNaN(request.windHeight()) ? statedWindHeight() : request.windHeight();
+      double toStandard = Math.log(STANDARD_HEIGHT / ROUGHNESS) / Math.log(height / ROUGHNESS);
+      recipe.put(
+          Input.STRESS, wind.squared(Constants.STRESS_PER_WIND_SQUARED * toStandard * toStandard));
+      recipe
+          .notes()
+          .add(
+              "taum comes from the wind at "
+                  + Numbers.brief(height)
+                  + " m, with a drag coefficient of 1.45e-3 at 10 m");
+    }
+  }
+
+  private double statedWindHeight() {
+    return SensorHeights.stated(recipe, Input.WIND).orElse(STANDARD_HEIGHT);
+  }
+}

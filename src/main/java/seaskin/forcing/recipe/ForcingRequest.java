@@ -1,0 +1,41 @@
+package seaskin.forcing.recipe;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.producer.TimeStamping;
+import seaskin.forcing.producer.VariableMapping;
+import seaskin.forcing.profile.DepthFiles;
+import seaskin.format.dataset.Dataset;
+import seaskin.grid.Region;
+import seaskin.scheme.Input;
+import seaskin.scheme.Scheme;
+
+/**
+ * What the user says about the input.
+ *
+ * @param sstFiles foundation SST from other files; empty for that of the inputs
+ * @param constantSst a foundation SST in K that overrides any file's; NaN for none
+ * @param stamp what the stamps of the fluxes mark, overriding the files
+ * @param optional what is read if the files have it, for the scheme or the output
+ * @param windHeight metres above the sea; NaN for what the files state, or else 10
+ * @param outputEvery milliseconds between output records; 0 for one at each forcing record
+ */
+public record ForcingRequest(
+    List<Dataset> files,
+    List<Dataset> sstFiles,
+    double constantSst,
+    List<VariableMapping> mappings,
+    @Nullable Dataset mask,
+    @Nullable Region region,
+    TimeStamping.Kind stamp,
+    DepthFiles below,
+    Scheme scheme,
+    Set<Input> optional,
+    double windHeight,
+    long outputEvery) {
+
+  boolean wants(Input input) {
+    return scheme.requiredInputs().contains(input) || optional.contains(input);
+  }
+}

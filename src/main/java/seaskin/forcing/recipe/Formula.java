@@ -1,0 +1,123 @@
+package seaskin.forcing.recipe;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Map;
+import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.RecordTiming;
+import seaskin.forcing.align.SeriesSampler;
+import seaskin.forcing.align.TileSignal;
+import seaskin.forcing.align.WindowReader;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.FieldSource;
+import seaskin.grid.Grid;
+import seaskin.grid.Window;
+import seaskin.time.CfCalendar;
+
+/** How an input follows from the quantities in the files. */
+public interface Formula {
+  /** The samplers of one tile. */
+  record Samplers(Map<Quantity, SeriesSampler> all, WindowReader reader, CfCalendar calendar) {
+    SeriesSampler of(Quantity quantity) {
+      return requireNonNull(all.get(quantity));
+    }
+
+    int cells() {
+      return reader().window().cells();
+    }
+  }
+
+  TileSignal on(Samplers tile);
+
+  static Formula of(Quantity quantity) {
+    return tile -> tile.of(quantity);
+  }
+
+  static Formula constant(double value) {
+    return tile -> {
+      float[] values = new float[tile.cells()];
+      Arrays.fill(values, (float) value);
+      return (from, to) -> values;
+    };
+  }
+
+  /** The first record of a source, at all times. */
+  static Formula fixed(FieldSource source) {
+    return tile -> {
+      float[] values = new float[tile.cells()];
+      tile.reader().read(new ForcingRecord(source, 0, 0, 0, RecordTiming.scale(source, 0)), values);
+      return (from, to) -> values;
+    };
+  }
+
+  /** Each cell's latitude or longitude. */
+  static Formula position(boolean latitude) {
+    return tile -> {
+      Grid grid = tile.reader().domain().grid();
+      Window window = tile.reader().window();
+      float[] values = new float[tile.cells()];
+      for (int cell = 0; cell < values.length; cell++) {
+        int row = window.row(cell);
+        int column = window.column(cell);
+        values[cell] =
+            (float)
+                (latitude ? grid.latitude(row, column) : Grid.wrap(grid.longitude(row, column)));
+      }
+      return (from, to) -> values;
+    };
+  }
+
+  /** The length of a vector. It is taken first and interpolated after, so a veer is no lull. */
+  static Formula magnitude(Quantity east, Quantity north) {
+    return tile -> new VectorMagnitude(tile.of(east), tile.of(north), tile.cells());
+  }
+
+  /** This plus a multiple of another. */
+  default Formula plus(float factor, Formula other) {
+    return tile -> {
+      TileSignal first = on(tile);
+      TileSignal second = other.on(tile);
+      float[] sum = new float[tile.cells()];
+      return (from, to) -> {
+        float[] one = first.at(from, to);
+        float[] two = second.at(from, to);
+        for (int i = 0; i < sum.length; i++) {
+          sum[i] = one[i] + factor * two[i];
+        }
+        return sum;
+      };
+    };
+  }
+
+  /** This, with zero where it is missing. */
+  default Formula orZero() {
+    return tile -> {
+      TileSignal signal = on(tile);
+      float[] filled = new float[tile.cells()];
+      return (from, to) -> {
+        float[] values = signal.at(from, to);
+        for (int i = 0; i < filled.length; i++) {
+          filled[i] = Float.isNaN(values[i]) ? 0 : values[i];
+        }
+        return filled;
+      };
+    };
+  }
+
+  /** A multiple of this squared. */
+  default Formula squared(double factor) {
+    float scale = (float) factor;
+    return tile -> {
+      TileSignal signal = on(tile);
+      float[] square = new float[tile.cells()];
+      return (from, to) -> {
+        float[] values = signal.at(from, to);
+        for (int i = 0; i < square.length; i++) {
+          square[i] = scale * values[i] * values[i];
+        }
+        return square;
+      };
+    };
+  }
+}

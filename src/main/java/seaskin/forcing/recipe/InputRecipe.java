@@ -1,0 +1,198 @@
+package seaskin.forcing.recipe;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.forcing.producer.Meaning;
+import seaskin.forcing.producer.Producer;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.producer.VariableMapping;
+import seaskin.forcing.select.VariableCatalog;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
+import seaskin.scheme.Input;
+import seaskin.text.Numbers;
+
+/** Which quantities make each input, and what is missing. */
+public final class InputRecipe {
+  private final ForcingRequest request;
+  private final VariableCatalog forcing;
+  private final VariableCatalog sea;
+  private final Map<Input, Formula> formulas = new EnumMap<>(Input.class);
+  private final Set<Input> dispensable = EnumSet.noneOf(Input.class);
+  private final Map<Quantity, VariableCatalog> used = new EnumMap<>(Quantity.class);
+  private final List<String> missing = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private InputRecipe(ForcingRequest request) {
+    this.request = request;
+    forcing = new VariableCatalog(request.files(), request.mappings());
+    sea =
+        request.sstFiles().isEmpty()
+            ? forcing
+            : new VariableCatalog(request.sstFiles(), request.mappings());
+  }
+
+  public static InputRecipe of(ForcingRequest request) {
+    InputRecipe recipe = new InputRecipe(request);
+    recipe.checkMappings();
+    new FluxRecipe(recipe, request).add();
+    recipe.foundation();
+    ColumnRecipe.add(recipe, request);
+    recipe.offer(
+        Input.STOKES_DRIFT,
+        () -> recipe.vector(Quantity.STOKES_DRIFT, Quantity.STOKES_EAST, Quantity.STOKES_NORTH));
+    recipe.offer(Input.LATITUDE, () -> Formula.position(true));
+    recipe.offer(Input.LONGITUDE, () -> Formula.position(false));
+    return recipe;
+  }
+
+  public Map<Input, Formula> formulas() {
+    return formulas;
+  }
+
+  /** Whether a cell without this input is masked. */
+  public boolean isEssential(Input input) {
+    return !dispensable.contains(input);
+  }
+
+  /** The quantities that are read, each with the files that it comes from. */
+  public Map<Quantity, VariableCatalog> used() {
+    return used;
+  }
+
+  public VariableCatalog forcing() {
+    return forcing;
+  }
+
+  public VariableCatalog sea() {
+    return sea;
+  }
+
+  /** One sentence for each input that cannot be made, with the cure. */
+  public List<String> missing() {
+    return missing;
+  }
+
+  /** One line for each input that is derived rather than read. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  private void checkMappings() {
+    for (VariableMapping mapping : request.mappings()) {
+      List<Dataset> files = new ArrayList<>(request.files());
+      files.addAll(request.sstFiles());
+      files.addAll(request.below().files());
+      if (files.stream().allMatch(file -> file.find(mapping.variable()) == null)) {
+        throw new BadInputException(
+            "--map "
+                + mapping.meaning().quantity().key()
+                + "="
+                + mapping.variable()
+                + ": no input has that variable. "
+                + files.get(0).name()
+                + " has "
+                + files.get(0).variables().stream()
+                    .map(Variable::name)
+                    .limit(40)
+                    .collect(Collectors.joining(", ")));
+      }
+    }
+  }
+
+  public boolean has(Quantity... quantities) {
+    return Arrays.stream(quantities).allMatch(forcing::has);
+  }
+
+  /** Whether the user mapped any of these. */
+  boolean chose(Quantity... quantities) {
+    return Arrays.stream(quantities)
+        .anyMatch(quantity -> has(quantity) && forcing.rank(quantity) == Meaning.Rank.CHOSEN);
+  }
+
+  @CanIgnoreReturnValue
+  Formula use(Quantity quantity) {
+    used.put(quantity, forcing);
+    return Formula.of(quantity);
+  }
+
+  void put(Input input, Formula formula) {
+    formulas.put(input, formula);
+  }
+
+  /** Adds an input if the scheme can use it, it is not there yet, and the files have it. */
+  void offer(Input input, Supplier<@Nullable Formula> maker) {
+    Formula formula = request.wants(input) && !formulas.containsKey(input) ? maker.get() : null;
+    if (formula != null) {
+      put(input, formula);
+      if (!request.scheme().requiredInputs().contains(input)) {
+        dispensable.add(input);
+      }
+    }
+  }
+
+  /** A magnitude as given, or from its two components; null if there is neither. */
+  @Nullable Formula vector(Quantity magnitude, Quantity east, Quantity north) {
+    if (has(magnitude) && (chose(magnitude) || !has(east, north) || !chose(east, north))) {
+      return use(magnitude);
+    }
+    if (!has(east, north)) {
+      return null;
+    }
+    use(east);
+    use(north);
+    return Formula.magnitude(east, north);
+  }
+
+  private void foundation() {
+    if (!Double.isNaN(request.constantSst())) {
+      put(Input.FOUNDATION, Formula.constant(request.constantSst()));
+      notes.add("sst is the constant " + Numbers.brief(request.constantSst()) + " K");
+    } else if (sea.has(Quantity.SST)) {
+      used.put(Quantity.SST, sea);
+      put(Input.FOUNDATION, Formula.of(Quantity.SST));
+    } else if (request.sstFiles().isEmpty()) {
+      lack(
+          "a foundation SST (sst): give --sst FILE, or a constant such as --sst 29degC",
+          Quantity.SST);
+    } else {
+      missing.add(
+          "a foundation SST in "
+              + request.sstFiles().get(0).name()
+              + ": name its variable with --map sst=NAME");
+    }
+    if (!request.scheme().modelsIce() && (sea.has(Quantity.ICE) || forcing.has(Quantity.ICE))) {
+      used.put(Quantity.ICE, sea.has(Quantity.ICE) ? sea : forcing);
+    }
+    if (forcing.has(Quantity.LAND) && request.mask() == null) {
+      use(Quantity.LAND);
+    }
+  }
+
+  /** Notes something missing, with the names under which the files' producers offer it. */
+  void lack(String what, Quantity... wanted) {
+    StringBuilder text = new StringBuilder(what);
+    for (Producer producer : forcing.producers()) {
+      String names =
+          Arrays.stream(wanted)
+              .filter(quantity -> !forcing.has(quantity))
+              .map(producer::request)
+              .filter(name -> !name.isEmpty())
+              .collect(Collectors.joining("; "));
+      if (!names.isEmpty()) {
+        text.append(". From ").append(producer.name()).append(", ask for ").append(names);
+      }
+    }
+    missing.add(text.toString());
+  }
+}

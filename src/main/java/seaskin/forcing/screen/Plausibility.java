@@ -1,0 +1,201 @@
+package seaskin.forcing.screen;
+
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.cf.Coordinates;
+import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeriesSampler;
+import seaskin.forcing.align.WindowReader;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.FieldSource;
+import seaskin.grid.Grid;
+import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
+import seaskin.time.Sun;
+
+/**
+ * Watches a few sea cells of a tile over the first days, for mistakes that stay within physical
+ * bounds: a reversed sign, a shifted clock, totals that run on through the day.
+ */
+public final class Plausibility {
+  /** How long the forcing is watched. */
+  public static final long WATCHED = 3 * Millis.DAY;
+
+  private static final int PROBES = 4;
+
+  /** The sun's height well after dusk. */
+  private static final double NIGHT = -0.2;
+
+  /** Over days, the sea all but never gains this much from anything but the sun, in W/m2. */
+  private static final double LARGEST_MEAN_GAIN = 15;
+
+  private static final Set<Quantity> LOSSES =
+      Sets.immutableEnumSet(Quantity.NON_SOLAR, Quantity.LATENT, Quantity.LONGWAVE);
+
+  /** Sums over the probes for one quantity. */
+  private static final class Sums {
+    private final FieldSource source;
+    private double count;
+    private double sum;
+    private double atNight;
+    private int rises;
+    private int fallsWithinDay;
+
+    Sums(FieldSource source) {
+      this.source = source;
+    }
+  }
+
+  private static final class Watch {
+    private final SeriesSampler sampler;
+    private final Sums sums;
+    private final float[] previous = new float[PROBES];
+    private @Nullable ForcingRecord seen;
+
+    Watch(SeriesSampler sampler) {
+      this.sampler = sampler;
+      sums = new Sums(sampler.series().last().source());
+    }
+  }
+
+  /** What all tiles have seen. It keeps none of them in memory. */
+  public static final class Verdict {
+    private final Map<Quantity, Sums> totals = new EnumMap<>(Quantity.class);
+
+    public void include(Plausibility tile) {
+      for (Watch watch : tile.watches) {
+        Sums total =
+            totals.computeIfAbsent(
+                watch.sums.source.quantity(), unused -> new Sums(watch.sums.source));
+        total.count += watch.sums.count;
+        total.sum += watch.sums.sum;
+        total.atNight += watch.sums.atNight;
+        total.rises += watch.sums.rises;
+        total.fallsWithinDay += watch.sums.fallsWithinDay;
+      }
+    }
+
+    /** Warns of what looks wrong, and refuses what is wrong for sure. */
+    public void give(Consumer<String> warnings) {
+      totals.values().forEach(total -> judge(total, total.source, warnings));
+    }
+  }
+
+  private final List<Watch> watches = new ArrayList<>();
+  private final WindowReader reader;
+  private final CfCalendar calendar;
+  private int[] probes = new int[0];
+  private long until = Long.MAX_VALUE;
+
+  public Plausibility(
+      Collection<SeriesSampler> samplers, WindowReader reader, CfCalendar calendar) {
+    this.reader = reader;
+    this.calendar = calendar;
+    for (SeriesSampler sampler : samplers) {
+      Quantity quantity = sampler.series().quantity();
+      if (LOSSES.contains(quantity)
+          || quantity == Quantity.SOLAR
+          || quantity == Quantity.SOLAR_DOWN) {
+        watches.add(new Watch(sampler));
+      }
+    }
+  }
+
+  public void observe(float[] validity, long from, long to) {
+    if (until == Long.MAX_VALUE) {
+      until = from + WATCHED;
+      probes = probes(validity);
+    }
+    for (int i = 0; to <= until && i < watches.size(); i++) {
+      Watch watch = watches.get(i);
+      ForcingRecord entry = watch.sampler.series().bracket(0.5 * (from + to)).first();
+      if (!entry.equals(watch.seen)) {
+        observe(watch, entry);
+      }
+    }
+  }
+
+  private static int[] probes(float[] validity) {
+    int[] found = new int[PROBES];
+    int count = 0;
+    for (int cell = 0; cell < validity.length && count < PROBES; cell++) {
+      if (!Float.isNaN(validity[cell])) {
+        found[count++] = cell;
+        cell += validity.length / (PROBES + 1);
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  private void observe(Watch watch, ForcingRecord entry) {
+    boolean solar = !LOSSES.contains(entry.source().quantity());
+    boolean sameDay =
+        watch.seen != null
+            && Math.floorDiv(watch.seen.start(), Millis.DAY)
+                == Math.floorDiv(entry.start(), Millis.DAY);
+    for (int probe = 0; probe < probes.length; probe++) {
+      float value = watch.sampler.first()[probes[probe]];
+      if (!Float.isNaN(value)) {
+        Sums sums = watch.sums;
+        sums.count++;
+        sums.sum += value;
+        sums.atNight += solar && value > 0 && isNight(entry, probes[probe]) ? value : 0;
+        sums.rises += sameDay && value > watch.previous[probe] + 1 ? 1 : 0;
+        sums.fallsWithinDay += sameDay && value < watch.previous[probe] - 1 ? 1 : 0;
+        watch.previous[probe] = value;
+      }
+    }
+    watch.seen = entry;
+  }
+
+  private boolean isNight(ForcingRecord entry, int cell) {
+    Grid grid = reader.domain().grid();
+    double latitude = grid.latitude(reader.window().row(cell), reader.window().column(cell));
+    double longitude = grid.longitude(reader.window().row(cell), reader.window().column(cell));
+    Sun sun = Sun.at(calendar, entry.end());
+    return entry.end() - entry.start() <= RecordSeries.LONGEST_BRIDGE
+        && sun.height(entry.start(), latitude, longitude) < NIGHT
+        && sun.height(entry.end(), latitude, longitude) < NIGHT;
+  }
+
+  private static void judge(Sums total, FieldSource source, Consumer<String> warnings) {
+    String name = Coordinates.describe(source.variable());
+    double mean = total.sum / total.count;
+    if (LOSSES.contains(source.quantity()) && mean > LARGEST_MEAN_GAIN) {
+      warnings.accept(
+          name
+              + " warms the sea by "
+              + Math.round(mean)
+              + " W/m2 on average at the start, where "
+              + source.quantity()
+              + " nearly always cools it. Its sign may be reversed; if so, use --map "
+              + source.quantity().key()
+              + "=-"
+              + source.variable().name());
+    }
+    if (mean > 1 && total.atNight > 0.15 * total.sum) {
+      if (source.conversion().total() && total.fallsWithinDay == 0 && total.rises >= 4) {
+        throw new BadInputException(
+            name
+                + " never falls within a day and stays high at night: it is an accumulation that runs on through the day,"
+                + " as in ERA5-Land and forecasts. Take the differences between records first (cdo deltat)");
+      }
+      warnings.accept(
+          name
+              + " has "
+              + Math.round(100 * total.atNight / total.sum)
+              + " % of its sunlight at night. Check that its times are UTC and its longitudes east;"
+              + " if its records are means, say what their stamps mark with namskin.cn_stamp");
+    }
+  }
+}

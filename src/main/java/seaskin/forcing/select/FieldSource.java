@@ -1,0 +1,181 @@
+package seaskin.forcing.select;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import seaskin.cf.CellMethods;
+import seaskin.cf.Coordinates;
+import seaskin.cf.GridPlacement;
+import seaskin.cf.Measure;
+import seaskin.cf.SlabReader;
+import seaskin.cf.TimeAxis;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.producer.TimeStamping;
+import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.Variable;
+import seaskin.grid.Grid;
+
+/**
+ * One variable of one file, understood: its quantity, units, grid and times.
+ *
+ * @param units as they were taken
+ * @param time null for a field that does not vary
+ * @param level the index of the level to read, such as the top one of a profile
+ * @param streams which of its records are preliminary
+ */
+public record FieldSource(
+    Candidate candidate,
+    SlabReader slabs,
+    String units,
+    Measure.Conversion conversion,
+    @Nullable TimeAxis time,
+    int level,
+    Era5Versions streams) {
+  /** Understands sources, sharing the coordinates of a file among its variables. */
+  static final class Opener {
+    private final GridPlacement.Finder placements = new GridPlacement.Finder();
+    private final Map<Variable, TimeAxis> times = new HashMap<>();
+
+    FieldSource open(Candidate candidate) {
+      Variable variable = candidate.variable();
+      Quantity quantity = candidate.meaning().quantity();
+      Variable timeVariable = Coordinates.time(variable);
+      List<String> records = timeVariable == null ? List.of() : timeVariable.dimensions();
+      boolean varies =
+          timeVariable != null
+              && (records.stream().anyMatch(variable.dimensions()::contains)
+                  || isSingle(timeVariable));
+      Variable depth =
+          quantity == Quantity.SST || quantity == Quantity.LAND
+              ? Coordinates.depth(variable)
+              : null;
+      String levels =
+          variable.dimensions().contains(Era5Versions.DIMENSION)
+                  && !records.contains(Era5Versions.DIMENSION)
+              ? Era5Versions.DIMENSION
+              : depth == null ? null : depth.dimensions().get(0);
+      List<String> taken = new ArrayList<>(records);
+      taken.add(String.valueOf(levels));
+      taken.addAll(List.of("time", "time_counter"));
+      SlabReader slabs =
+          new SlabReader(variable, placements.find(variable, taken), records, levels);
+      TimeAxis time =
+          varies ? times.computeIfAbsent(requireNonNull(timeVariable), TimeAxis::read) : null;
+      return new FieldSource(
+          candidate,
+          slabs,
+          unitsOf(candidate),
+          conversionOf(candidate),
+          time,
+          depth == null ? 0 : shallowest(depth),
+          Era5Versions.of(slabs, time));
+    }
+  }
+
+  /** A source whose extra dimension, if any, its reader steps through. */
+  public static FieldSource of(Candidate candidate, SlabReader slabs, @Nullable TimeAxis time) {
+    return new FieldSource(
+        candidate,
+        slabs,
+        unitsOf(candidate),
+        conversionOf(candidate),
+        time,
+        0,
+        Era5Versions.of(slabs, null));
+  }
+
+  private static Measure.Conversion conversionOf(Candidate candidate) {
+    Quantity quantity = candidate.meaning().quantity();
+    String units = unitsOf(candidate);
+    Measure.Conversion conversion = quantity.measure().from(units);
+    if (conversion == null) {
+      throw Coordinates.mistake(
+          candidate.variable(),
+          (units.isEmpty()
+                  ? "it has no units"
+                  : "its units '"
+                      + units
+                      + "' are unknown, or not those of "
+                      + quantity.description())
+              + ". Give the right ones, as in --map '"
+              + quantity.key()
+              + "="
+              + candidate.variable().name()
+              + ":"
+              + quantity.measure().siUnits()
+              + "'");
+    }
+    return conversion;
+  }
+
+  private static boolean isSingle(Variable time) {
+    return Arrays.stream(time.shape()).allMatch(length -> length == 1);
+  }
+
+  private static String unitsOf(Candidate candidate) {
+    String stated = statedUnits(candidate);
+    return stated.isEmpty() ? candidate.meaning().usualUnits() : stated;
+  }
+
+  private static String statedUnits(Candidate candidate) {
+    Attributes attributes = candidate.variable().attributes();
+    for (String units :
+        List.of(
+            candidate.meaning().units(),
+            attributes.text("units"),
+            attributes.text("Units"),
+            attributes.text("unit"))) {
+      if (!units.isEmpty() && !units.equals("~")) {
+        return units;
+      }
+    }
+    return attributes.number("units", 0) == 1 ? "1" : "";
+  }
+
+  private static int shallowest(Variable depth) {
+    double[] depths = depth.readAll();
+    return depths.length > 0 && Math.abs(depths[depths.length - 1]) < Math.abs(depths[0])
+        ? depths.length - 1
+        : 0;
+  }
+
+  public Variable variable() {
+    return candidate.variable();
+  }
+
+  public Quantity quantity() {
+    return candidate.meaning().quantity();
+  }
+
+  public Grid grid() {
+    return slabs.grid();
+  }
+
+  public boolean unitsAssumed() {
+    return statedUnits(candidate).isEmpty();
+  }
+
+  /** The index along the variable's one extra dimension for a record. */
+  public int levelOf(int record) {
+    return level + streams.index(record);
+  }
+
+  /** The method over time in {@code cell_methods}, such as "mean"; empty if there is none. */
+  public String timeMethod() {
+    List<String> methods =
+        time == null ? List.of() : CellMethods.overTime(variable(), time.name(), time.dimensions());
+    return methods.isEmpty() ? "" : methods.get(methods.size() - 1);
+  }
+
+  /** What its producer's stamps mark. */
+  public TimeStamping habit() {
+    return time == null
+        ? TimeStamping.UNSTATED
+        : candidate.producer().stamp(variable(), quantity(), time.stamps()[0]);
+  }
+}

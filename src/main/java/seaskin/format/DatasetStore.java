@@ -1,0 +1,109 @@
+package seaskin.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import seaskin.BadInputException;
+import seaskin.format.archive.Archive;
+import seaskin.format.archive.TemporaryFolder;
+import seaskin.format.classic.Cdf5Header;
+import seaskin.format.classic.ClassicFormat;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.file.FileFaults;
+import seaskin.format.file.FileKinds;
+import seaskin.format.file.FileLocation;
+import seaskin.format.file.HandlePool;
+import seaskin.format.file.InputFile;
+import seaskin.format.grib.GribFile;
+import seaskin.format.hdf5.Hdf5Format;
+import seaskin.format.hdf5.NeedsLibnetcdf;
+import seaskin.format.libnetcdf.Libnetcdf;
+import seaskin.format.libnetcdf.NativeHeader;
+import seaskin.format.netcdfjava.ParsedFormat;
+import seaskin.format.netcdfjava.ParsedHeaders;
+import seaskin.format.storage.ChunkCache;
+import seaskin.text.LocalFiles;
+
+/** Opens input files, and holds their handles and decoded chunks. Any thread may use it. */
+public final class DatasetStore implements AutoCloseable {
+  private static final int OPEN_FILES = 64;
+
+  private final HandlePool pool = new HandlePool(OPEN_FILES);
+  private final TemporaryFolder unpacked = new TemporaryFolder(TemporaryFolder.usualParent());
+  private final ChunkCache cache;
+
+  /** Takes the bytes of decoded chunks to keep, over all files and threads. */
+  public DatasetStore(long cacheBytes) {
+    cache = new ChunkCache(cacheBytes);
+  }
+
+  /**
+   * Reads the headers of the data sets in a local file. An archive has one for each member, and
+   * GRIB one for each set of variables that share a grid and times.
+   *
+   * @throws BadInputException if the file is missing, damaged or of a format that cannot be read
+   */
+  public List<Dataset> open(Path file) {
+    LocalFiles.requireLocal(file);
+    return open(new FileLocation(file, file.toString()), false);
+  }
+
+  private List<Dataset> open(FileLocation file, boolean isMember) {
+    try {
+      FileKinds.Kind kind = FileKinds.of(file);
+      if (isMember && kind.isArchive()) {
+        throw Archive.nested(file.name());
+      }
+      return switch (kind) {
+        case ZIP -> openMembers(new Archive(file, unpacked).unzip());
+        case GZIP -> openMembers(List.of(new Archive(file, unpacked).gunzip()));
+        case GRIB -> GribFile.read(new InputFile(file, null, pool));
+        case CDF5 -> List.of(Cdf5Header.read(new InputFile(file, null, pool)));
+        case CLASSIC -> List.of(parse(file, new ClassicFormat()));
+        default -> List.of(openHdf5(file));
+      };
+    } catch (IOException e) {
+      throw FileFaults.unreadable(file, e);
+    }
+  }
+
+  private List<Dataset> openMembers(List<FileLocation> members) {
+    return members.stream().flatMap(member -> open(member, true).stream()).toList();
+  }
+
+  private Dataset openHdf5(FileLocation file) throws IOException {
+    try {
+      return parse(file, Hdf5Format.of(file));
+    } catch (NeedsLibnetcdf e) {
+      if (Libnetcdf.find().isEmpty()) {
+        throw e.refusal(file);
+      }
+    } catch (IOException e) {
+      // netCDF-Java does not know all of HDF5, so the file may be sound.
+      if (Libnetcdf.find().isEmpty()) {
+        throw new BadInputException(
+            FileFaults.unreadable(file, e).getMessage()
+                + " Or install libnetcdf, which reads more kinds of HDF5.",
+            e);
+      }
+    }
+    return NativeHeader.read(
+        new InputFile(file, Libnetcdf.find().orElseThrow()::open, pool), cache);
+  }
+
+  private Dataset parse(FileLocation file, ParsedFormat format) throws IOException {
+    return ParsedHeaders.read(new InputFile(file, format::parse, pool), format, cache);
+  }
+
+  /** Changes the bytes of decoded chunks to keep, once the files' chunks are known. */
+  public void resizeCache(long cacheBytes) {
+    cache.resize(cacheBytes);
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+    cache.clear();
+    unpacked.close();
+  }
+}

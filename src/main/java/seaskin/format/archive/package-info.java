@@ -1,0 +1,5 @@
+/** Unpacks ZIP and gzip files. */
+@NullMarked
+package seaskin.format.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,196 @@
+package seaskin.format.classic;
+
+import com.google.common.math.LongMath;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import seaskin.BadInputException;
+import seaskin.format.dataset.FileLayout;
+import seaskin.format.dataset.FileLayout.Definition;
+import seaskin.format.dataset.ValueType;
+import seaskin.format.storage.ArrayLayout;
+import seaskin.format.storage.ValueEncoding;
+
+/** Places a layout's variables in a 64-bit-offset NetCDF-3 file, and encodes its header. */
+final class ClassicHeader {
+  private static final int MAGIC = 0x43444602;
+  private static final int DIMENSION_LIST = 10;
+  private static final int VARIABLE_LIST = 11;
+  private static final int ATTRIBUTE_LIST = 12;
+  private static final long LARGEST_VARIABLE_BYTES = (1L << 32) - 4;
+
+  private final FileLayout layout;
+  private final Map<String, ArrayLayout> placements = new HashMap<>();
+  private final long fileBytes;
+
+  ClassicHeader(Path file, FileLayout layout) throws IOException {
+    this.layout = layout;
+    List<ArrayLayout> records = new ArrayList<>();
+    for (Definition variable : layout.variables()) {
+      place(variable, 0);
+      if (bytesOf(variable) > LARGEST_VARIABLE_BYTES) {
+        throw new BadInputException(
+            file
+                + ": variable "
+                + variable.name()
+                + " needs "
+                + bytesOf(variable)
+                + " bytes"
+                + (layout.hasRecords(variable) ? " a record" : "")
+                + ", and NetCDF-3 allows 4 GiB. Use a smaller region or fewer depths.");
+      }
+      if (layout.hasRecords(variable)) {
+        records.add(placement(variable));
+      }
+    }
+    // The header's length does not depend on the offsets in it.
+    long next = encode().length;
+    for (Definition variable : layout.variables()) {
+      if (!layout.hasRecords(variable)) {
+        place(variable, next);
+        next += ClassicFormat.padded(bytesOf(variable));
+      }
+    }
+    long recordBytes = ClassicFormat.recordBytes(records);
+    fileBytes = next + recordBytes * layout.records();
+    for (Definition variable : layout.variables()) {
+      if (layout.hasRecords(variable)) {
+        placements.put(variable.name(), place(variable, next).inRecordsOf(recordBytes));
+        next += ClassicFormat.padded(bytesOf(variable));
+      }
+    }
+  }
+
+  long fileBytes() {
+    return fileBytes;
+  }
+
+  ArrayLayout placement(Definition variable) {
+    return Objects.requireNonNull(placements.get(variable.name()));
+  }
+
+  byte[] encode() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeInt(MAGIC);
+    out.writeInt(layout.records());
+    list(out, DIMENSION_LIST, layout.dimensions().size());
+    for (Map.Entry<String, Integer> dimension : layout.dimensions().entrySet()) {
+      text(out, dimension.getKey());
+      out.writeInt(layout.isRecordDimension(dimension.getKey()) ? 0 : dimension.getValue());
+    }
+    attributes(out, layout.attributes());
+    List<String> dimensions = List.copyOf(layout.dimensions().keySet());
+    list(out, VARIABLE_LIST, layout.variables().size());
+    for (Definition variable : layout.variables()) {
+      text(out, variable.name());
+      out.writeInt(variable.dimensions().size());
+      for (String dimension : variable.dimensions()) {
+        out.writeInt(dimensions.indexOf(dimension));
+      }
+      attributes(out, variable.attributes());
+      out.writeInt(code(variable.type()));
+      out.writeInt((int) ClassicFormat.padded(bytesOf(variable)));
+      out.writeLong(placement(variable).start());
+    }
+    return bytes.toByteArray();
+  }
+
+  private ArrayLayout place(Definition variable, long start) {
+    ArrayLayout placement =
+        ArrayLayout.packed(start, layout.shape(variable), ValueEncoding.width(variable.type()));
+    placements.put(variable.name(), placement);
+    return placement;
+  }
+
+  /** The size of a variable, or of its part of one record. */
+  private long bytesOf(Definition variable) {
+    int[] shape = layout.shape(variable);
+    long bytes = ValueEncoding.width(variable.type());
+    for (int d = layout.hasRecords(variable) ? 1 : 0; d < shape.length; d++) {
+      bytes = LongMath.saturatedMultiply(bytes, shape[d]);
+    }
+    return bytes;
+  }
+
+  private static void attributes(DataOutputStream out, Map<String, Object> attributes)
+      throws IOException {
+    list(out, ATTRIBUTE_LIST, attributes.size());
+    for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
+      text(out, attribute.getKey());
+      Object value = attribute.getValue();
+      ValueType type = typeOf(value);
+      out.writeInt(code(type));
+      if (value instanceof String text) {
+        text(out, text);
+        continue;
+      }
+      int length = value instanceof Number ? 1 : Array.getLength(value);
+      out.writeInt(length);
+      for (int i = 0; i < length; i++) {
+        Number number = (Number) (value instanceof Number ? value : Array.get(value, i));
+        switch (type) {
+          case BYTE -> out.writeByte(number.intValue());
+          case SHORT -> out.writeShort(number.intValue());
+          case INT -> out.writeInt(number.intValue());
+          case FLOAT -> out.writeFloat(number.floatValue());
+          default -> out.writeDouble(number.doubleValue());
+        }
+      }
+      pad(out);
+    }
+  }
+
+  private static ValueType typeOf(Object value) {
+    if (value instanceof String) {
+      return ValueType.TEXT;
+    } else if (value instanceof Byte || value instanceof byte[]) {
+      return ValueType.BYTE;
+    } else if (value instanceof Short || value instanceof short[]) {
+      return ValueType.SHORT;
+    } else if (value instanceof Integer || value instanceof int[]) {
+      return ValueType.INT;
+    } else if (value instanceof Float || value instanceof float[]) {
+      return ValueType.FLOAT;
+    } else if (value instanceof Double || value instanceof double[]) {
+      return ValueType.DOUBLE;
+    }
+    throw new IllegalArgumentException("No NetCDF-3 attribute holds a " + value.getClass());
+  }
+
+  private static int code(ValueType type) {
+    return switch (type) {
+      case BYTE -> 1;
+      case TEXT -> 2;
+      case SHORT -> 3;
+      case INT -> 4;
+      case FLOAT -> 5;
+      case DOUBLE -> 6;
+      case LONG -> throw new IllegalArgumentException("NetCDF-3 has no 64-bit integers");
+    };
+  }
+
+  private static void list(DataOutputStream out, int tag, int size) throws IOException {
+    out.writeInt(size == 0 ? 0 : tag);
+    out.writeInt(size);
+  }
+
+  private static void text(DataOutputStream out, String text) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+    pad(out);
+  }
+
+  private static void pad(DataOutputStream out) throws IOException {
+    out.write(new byte[-out.size() & 3]);
+  }
+}

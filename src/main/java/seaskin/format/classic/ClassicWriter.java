@@ -1,0 +1,218 @@
+package seaskin.format.classic;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import seaskin.BadInputException;
+import seaskin.format.dataset.FileLayout;
+import seaskin.format.dataset.NetcdfWriter;
+import seaskin.format.dataset.ValueType;
+import seaskin.format.file.FileFaults;
+import seaskin.format.file.FileKinds;
+import seaskin.format.file.FileLocation;
+import seaskin.format.file.HandlePool;
+import seaskin.format.file.InputFile;
+import seaskin.format.file.ScratchBuffers;
+import seaskin.format.netcdfjava.ParsedHeaders;
+import seaskin.format.storage.ArrayLayout;
+import seaskin.format.storage.BoxWalker;
+import ucar.nc2.NetcdfFile;
+
+/** Writes values straight to their offsets in a NetCDF-3 file. */
+public final class ClassicWriter implements NetcdfWriter {
+  private record Slot(ValueType type, ArrayLayout placement) {}
+
+  /** Puts a run of the caller's values at the start of a buffer. */
+  private interface Values {
+    void put(ByteBuffer bytes, int at, int length);
+  }
+
+  private final Path file;
+  private final FileChannel channel;
+  private final Map<String, Slot> slots;
+
+  private ClassicWriter(Path file, FileChannel channel, Map<String, Slot> slots) {
+    this.file = file;
+    this.channel = channel;
+    this.slots = slots;
+  }
+
+  /** Makes the file at its full length, in place of any file of that name. */
+  public static NetcdfWriter create(Path file, FileLayout layout) {
+    try {
+      ClassicHeader header = new ClassicHeader(file, layout);
+      Map<String, Slot> slots = new HashMap<>();
+      for (FileLayout.Definition variable : layout.variables()) {
+        slots.put(variable.name(), new Slot(variable.type(), header.placement(variable)));
+      }
+      ByteBuffer encoded = ByteBuffer.wrap(header.encode());
+      FileChannel channel = FileChannel.open(file, CREATE, TRUNCATE_EXISTING, WRITE);
+      try {
+        // With its full length from the start, the file of a killed run can be opened again.
+        writeFully(channel, ByteBuffer.allocate(1), header.fileBytes() - 1);
+        writeFully(channel, encoded, 0);
+      } catch (IOException e) {
+        channel.close();
+        throw e;
+      }
+      return new ClassicWriter(file, channel, slots);
+    } catch (IOException e) {
+      throw FileFaults.unwritable(file, e);
+    }
+  }
+
+  /** Goes on writing into a file that {@link #create} made, whether or not it was closed. */
+  public static NetcdfWriter reopen(Path file) {
+    FileLocation source = new FileLocation(file, file.toString());
+    InputFile input = new InputFile(source, new ClassicFormat()::parse, new HandlePool(0));
+    Map<String, Slot> slots;
+    try {
+      if (FileKinds.of(source) != FileKinds.Kind.CLASSIC) {
+        throw new BadInputException(
+            file + " is not NetCDF-3, so seaskin cannot go on writing it. Start the run afresh.");
+      }
+      slots = input.withLibrary(NetcdfFile.class, parsed -> slots(input, parsed));
+    } catch (IOException e) {
+      throw FileFaults.unreadable(source, e);
+    }
+    try {
+      return new ClassicWriter(file, FileChannel.open(file, WRITE), slots);
+    } catch (IOException e) {
+      throw FileFaults.unwritable(file, e);
+    }
+  }
+
+  private static Map<String, Slot> slots(InputFile input, NetcdfFile parsed) {
+    Map<String, Slot> slots = new HashMap<>();
+    for (ucar.nc2.Variable variable : parsed.getVariables()) {
+      ArrayLayout placement = ClassicFormat.placement(variable);
+      input.requireLength(placement.end());
+      ValueType type = Objects.requireNonNull(ParsedHeaders.type(variable.getDataType()));
+      slots.put(variable.getShortName(), new Slot(type, placement));
+    }
+    return slots;
+  }
+
+  @Override
+  public void write(String variable, int[] origin, int[] count, float[] values) {
+    ValueType type = slot(variable).type();
+    write(
+        variable,
+        origin,
+        count,
+        values.length,
+        (bytes, at, length) -> {
+          if (type == ValueType.FLOAT) {
+            bytes.asFloatBuffer().put(values, at, length);
+          } else {
+            for (int i = 0; i < length; i++) {
+              put(bytes, i, type, values[at + i]);
+            }
+          }
+        });
+  }
+
+  @Override
+  public void write(String variable, int[] origin, int[] count, double[] values) {
+    ValueType type = slot(variable).type();
+    write(
+        variable,
+        origin,
+        count,
+        values.length,
+        (bytes, at, length) -> {
+          for (int i = 0; i < length; i++) {
+            put(bytes, i, type, values[at + i]);
+          }
+        });
+  }
+
+  private void write(String variable, int[] origin, int[] count, int available, Values source) {
+    ArrayLayout placement = slot(variable).placement();
+    BoxWalker.checkBox(variable, placement.shape(), origin, count);
+    Objects.checkFromIndexSize(0, BoxWalker.size(count), available);
+    if (BoxWalker.size(count) == 0) {
+      return;
+    }
+    int width = placement.width();
+    ScratchBuffers scratch = ScratchBuffers.get();
+    BoxWalker runs = new BoxWalker(placement, origin, count);
+    try {
+      do {
+        for (int done = 0; done < runs.length(); ) {
+          int length = Math.min(runs.length() - done, ScratchBuffers.TRANSFER_BYTES / width);
+          ByteBuffer bytes = scratch.transfer(length * width).order(ByteOrder.BIG_ENDIAN);
+          source.put(bytes, runs.at() + done, length);
+          writeFully(channel, bytes, runs.offset() + (long) done * width);
+          done += length;
+        }
+      } while (runs.advance());
+    } catch (IOException e) {
+      throw FileFaults.unwritable(file, e);
+    }
+  }
+
+  @Override
+  public void writeAll(String variable, double[] values) {
+    int[] shape = slot(variable).placement().shape();
+    if (values.length != BoxWalker.size(shape)) {
+      throw new IllegalArgumentException(
+          values.length + " values for " + variable + Arrays.toString(shape));
+    }
+    write(variable, new int[shape.length], shape, values);
+  }
+
+  @Override
+  public void sync() {
+    try {
+      channel.force(true);
+    } catch (IOException e) {
+      throw FileFaults.unwritable(file, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw FileFaults.unwritable(file, e);
+    }
+  }
+
+  private Slot slot(String variable) {
+    Slot slot = slots.get(variable);
+    if (slot == null) {
+      throw new IllegalArgumentException(file + " has no variable " + variable);
+    }
+    return slot;
+  }
+
+  private static void put(ByteBuffer bytes, int index, ValueType type, double value) {
+    switch (type) {
+      case BYTE, TEXT -> bytes.put(index, (byte) Math.round(value));
+      case SHORT -> bytes.putShort(2 * index, (short) Math.round(value));
+      case INT -> bytes.putInt(4 * index, (int) Math.round(value));
+      case LONG -> bytes.putLong(8 * index, Math.round(value));
+      case FLOAT -> bytes.putFloat(4 * index, (float) value);
+      case DOUBLE -> bytes.putDouble(8 * index, value);
+    }
+  }
+
+  private static void writeFully(FileChannel channel, ByteBuffer bytes, long position)
+      throws IOException {
+    while (bytes.hasRemaining()) {
+      channel.write(bytes, position + bytes.position());
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package seaskin.format.dataset;
+
+/** How a variable's values are stored. */
+public enum ValueType {
+  BYTE,
+  SHORT,
+  INT,
+  LONG,
+  FLOAT,
+  DOUBLE,
+  TEXT
+}

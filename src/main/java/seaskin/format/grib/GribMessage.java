@@ -1,0 +1,115 @@
+package seaskin.format.grib;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import seaskin.BadInputException;
+import seaskin.format.file.FileFaults;
+import seaskin.format.file.FileLocation;
+import seaskin.format.file.InputFile;
+
+/** The headers of one GRIB1 message, and the place in the file just after it. */
+record GribMessage(GribProduct product, GribGrid grid, GribField field, long end) {
+  private static final int INDICATOR_BYTES = 8;
+  private static final int DATA_HEADER_BYTES = 11;
+  private static final int BITMAP_HEADER_BYTES = 6;
+
+  /** No octet of a section's header beyond this one is needed. */
+  private static final int HEADER_BYTES = 52;
+
+  /** In a length, marks ECMWF's coding of messages over 8 MB. */
+  private static final int LARGE = 0x800000;
+
+  private record Section(long start, int length, GribSection octets) {
+    long end() {
+      return start + length;
+    }
+  }
+
+  static GribMessage read(InputFile file, long start, long fileBytes) throws IOException {
+    FileLocation source = file.source();
+    long end = end(file, start, fileBytes);
+    Section definition = section(file, start + INDICATOR_BYTES, 28, end);
+    GribProduct product = GribProduct.of(source, definition.octets());
+    int flags = definition.octets().at(8);
+    if ((flags & 0x80) == 0) {
+      throw unsupported(source, "a message that does not describe its grid");
+    }
+    Section last = section(file, definition.end(), 32, end);
+    GribGrid grid = GribGrid.of(source, last.octets());
+    long bitmapAt = -1;
+    if ((flags & 0x40) != 0) {
+      last = section(file, last.end(), BITMAP_HEADER_BYTES, end);
+      if (last.octets().unsigned(5, 6) != 0) {
+        throw unsupported(source, "a predefined bitmap");
+      }
+      if (8L * (last.length() - BITMAP_HEADER_BYTES) < grid.points()) {
+        throw new IOException("its bitmap is smaller than its grid");
+      }
+      bitmapAt = last.start() + BITMAP_HEADER_BYTES;
+    }
+    Section data = section(file, last.end(), DATA_HEADER_BYTES, end);
+    GribSection packing = data.octets();
+    int bits = packing.at(11);
+    if ((packing.at(4) & 0xd0) != 0 || bits > Integer.SIZE) {
+      throw new BadInputException(
+          source
+              + " packs "
+              + product.parameter().name()
+              + " in a way that seaskin cannot read. Repack it: grib_set -r -s packingType=grid_simple,bitsPerValue=24 IN OUT.grib");
+    }
+    // ecCodes writes a constant field's value as it is, whatever the decimal scale.
+    double scale = bits == 0 ? 1 : StrictMath.pow(10, -definition.octets().signed(27, 28));
+    GribField field =
+        new GribField(
+            bitmapAt,
+            data.start() + DATA_HEADER_BYTES,
+            data.length() - DATA_HEADER_BYTES,
+            bits,
+            packing.ibmFloat(7),
+            Math.scalb(1.0, packing.signed(5, 6)),
+            scale);
+    return new GribMessage(product, grid, field, end);
+  }
+
+  private static long end(InputFile file, long start, long fileBytes) throws IOException {
+    GribSection indicator = new GribSection(file.bytesAt(start, INDICATOR_BYTES));
+    if (!indicator.text(1, 4).equals("GRIB")) {
+      throw new IOException("it does not begin with GRIB");
+    }
+    if (indicator.at(8) != 1) {
+      throw unsupported(file.source(), "a message in GRIB" + indicator.at(8));
+    }
+    int length = indicator.unsigned(5, 7);
+    long end = start + length;
+    if (length > INDICATOR_BYTES
+        && end <= fileBytes
+        && new GribSection(file.bytesAt(end - 4, 4)).text(1, 4).equals("7777")) {
+      return end;
+    } else if (length >= LARGE) {
+      throw unsupported(file.source(), "a GRIB message of over 8 MB");
+    } else if (end > fileBytes) {
+      throw FileFaults.truncated(file.source(), fileBytes, end);
+    }
+    throw new IOException("it does not end with 7777");
+  }
+
+  private static Section section(InputFile file, long start, int leastBytes, long messageEnd)
+      throws IOException {
+    ByteBuffer header = file.bytesAt(start, (int) Math.min(HEADER_BYTES, messageEnd - start));
+    int length = new GribSection(header).unsigned(1, 3);
+    if (length < leastBytes || start + length > messageEnd - 4) {
+      throw new IOException("a section has an impossible length");
+    }
+    return new Section(
+        start, length, new GribSection(header.limit(Math.min(length, HEADER_BYTES))));
+  }
+
+  private static BadInputException unsupported(FileLocation file, String what) {
+    return new BadInputException(
+        file
+            + " has "
+            + what
+            + ", which seaskin cannot read. Download the data as NetCDF. "
+            + GribFile.CONVERT);
+  }
+}

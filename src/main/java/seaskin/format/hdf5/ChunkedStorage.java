@@ -1,0 +1,113 @@
+package seaskin.format.hdf5;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import seaskin.format.file.InputFile;
+import seaskin.format.netcdfjava.NetcdfJavaInternals;
+import seaskin.format.netcdfjava.NetcdfJavaInternals.StoredChunk;
+import seaskin.format.netcdfjava.ParsedHeaders;
+import seaskin.format.netcdfjava.ParsedStorage;
+import seaskin.format.storage.ArrayLayout;
+import seaskin.format.storage.ChunkCache;
+import seaskin.format.storage.ChunkFilters;
+import seaskin.format.storage.ChunkGrid;
+import seaskin.format.storage.Storage;
+import ucar.nc2.NetcdfFile;
+
+/** An HDF5 variable in chunks. The thread that first needs a chunk decodes it for all. */
+final class ChunkedStorage implements Storage {
+  private final InputFile file;
+  private final String name;
+  private final ChunkGrid grid;
+  private final ChunkFilters filters;
+
+  /** Chunks by number, once a read needed them; null if the library would not list them. */
+  private volatile @Nullable Map<Long, Chunk> index;
+
+  private volatile boolean indexed;
+
+  ChunkedStorage(
+      InputFile file,
+      String name,
+      int[] shape,
+      ArrayLayout chunkLayout,
+      NetcdfJavaInternals.Hdf5Layout layout,
+      ChunkCache cache) {
+    this.file = file;
+    this.name = name;
+    grid = new ChunkGrid(shape, chunkLayout, layout.order(), cache);
+    filters = new ChunkFilters(layout.filters(), chunkLayout.width(), chunkLayout.end());
+  }
+
+  @Override
+  public int[] chunkShape() {
+    return grid.chunkShape();
+  }
+
+  @Override
+  public void read(int[] origin, int[] count, Sink sink) throws IOException {
+    Map<Long, Chunk> chunks = index();
+    if (chunks == null) {
+      new ParsedStorage(file, name, null).read(origin, count, sink);
+      return;
+    }
+    grid.read(origin, count, sink, chunks::get);
+  }
+
+  @Override
+  public void prefetch(int[] origin, int[] count) throws IOException {
+    Map<Long, Chunk> chunks = index();
+    if (chunks != null) {
+      grid.prefetch(origin, count, chunks::get);
+    }
+  }
+
+  private @Nullable Map<Long, Chunk> index() throws IOException {
+    if (!indexed) {
+      // The library's lock also keeps two threads from each making an index.
+      file.withLibrary(
+          NetcdfFile.class, parsed -> indexed || makeIndex(ParsedHeaders.variable(parsed, name)));
+    }
+    return index;
+  }
+
+  private boolean makeIndex(ucar.nc2.Variable variable) {
+    List<StoredChunk> stored = NetcdfJavaInternals.chunks(variable);
+    if (stored != null) {
+      Map<Long, Chunk> chunks = new HashMap<>();
+      for (StoredChunk chunk : stored) {
+        chunks.put(
+            grid.number(chunk.origin()),
+            new Chunk(chunk.position(), chunk.size(), chunk.skippedFilters()));
+      }
+      index = chunks;
+    }
+    indexed = true;
+    return true;
+  }
+
+  private final class Chunk extends ChunkCache.Entry {
+    private final long position;
+    private final int storedBytes;
+    private final int skippedFilters;
+
+    Chunk(long position, int storedBytes, int skippedFilters) {
+      this.position = position;
+      this.storedBytes = storedBytes;
+      this.skippedFilters = skippedFilters;
+    }
+
+    @Override
+    public int room() throws IOException {
+      return filters.room();
+    }
+
+    @Override
+    public void decode(byte[] into) throws IOException {
+      filters.decode(file, position, storedBytes, skippedFilters, into);
+    }
+  }
+}

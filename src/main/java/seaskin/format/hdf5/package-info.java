@@ -1,0 +1,5 @@
+/** Reads NetCDF-4 without a C library. */
+@NullMarked
+package seaskin.format.hdf5;
+
+import org.jspecify.annotations.NullMarked;

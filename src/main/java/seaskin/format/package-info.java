@@ -1,0 +1,5 @@
+/** Opens a file of any format as data sets. Only its packages import netCDF-Java. */
+@NullMarked
+package seaskin.format;
+
+import org.jspecify.annotations.NullMarked;

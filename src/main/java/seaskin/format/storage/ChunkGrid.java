@@ -1,0 +1,134 @@
+package seaskin.format.storage;
+
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Copies boxes out of a variable's chunks, through the cache. */
+public final class ChunkGrid {
+  private final int[] shape;
+  private final ArrayLayout chunkLayout;
+  private final ByteOrder order;
+  private final ChunkCache cache;
+
+  public ChunkGrid(int[] shape, ArrayLayout chunkLayout, ByteOrder order, ChunkCache cache) {
+    this.shape = shape;
+    this.chunkLayout = chunkLayout;
+    this.order = order;
+    this.cache = cache;
+  }
+
+  public int[] chunkShape() {
+    return chunkLayout.shape();
+  }
+
+  /** The first value of the chunk of a {@link #number}. */
+  public int[] origin(long number) {
+    int[] origin = new int[shape.length];
+    for (int d = shape.length - 1; d >= 0; d--) {
+      int across = shape[d] / chunkShape()[d] + 1;
+      origin[d] = (int) (number % across) * chunkShape()[d];
+      number /= across;
+    }
+    return origin;
+  }
+
+  /** Takes the chunks by their {@link #number}; one that was never written is null. */
+  public void read(
+      int[] origin, int[] count, Storage.Sink sink, LongFunction<ChunkCache.@Nullable Entry> chunks)
+      throws IOException {
+    // Chunks that others are decoding come last, so that threads share the work of a band.
+    List<int[]> busy = new ArrayList<>();
+    int[] corner = origin.clone();
+    do {
+      if (!copy(chunks.apply(number(corner)), corner, origin, count, sink, false)) {
+        busy.add(corner.clone());
+      }
+    } while (advance(corner, origin, count));
+    for (int[] late : busy) {
+      copy(chunks.apply(number(late)), late, origin, count, sink, true);
+    }
+  }
+
+  public void prefetch(int[] origin, int[] count, LongFunction<ChunkCache.@Nullable Entry> chunks)
+      throws IOException {
+    if (Ints.contains(count, 0)) {
+      return;
+    }
+    int[] corner = origin.clone();
+    do {
+      ChunkCache.Entry chunk = chunks.apply(number(corner));
+      if (chunk != null && cache.pin(chunk, false) != null) {
+        cache.unpin(chunk);
+      }
+    } while (advance(corner, origin, count));
+  }
+
+  /** Copies the part of the box that starts at a corner and lies in one chunk. False if busy. */
+  private boolean copy(
+      ChunkCache.@Nullable Entry chunk,
+      int[] corner,
+      int[] origin,
+      int[] count,
+      Storage.Sink sink,
+      boolean wait)
+      throws IOException {
+    int[] within = new int[shape.length];
+    int[] part = new int[shape.length];
+    int at = 0;
+    for (int d = 0; d < shape.length; d++) {
+      within[d] = corner[d] % chunkShape()[d];
+      part[d] = Math.min(chunkShape()[d] - within[d], origin[d] + count[d] - corner[d]);
+      at = at * count[d] + corner[d] - origin[d];
+    }
+    BoxWalker runs = new BoxWalker(chunkLayout, within, part, count, at);
+    if (chunk == null) {
+      do {
+        sink.putMissing(runs.at(), runs.length());
+      } while (runs.advance());
+      return true;
+    }
+    byte[] decoded = cache.pin(chunk, wait);
+    if (decoded == null) {
+      return false;
+    }
+    try {
+      ByteBuffer bytes = ByteBuffer.wrap(decoded).order(order);
+      do {
+        sink.put(bytes, (int) runs.offset(), runs.at(), runs.length());
+      } while (runs.advance());
+    } finally {
+      cache.unpin(chunk);
+    }
+    return true;
+  }
+
+  /** Moves the corner to the box's first value in the next chunk, if there is one. */
+  private boolean advance(int[] corner, int[] origin, int[] count) {
+    for (int d = shape.length - 1; d >= 0; d--) {
+      corner[d] += chunkShape()[d] - corner[d] % chunkShape()[d];
+      if (corner[d] < origin[d] + count[d]) {
+        return true;
+      }
+      corner[d] = origin[d];
+    }
+    return false;
+  }
+
+  /** The number of the chunk that holds a value; -1 outside the variable. */
+  public long number(int[] value) {
+    long number = 0;
+    for (int d = 0; d < shape.length; d++) {
+      if (value[d] >= shape[d]) {
+        return -1;
+      }
+      number = number * (shape[d] / chunkShape()[d] + 1) + value[d] / chunkShape()[d];
+    }
+    return number;
+  }
+}

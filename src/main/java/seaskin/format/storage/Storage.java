@@ -1,0 +1,31 @@
+package seaskin.format.storage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Fetches the stored bytes of one variable. Any thread may use it. */
+public interface Storage {
+  /** Takes runs of values; {@code at} and {@code length} count values within the box. */
+  interface Sink {
+    /** Takes values that start at byte {@code from}, and leaves the buffer as it is. */
+    void put(ByteBuffer bytes, int from, int at, int length);
+
+    void putMissing(int at, int length);
+  }
+
+  /** Reads a box that is not empty and lies within the variable. */
+  void read(int[] origin, int[] count, Sink sink) throws IOException;
+
+  /** Reads all values of a variable of whole strings; null if it is not one. */
+  default @Nullable List<String> strings() throws IOException {
+    return null;
+  }
+
+  default void prefetch(int[] origin, int[] count) throws IOException {}
+
+  default int @Nullable [] chunkShape() {
+    return null;
+  }
+}

@@ -1,0 +1,110 @@
+package seaskin.format.storage;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import seaskin.format.dataset.ValueType;
+
+/** Turns runs of stored bytes into values. */
+public final class ValueDecoder {
+  /** Takes a float of magnitude {@link ValueEncoding#HUGE} to infinity, and no smaller one. */
+  private static final float OVERFLOW = (float) (0x1p128 / ValueEncoding.HUGE);
+
+  /** Below this many values a bulk copy costs more than it saves. */
+  private static final int BULK = 16;
+
+  private final ValueEncoding encoding;
+  private final int width;
+
+  public ValueDecoder(ValueEncoding encoding) {
+    this.encoding = encoding;
+    width = ValueEncoding.width(encoding.type());
+  }
+
+  public Storage.Sink into(float[] values) {
+    return new Storage.Sink() {
+      @Override
+      public void put(ByteBuffer bytes, int from, int at, int length) {
+        if (encoding.type() == ValueType.FLOAT && !encoding.isPacked() && length >= BULK) {
+          ByteOrder order = bytes.order();
+          bytes.slice(from, length * width).order(order).asFloatBuffer().get(values, at, length);
+          mask(values, at, at + length);
+        } else if (encoding.type() == ValueType.SHORT) {
+          unpackShorts(bytes, from, values, at, length);
+        } else {
+          for (int i = 0; i < length; i++) {
+            values[at + i] = (float) encoding.value(stored(bytes, from + i * width));
+          }
+        }
+      }
+
+      @Override
+      public void putMissing(int at, int length) {
+        Arrays.fill(values, at, at + length, Float.NaN);
+      }
+    };
+  }
+
+  Storage.Sink into(double[] values) {
+    return new Storage.Sink() {
+      @Override
+      public void put(ByteBuffer bytes, int from, int at, int length) {
+        for (int i = 0; i < length; i++) {
+          values[at + i] = encoding.value(stored(bytes, from + i * width));
+        }
+      }
+
+      @Override
+      public void putMissing(int at, int length) {
+        Arrays.fill(values, at, at + length, Double.NaN);
+      }
+    };
+  }
+
+  private void mask(float[] values, int from, int to) {
+    if (encoding.hasRange() || encoding.markers().length > 1) {
+      for (int i = from; i < to; i++) {
+        values[i] = (float) encoding.value(values[i]);
+      }
+    } else if (encoding.markers().length == 1) {
+      maskMarker(values, from, to, (float) encoding.markers()[0]);
+    } else {
+      maskHuge(values, from, to);
+    }
+  }
+
+  private static void maskMarker(float[] values, int from, int to, float marker) {
+    for (int i = from; i < to; i++) {
+      if (values[i] == marker || Math.abs(values[i]) >= ValueEncoding.HUGE) {
+        values[i] = Float.NaN;
+      }
+    }
+  }
+
+  /** Adds zero, or infinity times zero. Unlike a comparison, this is vectorised. */
+  private static void maskHuge(float[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] += values[i] * OVERFLOW * 0f;
+    }
+  }
+
+  private void unpackShorts(ByteBuffer bytes, int from, float[] values, int at, int length) {
+    int bits = encoding.unsigned() ? 0xffff : -1;
+    for (int i = 0; i < length; i++) {
+      values[at + i] = (float) encoding.value(bytes.getShort(from + 2 * i) & bits);
+    }
+  }
+
+  private double stored(ByteBuffer bytes, int at) {
+    double number =
+        switch (encoding.type()) {
+          case BYTE, TEXT -> bytes.get(at);
+          case SHORT -> bytes.getShort(at);
+          case INT -> bytes.getInt(at);
+          case LONG -> (double) bytes.getLong(at);
+          case FLOAT -> bytes.getFloat(at);
+          case DOUBLE -> bytes.getDouble(at);
+        };
+    return encoding.unsigned() && number < 0 ? number + Math.scalb(1.0, Byte.SIZE * width) : number;
+  }
+}

@@ -1,0 +1,173 @@
+package seaskin.format.storage;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.ValueType;
+
+/**
+ * What a variable's stored numbers mean. The limits and the markers of missing values are in stored
+ * units.
+ */
+public record ValueEncoding(
+    ValueType type,
+    boolean unsigned,
+    double scale,
+    double offset,
+    double lowest,
+    double highest,
+    double[] markers) {
+  /** Floats from this magnitude on are fill values, declared or not. The default fill is one. */
+  static final float HUGE = 1e30f;
+
+  private static final double LARGEST = Math.nextDown(1e30);
+
+  /**
+   * Reads the CF attributes.
+   *
+   * @param floating the names of the attributes that are stored as floats or doubles
+   * @param coordinate whether this is an axis, whose stated range is often wrong by a convention
+   */
+  static ValueEncoding of(
+      ValueType type,
+      boolean unsignedType,
+      Attributes attributes,
+      Set<String> floating,
+      boolean coordinate) {
+    boolean integer = type != ValueType.FLOAT && type != ValueType.DOUBLE;
+    boolean unsigned =
+        integer
+            && (unsignedType
+                || (type == ValueType.BYTE && hasUnsignedRange(attributes, floating))
+                || attributes.text("_Unsigned").equalsIgnoreCase("true"));
+    double scale = first(numbers(attributes, "scale_factor"), 1);
+    double offset = first(numbers(attributes, "add_offset"), 0);
+    double[] range = {-LARGEST, LARGEST};
+    boolean packed = integer && (scale != 1 || offset != 0);
+    for (String name : List.of("valid_min", "valid_max", "valid_range")) {
+      double[] limits = attributes.numbers(name);
+      boolean inUnpackedUnits = packed && floating.contains(name);
+      if (coordinate || inUnpackedUnits || limits.length != (name.equals("valid_range") ? 2 : 1)) {
+        continue;
+      }
+      for (int i = 0; i < limits.length; i++) {
+        range[name.equals("valid_max") ? 1 : i] = stored(type, unsigned, limits[i]);
+      }
+    }
+    boolean usable = range[0] < range[1];
+    return new ValueEncoding(
+        type,
+        unsigned,
+        scale,
+        offset,
+        usable ? Math.max(range[0], -LARGEST) : -LARGEST,
+        usable ? Math.min(range[1], LARGEST) : LARGEST,
+        markers(type, unsignedType, unsigned, attributes, floating));
+  }
+
+  /** CF marks bytes as unsigned by a valid range that reaches beyond 127. */
+  private static boolean hasUnsignedRange(Attributes attributes, Set<String> floating) {
+    double[] range = attributes.numbers("valid_range");
+    boolean paired = range.length == 2;
+    double lowest = paired ? range[0] : attributes.number("valid_min", -1);
+    double highest = paired ? range[1] : attributes.number("valid_max", 0);
+    return lowest >= 0
+        && highest > Byte.MAX_VALUE
+        && highest <= 255
+        && !floating.contains(paired ? "valid_range" : "valid_max");
+  }
+
+  /** The bytes of one stored value. */
+  public static int width(ValueType type) {
+    return switch (type) {
+      case BYTE, TEXT -> 1;
+      case SHORT -> 2;
+      case INT, FLOAT -> 4;
+      case LONG, DOUBLE -> 8;
+    };
+  }
+
+  boolean isPacked() {
+    return scale != 1 || offset != 0;
+  }
+
+  boolean hasRange() {
+    return lowest > -LARGEST || highest < LARGEST;
+  }
+
+  /** The value that a stored number stands for; NaN if it is missing. */
+  double value(double stored) {
+    if (stored < lowest || stored > highest) {
+      return Double.NaN;
+    }
+    for (double marker : markers) {
+      if (stored == marker) {
+        return Double.NaN;
+      }
+    }
+    return isPacked() ? stored * scale + offset : stored;
+  }
+
+  private static double[] markers(
+      ValueType type,
+      boolean unsignedType,
+      boolean unsigned,
+      Attributes attributes,
+      Set<String> floating) {
+    Set<Double> markers = new LinkedHashSet<>();
+    for (String name : List.of("_FillValue", "missing_value")) {
+      for (double marker : numbers(attributes, name)) {
+        markers.add(stored(type, unsigned, marker));
+        if (type == ValueType.DOUBLE && floating.contains(name)) {
+          // The writer may have widened a float marker bit for bit.
+          markers.add((double) (float) marker);
+        }
+      }
+    }
+    if (!attributes.has("_FillValue") && unsigned == unsignedType) {
+      markers.add(defaultFill(type, unsigned));
+    }
+    double[] kept = new double[markers.size()];
+    int count = 0;
+    for (double marker : markers) {
+      if (Math.abs(marker) <= LARGEST) {
+        kept[count++] = marker;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  private static double defaultFill(ValueType type, boolean unsigned) {
+    return switch (type) {
+      case SHORT -> unsigned ? 65_535 : -32_767;
+      case INT -> unsigned ? 4_294_967_295.0 : -2_147_483_647;
+      case LONG -> unsigned ? 0x1p64 : -0x1p63;
+      default -> Double.NaN;
+    };
+  }
+
+  /** An attribute's number as the variable would hold it. */
+  private static double stored(ValueType type, boolean unsigned, double number) {
+    if (type == ValueType.FLOAT) {
+      return (float) number;
+    }
+    double span = Math.scalb(1.0, Byte.SIZE * width(type));
+    return unsigned && number < 0 && number >= -span / 2 ? number + span : number;
+  }
+
+  /** Some producers write these numbers as text. */
+  private static double[] numbers(Attributes attributes, String name) {
+    String text = attributes.text(name);
+    try {
+      return text.isEmpty() ? attributes.numbers(name) : new double[] {Double.parseDouble(text)};
+    } catch (NumberFormatException e) {
+      return new double[0];
+    }
+  }
+
+  private static double first(double[] numbers, double fallback) {
+    return numbers.length == 0 ? fallback : numbers[0];
+  }
+}

@@ -1,9 +1,0 @@
-package seaskin.netcdf;
-
-/** A variable that was defined but never given space in the file. */
-final class UnwrittenStorage implements Storage {
-  @Override
-  public void read(int[] origin, int[] count, Sink sink) {
-    sink.putMissing(0, Runs.size(count));
-  }
-}

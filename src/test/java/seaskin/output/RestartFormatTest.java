@@ -1,0 +1,93 @@
+package seaskin.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import seaskin.format.DatasetStore;
+import seaskin.format.TestFile;
+import seaskin.format.dataset.Variable;
+import seaskin.run.Job;
+import seaskin.run.JobFixture;
+import seaskin.run.SyntheticForcing;
+
+/**
+ * Restarts of format 1, which every release must open. Never write them again: a new format gets
+ * new files. Each is the state at 13:00 of a {@link #job} begun at midnight.
+ */
+class RestartFormatTest extends JobFixture {
+  /** What changes by several per cent in a second. */
+  private static final Set<String> TURBULENT =
+      Set.of("uo", "vo", "shear2", "tke", "tke_loss", "hmxl_n");
+
+  private static SyntheticForcing forcing(double... hours) {
+    return new SyntheticForcing(hours)
+        .on(new double[] {24}, new double[] {0, 2})
+        .fluxes()
+        .field("sst", "K", SyntheticForcing.SEA);
+  }
+
+  private static Job job(Path forcing, String name) {
+    Job job = new Job().input(forcing).scheme(name.startsWith("sit") ? "sit" : name);
+    return name.startsWith("sit_") ? job.set("namzdf.ln_zdf" + name.substring(4) + "=T") : job;
+  }
+
+  private Path fixture(String name) throws IOException {
+    Path copy = fresh();
+    try (InputStream in = getClass().getResourceAsStream("restart1/" + name + ".nc")) {
+      Files.copy(in, copy);
+    }
+    return copy;
+  }
+
+  /** The tolerance leaves room for better physics, but not for a state that was dropped. */
+  @ParameterizedTest
+  @ValueSource(strings = {"nemo", "best", "ecmwf", "coare", "sit", "sit_tke", "sit_gls"})
+  void aRunCarriesOnFromIt(String name) throws IOException {
+    Path forcing = forcing(SyntheticForcing.series(0, 14, 1)).write(fresh());
+    Path output = run(job(forcing, name).restartIn(fixture(name)));
+    assertThat(hours(output)).containsExactly(14);
+    double carriedOn = TestFile.read(output, "sst_wl")[0];
+    double[] unbroken = result(job(forcing, name), "sst_wl");
+    double[] afresh = result(job(forcing, name).start("2020-05-01T13:00"), "sst_wl");
+    double expected = unbroken[unbroken.length - 2];
+    assertThat(carriedOn)
+        .isCloseTo(expected, within(0.1 * Math.abs(expected - afresh[afresh.length - 2])));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nemo", "best", "ecmwf", "coare", "sit", "sit_tke", "sit_gls"})
+  void aSecondLaterTheStateIsStillTheStoredOne(String name) throws IOException {
+    Path forcing = forcing(SyntheticForcing.series(0, 14, 1)).write(fresh());
+    Path stored = fixture(name);
+    Path later = fresh();
+    run(
+        job(forcing, name)
+            .restartIn(stored)
+            .outputEvery(Duration.ofSeconds(1))
+            .end("2020-05-01T13:00:01")
+            .restartOut(later));
+    try (DatasetStore store = new DatasetStore(0)) {
+      for (Variable field : store.open(stored).get(0).variables()) {
+        // Viscosities and diffusivities are worked out anew in each step, however short.
+        if (field.name().startsWith("av")) {
+          continue;
+        }
+        double[] before = field.readAll();
+        double largest = Arrays.stream(before).map(Math::abs).max().orElseThrow();
+        double drift = TURBULENT.contains(field.name()) ? 0.15 : 0.02;
+        assertThat(TestFile.read(later, field.name()))
+            .as(field.name())
+            .containsExactly(before, within(drift * largest));
+      }
+    }
+  }
+}
