@@ -83,6 +83,16 @@
       <version>3.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -379,6 +389,8 @@
                   <!-- Spark's own versions of these would come first on the class path. -->
                   <relocations>
                     <relocation><pattern>com.google</pattern><shadedPattern>seaskin.shaded.google</shadedPattern></relocation>
+                    <relocation><pattern>com.fasterxml</pattern><shadedPattern>seaskin.shaded.fasterxml</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.commons</pattern><shadedPattern>seaskin.shaded.commons</shadedPattern></relocation>
                     <relocation><pattern>com.beust</pattern><shadedPattern>seaskin.shaded.beust</shadedPattern></relocation>
                   </relocations>
                   <transformers>

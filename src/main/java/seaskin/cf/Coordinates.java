@@ -1,141 +1,153 @@
 package seaskin.cf;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import seaskin.BadInputException;
-import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
 import seaskin.time.TimeUnits;
 
-/** Finds the coordinate variables that belong to a field. */
+/**
+ * Finds the coordinates of a field. One that the field names, or that is the axis of one of its
+ * dimensions, comes first; then the one that varies along most of the field; then one that its
+ * attributes identify. A name alone comes last.
+ */
 public final class Coordinates {
   private static final Pattern LATITUDE =
-      Pattern.compile("(?i)lats?|latitude|gphit|xlat|ylat|nav_lat.*|(?!grid|rot).*_lat");
+      Pattern.compile("(?i)lats?|latitude|gphit|xlat|ylat|nav_lat.*|lat_rho|(?!grid|rot).*_lat");
   private static final Pattern LONGITUDE =
-      Pattern.compile("(?i)lons?|long|longitude|glamt|xlong?|nav_lon.*|(?!grid|rot).*_lon");
-  private static final Pattern NORTH = Pattern.compile("(?i)deg(rees?)?[ _]?n(orth)?");
-  private static final Pattern EAST = Pattern.compile("(?i)deg(rees?)?[ _]?e(ast)?");
-  private static final Pattern DEPTH =
-      Pattern.compile("(?i)depth.*|.*depth|nav_lev|zlev|lev|olevel|z");
+      Pattern.compile("(?i)lons?|long|longitude|glamt|xlong?|nav_lon.*|lon_rho|(?!grid|rot).*_lon");
+  private static final Pattern NORTH = Pattern.compile("(?i)deg(rees?)?[ _]?(n|north|s|south)");
+  private static final Pattern EAST = Pattern.compile("(?i)deg(rees?)?[ _]?(e|east|w|west)");
+  private static final Pattern ANGLE =
+      Pattern.compile("(?i)|1|.*(deg|rad|\u00b0|north|east|none|unknown).*");
+
+  /** Times and places of something other than the values: a forecast's start, a deployment. */
+  private static final Pattern INCIDENTAL =
+      Pattern.compile(
+          "(?i).*(forecast_reference|reftime|deploy|launch|juld_location|bnds|bounds).*");
+
+  /** How sure it is that a variable is of some kind, from the least to the most. */
+  enum Evidence {
+    NONE,
+    NAME,
+    ATTRIBUTE,
+    STANDARD_NAME
+  }
 
   private Coordinates() {}
 
   public static @Nullable Variable latitude(Variable field) {
-    return inDegrees(
-        first(
-            field,
-            candidate -> isOnEarth(candidate) && isAngle(candidate, "latitude", NORTH, LATITUDE)));
+    return find(field, Coordinates::asLatitude);
   }
 
   public static @Nullable Variable longitude(Variable field) {
-    return inDegrees(
-        first(
-            field,
-            candidate -> isOnEarth(candidate) && isAngle(candidate, "longitude", EAST, LONGITUDE)));
+    return find(field, Coordinates::asLongitude);
   }
 
-  /** The axes of a rotated or projected grid may be named lat and lon too. */
-  private static boolean isOnEarth(Variable candidate) {
-    String standardName = candidate.attributes().text("standard_name");
-    return !standardName.startsWith("grid_l") && !standardName.startsWith("projection_");
+  /** The time at which the values hold. */
+  public static @Nullable Variable time(Variable field) {
+    return find(
+        field,
+        candidate ->
+            !TimeUnits.looksLike(candidate.attributes().text("units"))
+                ? Evidence.NONE
+                : candidate.standardName().equals("time")
+                    ? Evidence.STANDARD_NAME
+                    : Evidence.ATTRIBUTE);
   }
 
-  private static @Nullable Variable inDegrees(@Nullable Variable angle) {
-    if (angle != null && angle.attributes().text("units").matches("(?i)rad(ians?)?")) {
-      throw mistake(angle, "it is in radians; convert it to degrees");
+  /** Takes the stored values of a latitude or longitude to degrees north or east. */
+  public static double toDegrees(Variable angle) {
+    String units = angle.attributes().text("units");
+    if (units.matches("(?i)rad(ians?)?")) {
+      throw angle.mistake("it is in radians; convert it to degrees");
     }
-    return angle;
+    return units.matches("(?i)deg(rees?)?[ _]?(s|south|w|west)") ? -1 : 1;
   }
 
   /** Whether a variable holds positions or bounds rather than a field. */
   public static boolean isCoordinate(Variable variable) {
-    return isAngle(variable, "latitude", NORTH, LATITUDE)
-        || isAngle(variable, "longitude", EAST, LONGITUDE)
+    return asLatitude(variable) != Evidence.NONE
+        || asLongitude(variable) != Evidence.NONE
         || variable.name().matches(".*(bnds|bounds).*");
   }
 
-  private static boolean isAngle(
+  private static Evidence asLatitude(Variable candidate) {
+    return asAngle(candidate, "latitude", NORTH, LATITUDE);
+  }
+
+  private static Evidence asLongitude(Variable candidate) {
+    return asAngle(candidate, "longitude", EAST, LONGITUDE);
+  }
+
+  private static Evidence asAngle(
       Variable candidate, String standardName, Pattern units, Pattern names) {
-    return candidate.attributes().text("standard_name").equals(standardName)
-        || units.matcher(candidate.attributes().text("units")).matches()
-        || names.matcher(candidate.name()).matches();
+    String own = candidate.standardName();
+    String ownUnits = candidate.attributes().text("units");
+    // The axes of a rotated or projected grid may be named lat and lon too.
+    if (own.startsWith("grid_l") || own.startsWith("projection_")) {
+      return Evidence.NONE;
+    }
+    if (own.equals(standardName)) {
+      return Evidence.STANDARD_NAME;
+    }
+    if (units.matcher(ownUnits).matches()) {
+      return Evidence.ATTRIBUTE;
+    }
+    return names.matcher(candidate.name()).matches()
+            && (ANGLE.matcher(ownUnits).matches() || candidate.name().length() < 4)
+        ? Evidence.NAME
+        : Evidence.NONE;
   }
 
-  /** The time at which values hold, in preference to the start of the forecast that made them. */
-  public static @Nullable Variable time(Variable field) {
-    Predicate<Variable> isTime =
-        candidate -> TimeUnits.looksLike(candidate.attributes().text("units"));
-    Variable valid =
-        first(
-            field,
-            isTime.and(
-                candidate ->
-                    !candidate.attributes().text("standard_name").equals("forecast_reference_time")
-                        && !candidate.name().startsWith("reftime")));
-    return valid != null ? valid : first(field, isTime);
-  }
-
-  /** The vertical coordinate of a field below the sea surface. */
-  public static @Nullable Variable depth(Variable field) {
-    return first(
-        field,
-        candidate ->
-            candidate.dimensions().size() == 1
-                && field.dimensions().containsAll(candidate.dimensions())
-                && (candidate.attributes().text("standard_name").equals("depth")
-                    || candidate.attributes().text("axis").equalsIgnoreCase("Z")
-                    || candidate.attributes().has("positive")
-                    || DEPTH.matcher(candidate.name()).matches()));
-  }
-
-  /** Looks among those that the field names, then its dimensions, then whatever fits its shape. */
-  private static @Nullable Variable first(Variable field, Predicate<Variable> wanted) {
-    List<Variable> candidates = new ArrayList<>();
-    List<String> names =
-        new ArrayList<>(
-            Splitter.on(' ')
-                .omitEmptyStrings()
-                .splitToList(field.attributes().text("coordinates")));
-    names.addAll(field.dimensions());
-    for (String name : names) {
-      Variable named = field.dataset().find(name);
-      if (named != null) {
-        candidates.add(named);
+  /** The best of the variables that give each of a field's values one of their own. */
+  static @Nullable Variable find(Variable field, Function<Variable, Evidence> test) {
+    SamplingGeometry geometry = new SamplingGeometry(field);
+    Variable best = null;
+    int highest = -1;
+    for (Variable candidate : field.dataset().variables()) {
+      Evidence evidence =
+          candidate.equals(field) || !candidate.isNumeric() ? Evidence.NONE : test.apply(candidate);
+      if (evidence != Evidence.NONE && geometry.fits(candidate)) {
+        int score = score(candidate, field, evidence);
+        if (score > highest) {
+          best = candidate;
+          highest = score;
+        }
       }
     }
-    candidates.addAll(field.dataset().variables());
-    for (Variable candidate : candidates) {
-      if (!candidate.name().equals(field.name())
-          && candidate.type() != ValueType.TEXT
-          && fits(candidate, field)
-          && wanted.test(candidate)) {
-        return candidate;
-      }
+    return best;
+  }
+
+  private static int score(Variable candidate, Variable field, Evidence evidence) {
+    boolean incidental = INCIDENTAL.matcher(candidate.name() + candidate.standardName()).matches();
+    boolean axis = field.dimensions().contains(candidate.name());
+    int attachment =
+        names(field).contains(candidate.name()) ? 2 : axis && evidence != Evidence.NAME ? 1 : 0;
+    int extent = 0;
+    for (int length : candidate.shape()) {
+      extent += length > 1 ? 1 : 0;
     }
-    return null;
+    return (incidental ? 0 : 10_000)
+        + 1000 * attachment
+        + 100 * Math.min(9, extent)
+        + (axis ? 10 : 0)
+        + evidence.ordinal();
   }
 
-  private static boolean fits(Variable candidate, Variable field) {
-    for (int axis = 0; axis < candidate.dimensions().size(); axis++) {
-      if (candidate.shape()[axis] != 1
-          && !field.dimensions().contains(candidate.dimensions().get(axis))) {
-        return false;
-      }
-    }
-    return true;
+  /** Whether a field names a variable as its coordinate or its dimension. */
+  static boolean isAttached(Variable candidate, Variable field) {
+    return field.dimensions().contains(candidate.name()) || names(field).contains(candidate.name());
   }
 
-  /** A variable in words, for messages. */
-  public static String describe(Variable variable) {
-    return variable.dataset().name() + ": " + variable.name();
+  private static List<String> names(Variable field) {
+    return words(field.attributes().text("coordinates"));
   }
 
-  /** A mistake in a variable. */
-  public static BadInputException mistake(Variable variable, String problem) {
-    return new BadInputException(describe(variable) + ": " + problem);
+  static List<String> words(String list) {
+    return Splitter.on(CharMatcher.anyOf(" ,\t\n")).omitEmptyStrings().splitToList(list);
   }
 }

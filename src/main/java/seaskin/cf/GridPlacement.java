@@ -36,8 +36,7 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
       boolean regular =
           north.size() < 2 && east.size() < 2 && (north.isEmpty() || !north.equals(east));
       if (!regular && !north.equals(east)) {
-        throw Coordinates.mistake(
-            variable,
+        throw variable.mistake(
             latitude.name()
                 + " and "
                 + longitude.name()
@@ -83,12 +82,12 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
 
   private static void checkSize(Variable variable, int rows, int columns) {
     if (rows == 0 || columns == 0) {
-      throw Coordinates.mistake(variable, "it has no cells; check the area that was asked for");
+      throw variable.mistake("it has no cells; check the area that was asked for");
     }
     try {
       Grid.checkSize(rows, columns);
     } catch (BadInputException tooLarge) {
-      throw Coordinates.mistake(variable, requireNonNull(tooLarge.getMessage()));
+      throw variable.mistake(requireNonNull(tooLarge.getMessage()));
     }
   }
 
@@ -114,14 +113,14 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
   /** A coordinate that is repeated for every time is taken once, if it stays put. */
   private static double[] values(Variable coordinate, int count, double greatest) {
     double[] all = coordinate.readAll();
+    double sign = Coordinates.toDegrees(coordinate);
     for (int i = 0; i < all.length; i++) {
+      all[i] *= sign;
       if (Math.abs(all[i]) > greatest) {
-        throw Coordinates.mistake(
-            coordinate, all[i] + " is no position in degrees; mend the coordinate");
+        throw coordinate.mistake(all[i] + " is no position in degrees; mend the coordinate");
       }
       if (Math.abs(all[i] - all[i % count]) > 0.1) {
-        throw Coordinates.mistake(
-            coordinate,
+        throw coordinate.mistake(
             "the position moves with time, and seaskin runs at fixed points; give the track its mean position");
       }
     }

@@ -1,8 +1,10 @@
 package seaskin.cf;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Variable;
 import seaskin.seawater.Constants;
 
 /** A kind of quantity, which decides the units that it can come in. */
@@ -50,6 +52,27 @@ public enum Measure {
   /** Whether it crosses the surface, and so may be a mean or a total over time. */
   public boolean isFlux() {
     return this == HEAT_FLUX || this == STRESS || this == WATER_FLUX;
+  }
+
+  /** The units that a variable's attributes give it; empty if none do. */
+  public static String statedUnits(Variable variable) {
+    for (String name : List.of("units", "Units", "unit")) {
+      String units = variable.attributes().text(name);
+      if (!units.isEmpty() && !units.equals("~")) {
+        return units;
+      }
+    }
+    return variable.attributes().number("units", 0) == 1 ? "1" : "";
+  }
+
+  /** Takes a variable to SI units, in which it is taken to be if it states none. */
+  public double scaleOf(Variable variable) {
+    String units = statedUnits(variable).replaceFirst("(?i) (since|from) .*", "");
+    Conversion conversion = from(units.isEmpty() ? siUnits : units);
+    if (conversion == null) {
+      throw variable.mistake("the units '" + units + "' are not known; give it in " + siUnits);
+    }
+    return conversion.scale();
   }
 
   /** How to get from some units to SI; null if they are unknown or measure something else. */

@@ -36,8 +36,7 @@ public final class SlabReader {
               || time.contains(dimensions.get(axis));
       if (!known && shape[axis] != 1) {
         String name = dimensions.get(axis);
-        throw Coordinates.mistake(
-            variable,
+        throw variable.mistake(
             "its dimension '"
                 + name
                 + "' has length "

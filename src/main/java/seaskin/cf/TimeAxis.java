@@ -23,13 +23,9 @@ public record TimeAxis(
   static final int MAX_RECORDS = 20_000_000;
 
   public static TimeAxis read(Variable time) {
-    long count = 1;
-    for (int length : time.shape()) {
-      count = Math.min(count * length, MAX_RECORDS + 1L);
-    }
+    double count = time.size();
     if (count == 0 || count > MAX_RECORDS) {
-      throw Coordinates.mistake(
-          time,
+      throw time.mistake(
           count == 0
               ? "the file has no records; fetch or write it again"
               : "too large: the limit is " + MAX_RECORDS + " records in a file. Split it");
@@ -37,9 +33,9 @@ public record TimeAxis(
     double[] values = time.readAll();
     Variable boundsVariable = bounds(time);
     double[] limits = boundsVariable == null ? new double[0] : boundsVariable.readAll();
+    TimeUnits units = units(time);
+    CfCalendar calendar = units.calendar();
     try {
-      CfCalendar calendar = CfCalendar.named(time.attributes().text("calendar"));
-      TimeUnits units = TimeUnits.parse(time.attributes().text("units"), calendar);
       long[] bounds = new long[0];
       if (boundsVariable != null
           && limits.length == 2 * values.length
@@ -54,7 +50,17 @@ public record TimeAxis(
       return new TimeAxis(
           time.name(), time.dimensions(), calendar, decode(values, units, time), bounds);
     } catch (BadInputException problem) {
-      throw Coordinates.mistake(time, requireNonNull(problem.getMessage()));
+      throw time.mistake(requireNonNull(problem.getMessage()));
+    }
+  }
+
+  /** The units and calendar of a time coordinate. */
+  public static TimeUnits units(Variable time) {
+    try {
+      return TimeUnits.parse(
+          time.attributes().text("units"), CfCalendar.named(time.attributes().text("calendar")));
+    } catch (BadInputException problem) {
+      throw time.mistake(requireNonNull(problem.getMessage()));
     }
   }
 

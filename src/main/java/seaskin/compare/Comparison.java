@@ -80,7 +80,7 @@ public final class Comparison {
       }
       Collocator collocator = new Collocator(model, request, notes, tally, sink);
       for (int i = 0; i < files.size(); i++) {
-        MeasurementFiles.read(files.get(i), model.grid(), request, notes, collocator::accept);
+        MeasurementFiles.read(files.get(i), request, notes, collocator);
         progress.accept(i + 1, files.size());
       }
       collocator.finish();
@@ -91,9 +91,8 @@ public final class Comparison {
       }
       matchUps.write(model.calendar(), provenance());
       if (request.json() != null) {
-        Files.writeString(
-            staged(request.json()).partial(),
-            StatisticsJson.of(request, files, statistics, tally, notes.lines()));
+        StatisticsJson.write(
+            staged(request.json()).partial(), request, files, statistics, tally, notes.lines());
       }
       if (page != null) {
         Files.writeString(

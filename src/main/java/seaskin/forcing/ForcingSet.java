@@ -13,16 +13,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
 import seaskin.forcing.align.GridAlignments;
-import seaskin.forcing.align.LandMask;
+import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
-import seaskin.forcing.recipe.SensorHeights;
 import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
@@ -43,7 +41,7 @@ public final class ForcingSet {
   private final CfCalendar calendar;
   private final GridAlignments alignments;
   private final Quantity leader;
-  private final @Nullable LandMask mask;
+  private final @Nullable MaskSource mask;
 
   /** Finds the forcing, and refuses it if anything is missing or ambiguous. */
   public ForcingSet(ForcingRequest request, Consumer<String> warnings) {
@@ -65,7 +63,7 @@ public final class ForcingSet {
                     quantity,
                     SeriesMerger.merge(catalog.sources(quantity), calendar, request.stamp())));
     leader = chooseLeader();
-    mask = request.mask() == null ? null : new LandMask(request.mask());
+    mask = request.mask() == null ? null : new MaskSource(request.mask());
     Grid own = sunlight().first().source().grid();
     Grid grid =
         own.isPlaced() || mask == null || !mask.source().grid().hasShapeOf(own)
@@ -76,9 +74,12 @@ public final class ForcingSet {
             || (gives(Input.LATITUDE) && recipe.isEssential(Input.LATITUDE))
             || SolarSpread.isCoarse(sunlight());
     if (needsPositions && !grid.isPlaced()) {
-      throw Coordinates.mistake(
-          sunlight().first().source().variable(),
-          "it has no latitude and longitude, which this run needs; add them, or give NEMO's mesh with --mask");
+      throw sunlight()
+          .first()
+          .source()
+          .variable()
+          .mistake(
+              "it has no latitude and longitude, which this run needs; add them, or give NEMO's mesh with --mask");
     }
     alignments =
         new GridAlignments(
@@ -143,16 +144,14 @@ public final class ForcingSet {
                 + domain().grid()
                 + ")";
         if (share == 0 || (share < 0.9 && source.quantity().isWeather())) {
-          throw Coordinates.mistake(
-              source.variable(),
-              grids + "; give files of one region, or choose the common part with --region");
+          throw source
+              .variable()
+              .mistake(
+                  grids + "; give files of one region, or choose the common part with --region");
         }
         if (share < 0.95) {
           warnings.accept(
-              Coordinates.describe(source.variable())
-                  + ": "
-                  + grids
-                  + "; it counts as missing elsewhere");
+              source.variable().describe() + ": " + grids + "; it counts as missing elsewhere");
         }
       }
     }
@@ -202,7 +201,7 @@ public final class ForcingSet {
     List<String> lines = new ArrayList<>();
     series.values().forEach(one -> lines.add(SeriesDescriptions.reading(one, alignments)));
     if (mask != null) {
-      lines.add("land from " + Coordinates.describe(mask.source().variable()));
+      lines.add("land from " + mask.source().variable().describe());
     }
     lines.addAll(request.below().description());
     lines.addAll(recipe.notes());
@@ -226,7 +225,7 @@ public final class ForcingSet {
 
   /** The height in metres that the files state for the wind or the air temperature. */
   public OptionalDouble height(Input input) {
-    return SensorHeights.stated(recipe, input);
+    return recipe.height(input);
   }
 
   /**
@@ -268,7 +267,7 @@ public final class ForcingSet {
     return alignments;
   }
 
-  @Nullable LandMask mask() {
+  @Nullable MaskSource mask() {
     return mask;
   }
 }

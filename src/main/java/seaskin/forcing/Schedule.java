@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
@@ -113,7 +112,7 @@ public final class Schedule {
   }
 
   private String covers(RecordSeries one) {
-    return Coordinates.describe(one.last().source().variable())
+    return one.last().source().variable().describe()
         + " covers "
         + SeriesDescriptions.period(one, calendar);
   }

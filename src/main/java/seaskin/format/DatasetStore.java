@@ -22,6 +22,7 @@ import seaskin.format.libnetcdf.NativeHeader;
 import seaskin.format.netcdfjava.ParsedFormat;
 import seaskin.format.netcdfjava.ParsedHeaders;
 import seaskin.format.storage.ChunkCache;
+import seaskin.format.table.TableFile;
 import seaskin.text.LocalFiles;
 
 /** Opens input files, and holds their handles and decoded chunks. Any thread may use it. */
@@ -31,9 +32,16 @@ public final class DatasetStore implements AutoCloseable {
   private final HandlePool pool = new HandlePool(OPEN_FILES);
   private final TemporaryFolder unpacked = new TemporaryFolder(TemporaryFolder.usualParent());
   private final ChunkCache cache;
+  private final String dateOrder;
 
   /** Takes the bytes of decoded chunks to keep, over all files and threads. */
   public DatasetStore(long cacheBytes) {
+    this(cacheBytes, "");
+  }
+
+  /** {@code dateOrder} is "dmy" or "mdy" for a table's dates that could be either. */
+  public DatasetStore(long cacheBytes, String dateOrder) {
+    this.dateOrder = dateOrder;
     cache = new ChunkCache(cacheBytes);
   }
 
@@ -59,6 +67,12 @@ public final class DatasetStore implements AutoCloseable {
         case GZIP -> openMembers(List.of(new Archive(file, unpacked).gunzip()));
         case GRIB -> GribFile.read(new InputFile(file, null, pool));
         case CDF5 -> List.of(Cdf5Header.read(new InputFile(file, null, pool)));
+        case TABLE ->
+            List.of(
+                TableFile.read(
+                    file,
+                    dateOrder,
+                    new InputFile(new FileLocation(unpacked.newFile(), file.name()), null, pool)));
         case CLASSIC -> List.of(parse(file, new ClassicFormat()));
         default -> List.of(openHdf5(file));
       };

@@ -34,8 +34,7 @@ public final class ResultFile {
     Variable first = requireNonNull(file.find(names(file).get(0)));
     Variable stamps = Coordinates.time(first);
     if (stamps == null) {
-      throw Coordinates.mistake(
-          first, "it has lost its time coordinate; give the file as seaskin wrote it");
+      throw first.mistake("it has lost its time coordinate; give the file as seaskin wrote it");
     }
     time = TimeAxis.read(stamps);
     grid =

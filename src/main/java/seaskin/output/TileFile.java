@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import seaskin.BadInputException;
+import seaskin.cf.TimeAxis;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.time.CfCalendar;
@@ -26,17 +27,17 @@ record TileFile(
           data.name()
               + ": this tile is unfinished; leave it out, and let its run end or run it again");
     }
-    double[] seconds = time.readAll();
-    if (seconds.length == 0) {
+    if (time.size() == 0) {
       throw new BadInputException(data.name() + ": this tile has no records; run it again");
     }
+    TimeAxis axis = TimeAxis.read(time);
     return new TileFile(
         data,
         new TileNumber(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2))),
         isRestart,
-        CfCalendar.named(time.attributes().text("calendar")),
-        Math.round(seconds[0] * 1e3),
-        Math.round(seconds[seconds.length - 1] * 1e3));
+        axis.calendar(),
+        axis.stamps()[0],
+        axis.stamps()[axis.stamps().length - 1]);
   }
 
   String run() {

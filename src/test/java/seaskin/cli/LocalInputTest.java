@@ -103,7 +103,7 @@ class LocalInputTest extends JobFixture {
     String file = Files.writeString(folder.resolve(name), text, UTF_8).toString();
     DATA_INPUTS.forEach(command -> refused(command, file, "NcML"));
     refused(NAMELIST, file, "no namelist group");
-    refused(MEASUREMENTS, file, name.endsWith(".nc") ? "NcML" : "column");
+    refused(MEASUREMENTS, file, "NcML");
   }
 
   @Test

@@ -158,10 +158,11 @@ class ComparisonTest {
             folder.resolve("<b>\"x.csv"));
     trial().summary(obs, "--json", folder.resolve("s.json"), "--report", folder.resolve("r.html"));
     assertThat(Files.readString(folder.resolve("s.json")))
-        .containsPattern("\"night\": \\{\"n\": 1, \"bias\": 0\\.(4999|5000)")
-        .containsPattern("\"day\": \\{\"n\": 1, \"bias\": -(0\\.9999|1\\.0000)")
-        .containsPattern("(?s)\"foundation\".*\"day\": \\{\"n\": 1, \"bias\": -3\\.(0999|1000)")
-        .contains("<b>\\u0022x.csv");
+        .containsPattern("\"night\": \\{\\s+\"n\": 1,\\s+\"bias\": 0\\.(4999|5000)")
+        .containsPattern("\"day\": \\{\\s+\"n\": 1,\\s+\"bias\": -(0\\.9999|1\\.0000)")
+        .containsPattern(
+            "(?s)\"foundation\".*\"day\": \\{\\s+\"n\": 1,\\s+\"bias\": -3\\.(0999|1000)")
+        .contains("<b>\\\"x.csv");
     assertThat(Files.readString(folder.resolve("r.html")))
         .contains("&lt;b&gt;", "Mean daily cycle", "Model against observed", "Means in boxes")
         .doesNotContain("<b>");

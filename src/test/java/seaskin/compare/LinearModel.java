@@ -94,4 +94,8 @@ public final class LinearModel {
     }
     return file;
   }
+
+  public void withDepths() {
+    names = List.of("sst_fnd", "sst_depth");
+  }
 }

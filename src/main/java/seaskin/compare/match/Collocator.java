@@ -10,6 +10,7 @@ import seaskin.BadInputException;
 import seaskin.compare.measurement.ComparisonRequest;
 import seaskin.compare.measurement.FileWarnings;
 import seaskin.compare.measurement.Measurement;
+import seaskin.compare.measurement.MeasurementSink;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
 import seaskin.grid.Locator;
@@ -18,7 +19,7 @@ import seaskin.text.Numbers;
 import seaskin.time.Millis;
 
 /** Screens pixels, places them in the model's time and space, and passes on the match-ups. */
-public final class Collocator {
+public final class Collocator implements MeasurementSink {
   private static final double COLDEST = 260;
   private static final double WARMEST = 330;
   private static final long LONGEST_BRIDGE = 6 * Millis.HOUR;
@@ -87,6 +88,17 @@ public final class Collocator {
     notes.add(request.model().toString(), text);
   }
 
+  @Override
+  public Grid grid() {
+    return model.grid();
+  }
+
+  @Override
+  public boolean hasDepth(double metres) {
+    return planes.hasDepth(metres);
+  }
+
+  @Override
   public void accept(Measurement pixel) {
     tally.read++;
     DropReason reason = screen(pixel);
@@ -104,6 +116,8 @@ public final class Collocator {
   private @Nullable DropReason screen(Measurement pixel) {
     if (Double.isNaN(pixel.temperature)) {
       return DropReason.NO_TEMPERATURE;
+    } else if (pixel.flagged) {
+      return DropReason.FLAGGED;
     } else if (!(pixel.quality >= request.lowestQuality())) {
       return DropReason.LOW_QUALITY;
     } else if (!(Math.abs(pixel.latitude) <= 90 && Math.abs(pixel.longitude) <= 720)) {

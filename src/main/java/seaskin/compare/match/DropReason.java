@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Why a pixel has no match-up. It counts under the first reason that holds. */
 public enum DropReason {
   NO_TEMPERATURE("no temperature"),
+  FLAGGED("flagged as bad"),
   LOW_QUALITY("quality level too low or missing"),
   NO_POSITION("no position"),
   NO_TIME("no time"),

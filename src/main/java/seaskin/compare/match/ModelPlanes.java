@@ -109,6 +109,10 @@ final class ModelPlanes {
         + ", or give --sensor";
   }
 
+  boolean hasDepth(double depth) {
+    return depths.length > 0 && atDepth(depth) != null;
+  }
+
   private double @Nullable [] atDepth(double depth) {
     double[] recipe = new double[planes.size()];
     int first = requireNonNull(firstPlane.get(AT_DEPTH));

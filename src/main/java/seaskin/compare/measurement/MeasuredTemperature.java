@@ -1,93 +1,103 @@
 package seaskin.compare.measurement;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import seaskin.BadInputException;
 import seaskin.cf.Measure;
 import seaskin.format.dataset.Dataset;
-import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
 
-/** Finds the measured temperature among a file's variables or columns, and its units. */
+/** Finds the measured temperature among a file's variables, and its units. */
 final class MeasuredTemperature {
   private static final Pattern OF_THE_SEA =
       Pattern.compile("sea_(surface|water)_(skin_|subskin_|foundation_)?temperature");
+  private static final Pattern NAME = Pattern.compile("(?i).*(sst|temp|skin).*|wtmp|t|obs");
+
+  /** Something else in kelvin, or a temperature's flags. */
   private static final Pattern OTHER =
-      Pattern.compile("(?i).*(air|dew|t2m|bias|error|deviation|uncertain|anomal|flag|qual|qc).*");
+      Pattern.compile(
+          "(?is).*(air|dew|t2m|bias|error|deviation|uncertain|anomal|flag|qual|qc|dtime).*");
 
   private MeasuredTemperature() {}
 
-  /** Whether a name is that of something else in kelvin, or of a temperature's flags. */
-  static boolean isOther(String name) {
-    return OTHER.matcher(name).matches();
-  }
-
+  /** The variable of a name; for an empty name, by its standard name, its name or its units. */
   static Variable find(Dataset file, String name) {
     Variable named = file.find(name.isEmpty() ? "sea_surface_temperature" : name);
-    if (named != null && named.type() != ValueType.TEXT) {
+    if (named != null && named.isNumeric() && !(name.isEmpty() && file.isTable())) {
       return named;
     }
     List<Variable> found =
-        file.variables().stream()
-            .filter(
+        Stream.<Predicate<Variable>>of(
+                variable -> OF_THE_SEA.matcher(variable.standardName()).matches(),
                 variable ->
-                    OF_THE_SEA.matcher(variable.attributes().text("standard_name")).matches())
-            .toList();
-    if (found.isEmpty()) {
-      found =
-          file.variables().stream()
-              .filter(
-                  variable ->
-                      !variable.attributes().has("standard_name")
-                          && !isOther(variable.name() + variable.attributes().text("long_name"))
-                          && (variable.name().equalsIgnoreCase("sst")
-                              || Measure.TEMPERATURE.from(variable.attributes().text("units"))
-                                  != null))
-              .toList();
-    }
+                    mayBe(variable)
+                        && NAME.matcher(variable.name()).matches()
+                        && (hasUnits(variable)
+                            || file.isTable()
+                            || variable.name().equalsIgnoreCase("sst")),
+                variable -> mayBe(variable) && hasUnits(variable))
+            .map(test -> file.variables().stream().filter(test).toList())
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     if (name.isEmpty() && found.size() == 1) {
       return found.get(0);
     }
-    throw undecided(
-        file.name(),
-        name,
-        found.stream().map(Variable::name).toList(),
-        file.variables().stream().map(Variable::name).toList());
+    throw new BadInputException(
+        file.name()
+            + ": "
+            + (!name.isEmpty()
+                ? "there is no '" + name + "'"
+                : found.isEmpty()
+                    ? "no sea temperature was found"
+                    : "there are several temperatures")
+            + ". Give --variable with one of "
+            + (found.isEmpty() ? file.variables() : found)
+                .stream().map(Variable::name).collect(Collectors.joining(", ")));
   }
 
-  static BadInputException undecided(
-      String place, String name, List<String> likely, List<String> all) {
-    String problem =
-        !name.isEmpty()
-            ? "there is no '" + name + "'"
-            : likely.isEmpty() ? "no sea temperature was found" : "there are several temperatures";
-    return new BadInputException(
-        place
-            + ": "
-            + problem
-            + ". Give --variable with one of "
-            + String.join(", ", likely.isEmpty() ? all : likely));
+  private static boolean mayBe(Variable variable) {
+    return variable.standardName().isEmpty()
+        && !OTHER.matcher(variable.name() + variable.attributes().text("long_name")).matches();
+  }
+
+  private static boolean hasUnits(Variable variable) {
+    return Measure.TEMPERATURE.from(Measure.statedUnits(variable)) != null;
   }
 
   /** From the units that the user gave, or else the file's, to kelvin. */
-  static Measure.Conversion toKelvin(
-      ComparisonRequest request, String own, String place, String name) {
-    String units = request.variableUnits().isEmpty() ? own : request.variableUnits();
+  static Measure.Conversion toKelvin(Variable field, String given, FileWarnings notes) {
+    String units = given.isEmpty() ? Measure.statedUnits(field) : given;
+    // Only kelvin gives a sea temperature near 300; Celsius and Fahrenheit overlap.
+    if (units.isEmpty() && Math.abs(first(field) - 290) <= 30) {
+      notes.add(
+          field.dataset().name(), field.name() + " has no units; its values can only be kelvin");
+      units = "K";
+    }
     Measure.Conversion conversion = Measure.TEMPERATURE.from(units);
     if (conversion == null) {
-      throw new BadInputException(
-          place
-              + ": "
-              + name
-              + (units.isEmpty()
-                  ? " has no units"
-                  : " is in '" + units + "', not a unit of temperature")
+      throw field.mistake(
+          (units.isEmpty()
+                  ? "it has no units"
+                  : "it is in '" + units + "', not a unit of temperature")
               + ". Give --variable "
-              + name
+              + field.name()
               + ":degC or "
-              + name
+              + field.name()
               + ":K");
     }
     return conversion;
+  }
+
+  private static double first(Variable field) {
+    int[] count = field.shape();
+    Arrays.setAll(count, axis -> Math.min(count[axis], 1));
+    double[] value = new double[1];
+    field.read(new int[count.length], count, value);
+    return value[0];
   }
 }

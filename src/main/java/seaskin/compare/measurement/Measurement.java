@@ -24,6 +24,8 @@ public final class Measurement {
   /** Infinite where the file has no quality levels. */
   public double quality = Double.POSITIVE_INFINITY;
 
+  public boolean flagged;
+
   /** Metres a second. */
   public double wind = Double.NaN;
 

@@ -1,88 +1,64 @@
 package seaskin.compare.measurement;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.regex.Pattern;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import seaskin.cf.Coordinates;
-import seaskin.cf.Measure;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.text.Numbers;
 
-/** Tells the level of a NetCDF file's measurements, as {@link SensorLevel} codes it. */
+/** Tells the level of each of a file's measurements, as {@link SensorLevel} codes it. */
 final class MeasurementLevels {
-  private static final Pattern DEPTH =
-      Pattern.compile("(?i)deptht?|deph|(sensor|instrument)_depth|z|zlev");
+  /** No sensor further than this from the level that was asked for stands for it, in metres. */
+  private static final double FURTHEST = 10;
+
+  /** The measurements of one time and place. */
+  private record Cast(long time, double latitude, double longitude) {
+    Cast(Measurement at) {
+      this(at.time, at.latitude, at.longitude);
+    }
+  }
+
+  /** Gives each measurement its depth; null if all have one level. */
+  final @Nullable VerticalCoordinate depths;
 
   private final double level;
-  private final @Nullable Variable depths;
-  private final double toMetres;
-
-  /** The one depth of a profile that is wanted; NaN for all. */
-  private final double onlyDepth;
+  private final MeasurementSink model;
+  private final Map<Cast, Double> nearest = new HashMap<>();
+  private double best = Double.NaN;
+  private boolean profiles;
 
   MeasurementLevels(
-      Variable field, @Nullable Variable depth, ComparisonRequest request, FileWarnings notes) {
-    String place = field.dataset().name();
-    boolean profile =
-        depth != null && depth.dimensions().equals(List.of(depth.name())) && depth.shape()[0] > 1;
+      Variable field, ComparisonRequest request, FileWarnings notes, MeasurementSink model) {
+    this.model = model;
+    VerticalCoordinate found = VerticalCoordinate.of(field);
+    boolean varies = found != null && found.variable().size() > 1;
+    double stated = statedLevel(field, found != null);
     level =
         SensorLevel.choose(
-            request, profile ? Double.NaN : statedLevel(field, depth != null), place, notes);
-    if (depth == null && Double.isNaN(level)) {
-      throw Coordinates.mistake(field, SensorLevel.ASK);
+            request, varies && stated >= 0 ? Double.NaN : stated, field.dataset().name(), notes);
+    if (found == null && Double.isNaN(level)) {
+      throw field.mistake(SensorLevel.ASK);
     }
-    depths = profile || Double.isNaN(level) ? depth : null;
-    toMetres = depths == null ? 1 : Companion.scale(depths, Measure.LENGTH, "m");
-    onlyDepth =
-        depths == null || Double.isNaN(level) ? Double.NaN : nearest(depths, toMetres, level);
-    if (!Double.isNaN(onlyDepth)) {
-      notes.add(
-          place,
-          "only the level at "
-              + Numbers.brief(onlyDepth)
-              + " m is used, as --sensor "
-              + SensorLevel.describe(level));
-    }
-  }
-
-  static boolean isDepth(Variable variable) {
-    String standardName = variable.attributes().text("standard_name");
-    return standardName.equals("depth")
-        || (DEPTH.matcher(variable.name()).matches() && !standardName.contains("floor"));
-  }
-
-  private static double nearest(Variable depths, double toMetres, double level) {
-    return Arrays.stream(depths.readAll())
-        .map(value -> Math.abs(value * toMetres))
-        .boxed()
-        .min(Comparator.comparingDouble(value -> Math.abs(value - level)))
-        .orElseThrow();
+    depths = varies || Double.isNaN(level) ? found : null;
   }
 
   /** By the standard name, else the attributes, else the file's name. */
   private static double statedLevel(Variable field, boolean hasDepths) {
     Dataset file = field.dataset();
     Attributes attributes = field.attributes();
-    String standardName = attributes.text("standard_name");
-    boolean atDepth = standardName.equals("sea_water_temperature");
-    double depth =
-        Math.abs(
-            attributes.number(
-                "depth",
-                attributes.number("sensor_depth", SensorLevel.parse(attributes.text("depth")))));
+    boolean atDepth = field.standardName().equals("sea_water_temperature");
     double inName = SensorLevel.ofFile(file.name());
     return DoubleStream.of(
-            SensorLevel.named(standardName),
+            SensorLevel.named(field.standardName()),
             atDepth ? Double.NaN : SensorLevel.named(field.name(), attributes.text("long_name")),
-            atDepth || inName >= 0 ? Double.NaN : inName,
+            atDepth || inName >= 0 || (hasDepths && file.isTable()) ? Double.NaN : inName,
             attributes.text("depth").contains("skin")
                 ? SensorLevel.named(attributes.text("depth"))
-                : depth,
+                : VerticalCoordinate.statedDepth(field),
             hasDepths || (atDepth && inName < 0) ? Double.NaN : inName,
             hasDepths || atDepth ? Double.NaN : SensorLevel.ofFile(file.attributes().text("id")))
         .filter(found -> !Double.isNaN(found))
@@ -90,18 +66,58 @@ final class MeasurementLevels {
         .orElse(Double.NaN);
   }
 
-  /** The variable that gives each pixel its depth; null if all have the {@link #common} level. */
-  @Nullable Variable depths() {
-    return depths;
+  /**
+   * Whether one level must be picked, for which every measurement must first be {@link #survey}ed.
+   */
+  boolean picks() {
+    return depths != null && !Double.isNaN(level);
   }
 
-  double common() {
-    return level;
+  /** Takes a measurement whose level is its own depth. */
+  void survey(Measurement measurement) {
+    double depth = measurement.level;
+    if (!Double.isNaN(depth)) {
+      double kept =
+          nearest.merge(
+              new Cast(measurement),
+              depth,
+              (old, next) -> {
+                profiles |= !old.equals(next);
+                return miss(next) < miss(old) ? next : old;
+              });
+      best = miss(best) <= miss(kept) ? best : kept;
+    }
   }
 
-  /** The level of a pixel from its value of {@link #depths}; NaN if it is not wanted. */
-  double at(double stored) {
-    double depth = Math.abs(stored * toMetres);
-    return Double.isNaN(onlyDepth) ? depth : depth == onlyDepth ? level : Double.NaN;
+  private double miss(double depth) {
+    return Math.abs(depth - Math.max(0, level));
+  }
+
+  /** Says which level was picked, where there were several; empty otherwise. */
+  String choice() {
+    return !profiles
+        ? ""
+        : miss(best) > FURTHEST
+            ? "no level lies within 10 m of --sensor " + SensorLevel.describe(level)
+            : "only the level nearest to --sensor "
+                + SensorLevel.describe(level)
+                + " is used, at "
+                + Numbers.brief(best)
+                + " m or near it";
+  }
+
+  /**
+   * The level at which to match a measurement whose level is its own depth; NaN to leave it out.
+   */
+  double of(Measurement measurement) {
+    double depth = measurement.level;
+    if (!profiles) {
+      return Double.isNaN(level) ? depth : level;
+    }
+    if (depth != nearest.getOrDefault(new Cast(measurement), Double.NaN)
+        || miss(depth) > Math.min(FURTHEST, miss(best) + Math.max(1, depth / 4))) {
+      return Double.NaN;
+    }
+    return level >= 0 && model.hasDepth(depth) ? depth : level;
   }
 }

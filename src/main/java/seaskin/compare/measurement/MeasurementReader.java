@@ -1,41 +1,27 @@
 package seaskin.compare.measurement;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.cf.Broadcast;
 import seaskin.cf.Coordinates;
 import seaskin.cf.Measure;
+import seaskin.cf.QualityFlags;
+import seaskin.cf.SamplingGeometry;
+import seaskin.cf.TimeAxis;
 import seaskin.format.dataset.Box;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
-import seaskin.time.CfCalendar;
+import seaskin.grid.Grid;
 import seaskin.time.Millis;
 import seaskin.time.TimeUnits;
 
-/** Reads measurements from NetCDF: GHRSST swaths and grids, and CF points, stations and tracks. */
+/** Reads the measurements of a data set: a swath, a grid, stations, tracks, profiles or a table. */
 final class MeasurementReader {
-  private final ComparisonRequest request;
-  private final FileWarnings notes;
-  private final Variable field;
-  private final Dataset file;
-  private final @Nullable Ragged ragged;
-  private final Map<Role, Companion> companions = new EnumMap<>(Role.class);
-  private final Measure.Conversion toKelvin;
-  private final TimeUnits timeUnits;
-  private final boolean singlePrecisionTime;
-  private final double offsetMillis;
-  private final int copies;
-  private double windScale = 1;
-  private final MeasurementLevels levels;
-
   private enum Role {
     TEMPERATURE,
     LATITUDE,
@@ -43,48 +29,100 @@ final class MeasurementReader {
     TIME,
     OFFSET,
     QUALITY,
+    FLAG,
     BIAS,
     WIND,
     DEPTH
   }
 
-  MeasurementReader(Dataset file, ComparisonRequest request, FileWarnings notes) {
+  /** A variable that goes with the temperature, and the factor that takes it to SI units. */
+  private record Column(Broadcast values, double scale) {}
+
+  private final ComparisonRequest request;
+  private final FileWarnings notes;
+  private final MeasurementSink sink;
+  private final Variable field;
+  private final Dataset file;
+  private final SamplingGeometry geometry;
+  private final Map<Role, Column> columns = new EnumMap<>(Role.class);
+  private final Measure.Conversion toKelvin;
+  private final TimeUnits timeUnits;
+  private final boolean singlePrecisionTime;
+  private final @Nullable QualityFlags flags;
+  private final MeasurementLevels levels;
+  private int copies = 1;
+
+  MeasurementReader(
+      Dataset file, ComparisonRequest request, FileWarnings notes, MeasurementSink sink) {
     this.file = file;
     this.request = request;
     this.notes = notes;
+    this.sink = sink;
     field = MeasuredTemperature.find(file, request.variableName());
-    ragged = Ragged.of(field);
-    toKelvin =
-        MeasuredTemperature.toKelvin(
-            request, field.attributes().text("units"), file.name(), field.name());
-    use(Role.TEMPERATURE, field);
-    Variable latitude = coordinate(Coordinates::latitude, "latitude, with units degrees_north");
-    Variable longitude = coordinate(Coordinates::longitude, "longitude, with units degrees_east");
-    use(Role.LATITUDE, latitude);
-    use(Role.LONGITUDE, longitude);
-    copies = isRepeated(latitude) && isRepeated(longitude) ? 9 : 1;
-    if (copies > 1) {
-      notes.add(file.name(), "3 x 3 copies of one point; the middle one is read");
+    geometry = new SamplingGeometry(field);
+    findPosition();
+    toKelvin = MeasuredTemperature.toKelvin(field, request.variableUnits(), notes);
+    use(Role.TEMPERATURE, field, toKelvin.scale());
+    Variable time = Coordinates.time(field);
+    if (time == null) {
+      throw field.mistake(
+          "it has no time. Add a variable for it, with units like 'seconds since 1981-01-01'");
     }
-    Variable time =
-        coordinate(Coordinates::time, "time, with units like 'seconds since 1981-01-01'");
-    use(Role.TIME, time);
+    use(Role.TIME, time, 1);
     singlePrecisionTime = time.type() == ValueType.FLOAT;
-    try {
-      timeUnits =
-          TimeUnits.parse(
-              time.attributes().text("units"),
-              CfCalendar.named(time.attributes().text("calendar")));
-    } catch (BadInputException problem) {
-      throw Coordinates.mistake(time, requireNonNull(problem.getMessage()));
+    timeUnits = TimeAxis.units(time);
+    if (file.isTable() && !time.attributes().text("comment").isEmpty()) {
+      note(time.attributes().text("comment"));
     }
-    Variable offset = file.find("sst_dtime");
-    use(Role.OFFSET, offset);
-    offsetMillis =
-        offset == null ? 0 : Millis.SECOND * Companion.scale(offset, Measure.DURATION, "seconds");
-    findAncillaries();
-    levels = new MeasurementLevels(field, first(MeasurementLevels::isDepth), request, notes);
-    use(Role.DEPTH, levels.depths());
+    Variable offset = ancillary("sst_dtime");
+    use(Role.OFFSET, offset, offset == null ? 0 : Millis.SECOND * Measure.DURATION.scaleOf(offset));
+    flags = QualityFlags.of(field);
+    use(Role.FLAG, flags == null ? null : flags.variable(), 1);
+    findGhrsstAncillaries();
+    findWind();
+    levels = new MeasurementLevels(field, request, notes, sink);
+    if (levels.depths != null) {
+      use(Role.DEPTH, levels.depths.variable(), levels.depths.toMetres());
+      noteWithoutUnits(levels.depths.variable(), "m");
+    }
+  }
+
+  private void note(String text) {
+    notes.add(file.name(), text);
+  }
+
+  private void noteWithoutUnits(Variable variable, String units) {
+    if (Measure.statedUnits(variable).isEmpty()) {
+      note(variable.name() + " has no units; it is taken in " + units);
+    }
+  }
+
+  private void use(Role role, @Nullable Variable variable, double scale) {
+    if (variable != null) {
+      columns.put(role, new Column(new Broadcast(variable, geometry), scale));
+    }
+  }
+
+  private void findPosition() {
+    Variable latitude = Coordinates.latitude(field);
+    Variable longitude = Coordinates.longitude(field);
+    Grid model = sink.grid();
+    if (latitude == null || longitude == null) {
+      if (!model.isPoint()) {
+        throw field.mistake(
+            "it has no position. Add lat and lon, in degrees north and east; they may be left out for a model of one point");
+      }
+      note(
+          "no lat and lon, so every value is taken at the model's point, "
+              + Grid.place(model.latitude(0, 0), model.longitude(0, 0)));
+      return;
+    }
+    use(Role.LATITUDE, latitude, Coordinates.toDegrees(latitude));
+    use(Role.LONGITUDE, longitude, Coordinates.toDegrees(longitude));
+    if (isRepeated(latitude) && isRepeated(longitude)) {
+      copies = 9;
+      note("3 x 3 copies of one point; the middle one is read");
+    }
   }
 
   /** NEMO's files for a station repeat it 3 x 3 times, which would count each value as nine. */
@@ -96,44 +134,28 @@ final class MeasurementReader {
         && Arrays.stream(angle.readAll()).distinct().count() == 1;
   }
 
-  private void use(Role role, @Nullable Variable variable) {
-    if (variable != null) {
-      companions.put(role, new Companion(variable, field, ragged));
-    }
-  }
-
-  private Variable coordinate(Function<Variable, @Nullable Variable> finder, String what) {
-    Variable found = finder.apply(field);
-    if (found == null && ragged != null) {
-      found = ragged.find(file, finder);
-    }
-    if (found == null) {
-      throw Coordinates.mistake(field, "a coordinate is missing. Add a variable for " + what);
-    }
-    return found;
-  }
-
   /** A second retrieval, such as sea_surface_temperature_4um, has ancillaries with its ending. */
   private @Nullable Variable ancillary(String name) {
-    Variable own = file.find(field.name().replaceFirst("^sea_surface_temperature(?=_)", name));
-    return own == null || own.name().equals(field.name()) ? file.find(name) : own;
+    String ending = field.name().replaceFirst("^sea_surface_temperature(?=_)|.*", "");
+    Variable own = file.find(name.equals("sst_dtime") ? "sst" + ending + "_dtime" : name + ending);
+    return own == null ? file.find(name) : own;
   }
 
-  private void findAncillaries() {
-    use(Role.QUALITY, ancillary("quality_level"));
-    if (!companions.containsKey(Role.QUALITY)) {
-      notes.add(file.name(), "no quality_level, so every pixel is used");
+  private void findGhrsstAncillaries() {
+    use(Role.QUALITY, ancillary("quality_level"), 1);
+    if (!columns.containsKey(Role.QUALITY) && flags == null) {
+      note("no quality_level, so every pixel is used");
     }
     boolean ghrsst =
-        field.name().equals("sea_surface_temperature") || companions.containsKey(Role.OFFSET);
+        !file.isTable()
+            && (field.name().equals("sea_surface_temperature") || columns.containsKey(Role.OFFSET));
     if (ghrsst
-        && !companions.containsKey(Role.OFFSET)
+        && !columns.containsKey(Role.OFFSET)
         && file.attributes().text("processing_level").matches("L[23].*")) {
-      notes.add(file.name(), "no sst_dtime, so every pixel is taken at the file's time");
+      note("no sst_dtime, so every pixel is taken at the file's time");
     }
     if (request.variableName().isEmpty() && file.find("adjusted_" + field.name()) != null) {
-      notes.add(
-          file.name(),
+      note(
           "the unadjusted temperature is read; --variable adjusted_"
               + field.name()
               + " gives the adjusted one");
@@ -141,77 +163,91 @@ final class MeasurementReader {
     Variable bias = ancillary("sses_bias");
     // An L3 file's adjusted temperature has had its bias taken off already.
     if (request.removeBias() && !field.name().startsWith("adjusted_")) {
-      use(Role.BIAS, bias);
+      use(Role.BIAS, bias, 1);
     }
     if (bias == null && (ghrsst || !request.removeBias())) {
-      notes.add(file.name(), "no sses_bias, so none is taken off");
+      note("no sses_bias, so none is taken off");
     }
-    Variable wind =
-        first(
-            variable ->
-                variable.name().equals("wind_speed")
-                    || variable.attributes().text("standard_name").equals("wind_speed"));
-    if (wind != null) {
-      try {
-        windScale = Companion.scale(wind, Measure.SPEED, "m s-1");
-        use(Role.WIND, wind);
-      } catch (BadInputException unusable) {
-        notes.add(file.name(), "the wind is not used, as its units are not known");
+  }
+
+  private void findWind() {
+    String names = "(?i)wind(_?speed)?|wspd" + (file.find("v10") == null ? "|u10" : "");
+    for (Variable wind : file.variables()) {
+      if ((wind.name().matches(names) || wind.standardName().equals("wind_speed"))
+          && wind.isNumeric()
+          && geometry.fits(wind)) {
+        try {
+          use(Role.WIND, wind, Measure.SPEED.scaleOf(wind));
+          noteWithoutUnits(wind, "m s-1");
+        } catch (BadInputException unusable) {
+          note("the wind is not used, as its units are not known");
+        }
+        return;
       }
     }
   }
 
-  private @Nullable Variable first(Predicate<Variable> wanted) {
-    return file.variables().stream()
-        .filter(wanted)
-        .filter(
-            variable ->
-                Companion.fits(variable, field)
-                    || (ragged != null && ragged.isPerStation(variable)))
-        .findFirst()
-        .orElse(null);
+  void read() {
+    if (field.size() == 0) {
+      note("it holds no measurements");
+    }
+    Measurement measurement = new Measurement(field.describe(), timeUnits.calendar());
+    if (levels.picks()) {
+      Box.cover(field, box -> read(box, measurement, levels::survey));
+      if (!levels.choice().isEmpty()) {
+        note(levels.choice());
+      }
+    }
+    Box.cover(
+        field,
+        box ->
+            read(
+                box,
+                measurement,
+                one -> {
+                  one.level = levels.of(one);
+                  sink.accept(one);
+                }));
   }
 
-  void read(Consumer<Measurement> sink) {
-    Measurement pixel = new Measurement(Coordinates.describe(field), timeUnits.calendar());
-    Box.cover(field, box -> read(box, pixel, sink));
-  }
-
-  private double @Nullable [] values(Role role, Box box) {
-    Companion companion = companions.get(role);
-    return companion == null ? null : companion.read(box);
-  }
-
-  private void read(Box box, Measurement pixel, Consumer<Measurement> sink) {
-    double[] temperatures = requireNonNull(values(Role.TEMPERATURE, box));
-    double[] latitudes = requireNonNull(values(Role.LATITUDE, box));
-    double[] longitudes = requireNonNull(values(Role.LONGITUDE, box));
-    double[] times = requireNonNull(values(Role.TIME, box));
-    double[] offsets = values(Role.OFFSET, box);
-    double[] qualities = values(Role.QUALITY, box);
-    double[] biases = values(Role.BIAS, box);
-    double[] winds = values(Role.WIND, box);
-    double[] depths = values(Role.DEPTH, box);
+  private void read(Box box, Measurement next, Consumer<Measurement> visit) {
+    double[][] values = new double[Role.values().length][];
+    double[] scales = new double[values.length];
+    columns.forEach(
+        (role, column) -> {
+          values[role.ordinal()] = column.values().read(box);
+          scales[role.ordinal()] = column.scale();
+        });
+    double[] times = values[Role.TIME.ordinal()];
     long reference = Measurement.NO_TIME;
     int size = box.size();
+    double latitude = sink.grid().latitude(0, 0);
+    double longitude = sink.grid().longitude(0, 0);
     for (int i = copies / 2; i < size; i += copies) {
       if (i < copies || times[i] != times[i - copies]) {
         reference = time(times[i]);
       }
-      double offset = offsets == null ? 0 : offsets[i] * offsetMillis;
-      pixel.time =
+      double offset = value(values, scales, Role.OFFSET, i, 0);
+      next.time =
           reference == Measurement.NO_TIME || !(Math.abs(offset) < 1e13)
               ? Measurement.NO_TIME
               : reference + Math.round(offset);
-      pixel.temperature = temperatures[i] * toKelvin.scale() + toKelvin.offset();
-      pixel.latitude = latitudes[i];
-      pixel.longitude = longitudes[i];
-      pixel.quality = qualities == null ? Double.POSITIVE_INFINITY : qualities[i];
-      pixel.bias = biases == null ? 0 : biases[i];
-      pixel.wind = winds == null ? Double.NaN : winds[i] * windScale;
-      pixel.level = depths == null ? levels.common() : levels.at(depths[i]);
-      sink.accept(pixel);
+      next.temperature = value(values, scales, Role.TEMPERATURE, i, 0) + toKelvin.offset();
+      next.latitude = value(values, scales, Role.LATITUDE, i, latitude);
+      next.longitude = value(values, scales, Role.LONGITUDE, i, longitude);
+      next.quality = value(values, scales, Role.QUALITY, i, Double.POSITIVE_INFINITY);
+      next.flagged = flags != null && !flags.isGood().test(value(values, scales, Role.FLAG, i, 0));
+      next.bias = value(values, scales, Role.BIAS, i, 0);
+      next.wind = value(values, scales, Role.WIND, i, Double.NaN);
+      next.level = Math.abs(value(values, scales, Role.DEPTH, i, Double.NaN));
+      visit.accept(next);
     }
+  }
+
+  private static double value(
+      double[][] values, double[] scales, Role role, int at, double absent) {
+    double[] own = values[role.ordinal()];
+    return own == null ? absent : own[at] * scales[role.ordinal()];
   }
 
   private long time(double value) {

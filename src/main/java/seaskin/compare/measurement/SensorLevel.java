@@ -3,6 +3,7 @@ package seaskin.compare.measurement;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.text.Numbers;
 
 /** What a sensor measures, as one number, its level: a depth in metres, a code, or NaN. */
@@ -13,8 +14,6 @@ public final class SensorLevel {
   static final String ASK =
       "nothing says what the sensor measures. Give --sensor skin, subskin, foundation or its depth in metres";
 
-  private static final Pattern LENGTH =
-      Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) *(m|cm|mm|(?:centi|milli)?met(?:re|er)s?)?");
   private static final Pattern NAMED_DEPTH =
       Pattern.compile("(?:sst|temp[a-z]*)[ _]?(?:at )?(\\d+(?:\\.\\d+)? ?c?m)(?![a-z])");
   private static final Pattern IN_FILE_NAME =
@@ -25,17 +24,11 @@ public final class SensorLevel {
   /** Reads "skin", "subskin", "foundation" or a depth such as "0.2" or "20 cm". */
   static double parse(String text) {
     String plain = text.trim().toLowerCase(Locale.ROOT);
-    Matcher length = LENGTH.matcher(plain);
-    if (length.matches()) {
-      String unit = length.group(2) == null ? "m" : length.group(2);
-      return Double.parseDouble(length.group(1))
-          / (unit.startsWith("c") ? 100 : unit.matches("mm|milli.*") ? 1000 : 1);
-    }
     return switch (plain) {
       case "skin" -> SKIN;
       case "subskin", "sub-skin" -> SUBSKIN;
       case "foundation", "fnd" -> FOUNDATION;
-      default -> Double.NaN;
+      default -> VerticalCoordinate.parse(plain);
     };
   }
 

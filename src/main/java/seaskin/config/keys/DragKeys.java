@@ -1,10 +1,10 @@
 package seaskin.config.keys;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import seaskin.column.Drag;
 import seaskin.column.Walls;
 import seaskin.config.settings.Key;
+import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
 import seaskin.config.settings.Settings;
 
@@ -15,6 +15,7 @@ import seaskin.config.settings.Settings;
 public final class DragKeys {
   /** The keys that the top and the bottom each have. */
   record Wall(
+      KeyGroup group,
       Key<Double> coefficient,
       Key<Double> speed,
       Key<Double> greatest,
@@ -22,48 +23,38 @@ public final class DragKeys {
       Key<Double> roughness,
       Key<Boolean> boosted,
       Key<Double> boost) {
-    static Wall of(String group, String mask) {
+    static Wall of(String name, String mask) {
+      KeyGroup group = new KeyGroup(name);
       return new Wall(
-          Key.real(
-              group,
+          group,
+          group.real(
               "rn_Cd0",
               1e-3,
               "",
               KeyRange.between(0, 1),
               "Drag coefficient; the least one in a log layer"),
-          Key.real(
-              group, "rn_Uc0", 0.4, "m/s", KeyRange.atLeast(0), "Velocity scale of the linear law"),
-          Key.real(
-              group,
+          group.real("rn_Uc0", 0.4, "m/s", KeyRange.atLeast(0), "Velocity scale of the linear law"),
+          group.real(
               "rn_Cdmax",
               0.1,
               "",
               KeyRange.between(0, 1),
               "Greatest drag coefficient in a log layer"),
-          Key.real(
-              group,
+          group.real(
               "rn_ke0",
               2.5e-3,
               "m2/s2",
               KeyRange.atLeast(0),
               "Added to the squared speed, for tides and waves"),
-          Key.real(group, "rn_z0", 3e-3, "m", KeyRange.POSITIVE, "Roughness length"),
-          Key.logical(
-              group,
-              "ln_boost",
-              false,
-              "Raise the coefficient where the input's " + mask + " is not 0"),
-          Key.real(
-              group,
+          group.real("rn_z0", 3e-3, "m", KeyRange.POSITIVE, "Roughness length"),
+          group.logical(
+              "ln_boost", false, "Raise the coefficient where the input's " + mask + " is not 0"),
+          group.real(
               "rn_boost",
               50,
               "",
               KeyRange.atLeast(0),
               "By this many times itself where that is 1"));
-    }
-
-    List<Key<?>> all() {
-      return List.of(coefficient, speed, greatest, energy, roughness, boosted, boost);
     }
 
     /** Asks only for the keys that the law uses, so that the run can tell of the others. */
@@ -81,31 +72,21 @@ public final class DragKeys {
     }
   }
 
-  private static final String GROUP = "namdrg";
+  static final KeyGroup GROUP = new KeyGroup("namdrg");
 
   static final Key<Boolean> FREE_SLIP =
-      Key.logical(GROUP, "ln_drg_OFF", false, "Free slip, which also holds if no law is chosen")
-          .formerly("ln_OFF");
-  static final Key<Boolean> LINEAR = Key.logical(GROUP, "ln_lin", false, "Linear friction");
-  static final Key<Boolean> QUADRATIC =
-      Key.logical(GROUP, "ln_non_lin", false, "Quadratic friction");
+      GROUP.logical("ln_drg_OFF ln_OFF", false, "Free slip, which also holds if no law is chosen");
+  static final Key<Boolean> LINEAR = GROUP.logical("ln_lin", false, "Linear friction");
+  static final Key<Boolean> QUADRATIC = GROUP.logical("ln_non_lin", false, "Quadratic friction");
   static final Key<Boolean> LOG_LAYER =
-      Key.logical(GROUP, "ln_loglayer", false, "Quadratic friction with a log layer's coefficient");
+      GROUP.logical("ln_loglayer", false, "Quadratic friction with a log layer's coefficient");
   static final Key<Boolean> IMPLICIT =
-      Key.logical(
-          GROUP,
+      GROUP.logical(
           "ln_drgimp",
           true,
           "Friction acts on the new current; if false, on the old, with a limit");
   static final Wall TOP = Wall.of("namdrg_top", "tfr_coef");
   static final Wall BOTTOM = Wall.of("namdrg_bot", "bfr_coef");
-
-  static final List<Key<?>> ALL =
-      ImmutableList.<Key<?>>builder()
-          .add(FREE_SLIP, LINEAR, QUADRATIC, LOG_LAYER, IMPLICIT)
-          .addAll(TOP.all())
-          .addAll(BOTTOM.all())
-          .build();
 
   private DragKeys() {}
 

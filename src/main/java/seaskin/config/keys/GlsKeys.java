@@ -1,6 +1,5 @@
 package seaskin.config.keys;
 
-import java.util.List;
 import seaskin.BadInputException;
 import seaskin.column.mixing.BackgroundMixing;
 import seaskin.column.mixing.gls.GlsClosure;
@@ -8,120 +7,87 @@ import seaskin.column.mixing.gls.GlsRoughness;
 import seaskin.column.mixing.gls.GlsStability;
 import seaskin.column.mixing.gls.GlsVariable;
 import seaskin.config.settings.Key;
+import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
 import seaskin.config.settings.Settings;
 
 /** The keys of {@code namzdf_gls}, and the closure that they ask for. */
 public final class GlsKeys {
-  private static final String GROUP = "namzdf_gls";
+  static final KeyGroup GROUP = new KeyGroup("namzdf_gls");
   private static final KeyRange ONE_OF_FOUR = KeyRange.between(0, 3);
   private static final KeyRange ONE_OF_TWO = KeyRange.between(0, 1);
   private static final KeyRange ROUGHNESS = KeyRange.between(1e-6, 100);
 
   public static final Key<Integer> VARIABLE =
-      Key.integer(
-          GROUP, "nn_clos", 1, "", ONE_OF_FOUR, "0: k-kl, 1: k-epsilon, 2: k-omega, 3: generic");
+      GROUP.integer("nn_clos", 1, "", ONE_OF_FOUR, "0: k-kl, 1: k-epsilon, 2: k-omega, 3: generic");
   static final Key<Integer> STABILITY =
-      Key.integer(
-          GROUP,
+      GROUP.integer(
           "nn_stab_func",
           2,
           "",
           ONE_OF_FOUR,
           "Stability functions. 0: Galperin, 1: Kantha-Clayson, 2: Canuto A, 3: Canuto B");
   static final Key<Double> LEAST_ENERGY =
-      Key.real(
-          GROUP,
-          "rn_emin",
-          1e-7,
-          "m2/s2",
-          KeyRange.between(1e-20, 1),
-          "Least turbulent kinetic energy");
+      GROUP.real(
+          "rn_emin", 1e-7, "m2/s2", KeyRange.between(1e-20, 1), "Least turbulent kinetic energy");
   static final Key<Double> LEAST_DISSIPATION =
-      Key.real(GROUP, "rn_epsmin", 1e-12, "m2/s3", KeyRange.between(1e-30, 1), "Least dissipation");
+      GROUP.real("rn_epsmin", 1e-12, "m2/s3", KeyRange.between(1e-30, 1), "Least dissipation");
   static final Key<Boolean> LIMITED =
-      Key.logical(GROUP, "ln_length_lim", true, "Galperin's limit on the length in stable water");
+      GROUP.logical("ln_length_lim", true, "Galperin's limit on the length in stable water");
   static final Key<Double> LIMIT =
-      Key.real(GROUP, "rn_clim_galp", 0.267, "", KeyRange.POSITIVE, "The greatest l N / sqrt(2 e)");
+      GROUP.real("rn_clim_galp", 0.267, "", KeyRange.POSITIVE, "The greatest l N / sqrt(2 e)");
   static final Key<Integer> SURFACE =
-      Key.integer(
-          GROUP, "nn_bc_surf", 1, "", ONE_OF_TWO, "At the surface. 0: Dirichlet, 1: Neumann");
+      GROUP.integer("nn_bc_surf", 1, "", ONE_OF_TWO, "At the surface. 0: Dirichlet, 1: Neumann");
   static final Key<Integer> BOTTOM =
-      Key.integer(GROUP, "nn_bc_bot", 1, "", ONE_OF_TWO, "At the bottom. 0: Dirichlet, 1: Neumann");
+      GROUP.integer("nn_bc_bot", 1, "", ONE_OF_TWO, "At the bottom. 0: Dirichlet, 1: Neumann");
   static final Key<Double> BREAKING =
-      Key.real(
-          GROUP,
+      GROUP.real(
           "rn_crban",
           100,
           "",
           KeyRange.between(0, 1e4),
           "Energy flux from breaking waves over u*^3; 0 for none");
   static final Key<Boolean> VARIABLE_SCHMIDT =
-      Key.logical(GROUP, "ln_sigpsi", true, "Suit the Schmidt number of psi to the wave layer");
+      GROUP.logical("ln_sigpsi", true, "Suit the Schmidt number of psi to the wave layer");
   static final Key<Integer> ROUGHNESS_LAW =
-      Key.integer(
-          GROUP,
+      GROUP.integer(
           "nn_z0_met",
           2,
           "",
           ONE_OF_FOUR,
           "Surface roughness. 0: rn_hsro, 1: Charnock, 2: by wave age, 3: by the input's wave height");
   static final Key<Double> LEAST_ROUGHNESS =
-      Key.real(GROUP, "rn_hsro", 0.02, "m", ROUGHNESS, "Least surface roughness");
+      GROUP.real("rn_hsro", 0.02, "m", ROUGHNESS, "Least surface roughness");
   static final Key<Double> CHARNOCK =
-      Key.real(
-          GROUP,
+      GROUP.real(
           "rn_charn",
           70000,
           "",
           KeyRange.between(0, 1e7),
           "Charnock's constant, for the water side");
   static final Key<Double> HEIGHT_SHARE =
-      Key.real(
-          GROUP,
+      GROUP.real(
           "rn_frac_hs",
           1.3,
           "",
           KeyRange.between(0, 100),
           "Roughness over the significant wave height");
   static final Key<Integer> SHELTER =
-      Key.integer(
-          GROUP,
+      GROUP.integer(
           "nn_z0_ice",
           1,
           "",
           ONE_OF_FOUR,
           "Breaking lost under an ice cover A. 0: none, 1: tanh(10 A), 2: A, 3: min(1, 4 A)");
   static final Key<Integer> ICE_SCALING =
-      Key.integer(
-          GROUP,
+      GROUP.integer(
           "nn_mxlice",
           0,
           "",
           ONE_OF_FOUR,
           "Roughness under ice. 0: as in open water, 1: rn_hsri; 2 and 3 are not in seaskin");
   static final Key<Double> ICE_ROUGHNESS =
-      Key.real(GROUP, "rn_hsri", 0.03, "m", ROUGHNESS, "Roughness of sea ice");
-
-  static final List<Key<?>> ALL =
-      List.of(
-          VARIABLE,
-          STABILITY,
-          LEAST_ENERGY,
-          LEAST_DISSIPATION,
-          LIMITED,
-          LIMIT,
-          SURFACE,
-          BOTTOM,
-          BREAKING,
-          VARIABLE_SCHMIDT,
-          ROUGHNESS_LAW,
-          LEAST_ROUGHNESS,
-          CHARNOCK,
-          HEIGHT_SHARE,
-          SHELTER,
-          ICE_SCALING,
-          ICE_ROUGHNESS);
+      GROUP.real("rn_hsri", 0.03, "m", ROUGHNESS, "Roughness of sea ice");
 
   private GlsKeys() {}
 

@@ -1,28 +1,32 @@
 package seaskin.config.keys;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import seaskin.config.settings.Key;
 
-/** The registry of every key that seaskin reads. A new holder class takes one line here. */
+/** Every key that seaskin reads. */
 public final class Keys {
-  /** In the order of declaration. */
-  public static final List<Key<?>> ALL = collect();
+  public static final List<Key<?>> ALL =
+      Stream.of(
+              RunKeys.NAMDIU,
+              RunKeys.NAMDOM,
+              RunKeys.NAMRUN,
+              SkinKeys.GROUP,
+              BulkKeys.GROUP,
+              SitKeys.GROUP,
+              SeawaterKeys.EOS,
+              SeawaterKeys.LIGHT,
+              DragKeys.GROUP,
+              DragKeys.TOP.group(),
+              DragKeys.BOTTOM.group(),
+              ZdfKeys.GROUP,
+              ZdfKeys.RIC,
+              WaveKeys.NAMSIT,
+              WaveKeys.GROUP,
+              TkeKeys.GROUP,
+              GlsKeys.GROUP)
+          .flatMap(group -> group.keys().stream())
+          .toList();
 
   private Keys() {}
-
-  private static List<Key<?>> collect() {
-    List<Key<?>> keys = new ArrayList<>();
-    keys.addAll(RunKeys.ALL);
-    keys.addAll(SkinKeys.ALL);
-    keys.addAll(BulkKeys.ALL);
-    keys.addAll(SitKeys.ALL);
-    keys.addAll(SeawaterKeys.ALL);
-    keys.addAll(DragKeys.ALL);
-    keys.addAll(ZdfKeys.ALL);
-    keys.addAll(WaveKeys.ALL);
-    keys.addAll(TkeKeys.ALL);
-    keys.addAll(GlsKeys.ALL);
-    return List.copyOf(keys);
-  }
 }

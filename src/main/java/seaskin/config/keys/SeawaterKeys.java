@@ -1,9 +1,9 @@
 package seaskin.config.keys;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.function.Consumer;
 import seaskin.config.settings.Key;
+import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
 import seaskin.config.settings.Settings;
 import seaskin.seawater.EquationOfState;
@@ -15,71 +15,45 @@ import seaskin.seawater.SolarBands;
  * The keys of {@code nameos} and {@code namtra_qsr}, and the density and light that they ask for.
  */
 public final class SeawaterKeys {
-  private static final String EOS = "nameos";
-  private static final String LIGHT = "namtra_qsr";
+  static final KeyGroup EOS = new KeyGroup("nameos");
+  static final KeyGroup LIGHT = new KeyGroup("namtra_qsr");
   private static final String NOT_HERE = "Not in seaskin; if true, a warning says what is used";
 
   static final Key<Boolean> SIMPLIFIED =
-      Key.logical(
-          EOS, "ln_seos", false, "The simplified equation of state in place of Jackett et al.'s");
+      EOS.logical(
+          "ln_seos", false, "The simplified equation of state in place of Jackett et al.'s");
   static final List<Key<Boolean>> OTHER_EQUATIONS =
-      List.of(
-          Key.logical(EOS, "ln_teos10", false, NOT_HERE),
-          Key.logical(EOS, "ln_eos80", false, NOT_HERE));
+      List.of(EOS.logical("ln_teos10", false, NOT_HERE), EOS.logical("ln_eos80", false, NOT_HERE));
   static final List<Key<Double>> THERMAL =
       List.of(
-          Key.real(EOS, "rn_T0", 10, "degC", KeyRange.ANY, "Its reference temperature"),
-          Key.real(EOS, "rn_a0", 0.1655, "kg/m3/K", KeyRange.ANY, "Its thermal expansion"),
-          Key.real(
-              EOS, "rn_lambda1", 5.952e-2, "1/K", KeyRange.ANY, "Its cabbeling in temperature"),
-          Key.real(
-              EOS,
-              "rn_mu1",
-              1.497e-4,
-              "1/m",
-              KeyRange.ANY,
-              "The growth of its expansion with depth"));
+          EOS.real("rn_T0", 10, "degC", KeyRange.ANY, "Its reference temperature"),
+          EOS.real("rn_a0", 0.1655, "kg/m3/K", KeyRange.ANY, "Its thermal expansion"),
+          EOS.real("rn_lambda1", 5.952e-2, "1/K", KeyRange.ANY, "Its cabbeling in temperature"),
+          EOS.real(
+              "rn_mu1", 1.497e-4, "1/m", KeyRange.ANY, "The growth of its expansion with depth"));
   static final List<Key<Double>> HALINE =
       List.of(
-          Key.real(EOS, "rn_S0", 35, "psu", KeyRange.ANY, "Its reference salinity"),
-          Key.real(EOS, "rn_b0", 0.76554, "kg/m3/psu", KeyRange.ANY, "Its haline contraction"),
-          Key.real(
-              EOS, "rn_lambda2", 7.4914e-4, "1/psu", KeyRange.ANY, "Its cabbeling in salinity"),
-          Key.real(
-              EOS,
-              "rn_mu2",
-              1.109e-5,
-              "1/m",
-              KeyRange.ANY,
-              "The fall of its contraction with depth"));
+          EOS.real("rn_S0", 35, "psu", KeyRange.ANY, "Its reference salinity"),
+          EOS.real("rn_b0", 0.76554, "kg/m3/psu", KeyRange.ANY, "Its haline contraction"),
+          EOS.real("rn_lambda2", 7.4914e-4, "1/psu", KeyRange.ANY, "Its cabbeling in salinity"),
+          EOS.real(
+              "rn_mu2", 1.109e-5, "1/m", KeyRange.ANY, "The fall of its contraction with depth"));
   static final Key<Double> CROSS =
-      Key.real(EOS, "rn_nu", 2.4341e-3, "kg/m3/K/psu", KeyRange.ANY, "Its cabbeling in both");
+      EOS.real("rn_nu", 2.4341e-3, "kg/m3/K/psu", KeyRange.ANY, "Its cabbeling in both");
 
   static final Key<Boolean> TWO_BANDS =
-      Key.logical(
-          LIGHT, "ln_qsr_2bd", false, "Two bands of sunlight in the column in place of nine");
+      LIGHT.logical("ln_qsr_2bd", false, "Two bands of sunlight in the column in place of nine");
   static final List<Key<Boolean>> OTHER_LIGHT =
       List.of(
-          Key.logical(LIGHT, "ln_qsr_rgb", false, NOT_HERE),
-          Key.logical(LIGHT, "ln_qsr_5bd", false, NOT_HERE),
-          Key.logical(LIGHT, "ln_qsr_bio", false, NOT_HERE));
+          LIGHT.logical("ln_qsr_rgb", false, NOT_HERE),
+          LIGHT.logical("ln_qsr_5bd", false, NOT_HERE),
+          LIGHT.logical("ln_qsr_bio", false, NOT_HERE));
   static final Key<Double> SHALLOW_SHARE =
-      Key.real(LIGHT, "rn_abs", 0.58, "", KeyRange.between(0, 1), "Share of the first band");
+      LIGHT.real("rn_abs", 0.58, "", KeyRange.between(0, 1), "Share of the first band");
   static final Key<Double> SHALLOW_LENGTH =
-      Key.real(LIGHT, "rn_si0", 0.35, "m", KeyRange.POSITIVE, "Length of the first band");
+      LIGHT.real("rn_si0", 0.35, "m", KeyRange.POSITIVE, "Length of the first band");
   static final Key<Double> DEEP_LENGTH =
-      Key.real(LIGHT, "rn_si1", 23, "m", KeyRange.POSITIVE, "Length of the second band");
-
-  static final List<Key<?>> ALL =
-      ImmutableList.<Key<?>>builder()
-          .add(SIMPLIFIED)
-          .addAll(THERMAL)
-          .addAll(HALINE)
-          .add(CROSS)
-          .addAll(OTHER_EQUATIONS)
-          .add(TWO_BANDS, SHALLOW_SHARE, SHALLOW_LENGTH, DEEP_LENGTH)
-          .addAll(OTHER_LIGHT)
-          .build();
+      LIGHT.real("rn_si1", 23, "m", KeyRange.POSITIVE, "Length of the second band");
 
   private SeawaterKeys() {}
 

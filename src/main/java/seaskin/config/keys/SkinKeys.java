@@ -2,77 +2,60 @@ package seaskin.config.keys;
 
 import java.util.List;
 import seaskin.config.settings.Key;
+import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
 
 /** The keys of {@code namskin}: the scheme and the warm layer's parameters. */
 public final class SkinKeys {
-  private static final String GROUP = "namskin";
+  static final KeyGroup GROUP = new KeyGroup("namskin");
 
   public static final Key<String> SCHEME =
-      Key.choice(
-          GROUP,
+      GROUP.choice(
           "cn_scheme",
           "nemo",
           List.of("nemo", "ecmwf", "coare", "sit", "best"),
           "Scheme for the warm layer and the cool skin");
   public static final Key<Double> DEPTH =
-      Key.real(GROUP, "rn_wl_depth", 3, "m", KeyRange.POSITIVE, "Depth of the warm layer");
+      GROUP.real("rn_wl_depth", 3, "m", KeyRange.POSITIVE, "Depth of the warm layer");
   public static final Key<Double> SHAPE =
-      Key.real(
-          GROUP,
+      GROUP.real(
           "rn_wl_shape",
           0.3,
           "",
           KeyRange.POSITIVE,
           "Exponent of the warm layer's temperature profile; 1 is linear");
   public static final Key<Double> LANGMUIR =
-      Key.real(
-          GROUP,
+      GROUP.real(
           "rn_langmuir",
           0.3,
           "",
           KeyRange.POSITIVE,
           "Langmuir number where no Stokes drift is used");
   public static final Key<Double> FOUNDATION_DEPTH =
-      Key.real(
-          GROUP,
+      GROUP.real(
           "rn_fnd_depth",
           3,
           "m",
           KeyRange.POSITIVE,
           "Depth of the given SST in scheme coare; 19 takes in its whole warm layer");
   public static final Key<Double> DENSITY =
-      Key.real(GROUP, "rn_rho", 1026, "kg/m3", KeyRange.between(500, 2000), "Density of sea water");
+      GROUP.real("rn_rho", 1026, "kg/m3", KeyRange.between(500, 2000), "Density of sea water");
   public static final Key<Boolean> STOKES =
-      Key.logical(GROUP, "ln_stokes", true, "Use a Stokes-drift field if the input has one");
+      GROUP.logical("ln_stokes", true, "Use a Stokes-drift field if the input has one");
   public static final Key<String> STAMP =
-      Key.choice(
-          GROUP,
+      GROUP.choice(
           "cn_stamp",
           "auto",
           List.of("auto", "instant", "start", "middle", "end"),
           "What the time stamps of the fluxes mark; all but 'auto' override the files");
 
   public static final Key<Double> BEST_RICHARDSON =
-      Key.real(
-          GROUP,
+      GROUP.real(
           "rn_best_richardson",
           0.14,
           "",
           KeyRange.between(0.01, 10),
           "Scheme best: the Richardson number of a warm layer");
-
-  static final List<Key<?>> ALL =
-      List.of(
-          SCHEME,
-          DEPTH,
-          SHAPE,
-          LANGMUIR,
-          FOUNDATION_DEPTH,
-          DENSITY,
-          STOKES,
-          STAMP,
-          BEST_RICHARDSON);
 
   private SkinKeys() {}
 }

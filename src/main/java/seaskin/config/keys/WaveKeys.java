@@ -1,47 +1,39 @@
 package seaskin.config.keys;
 
-import java.util.List;
 import seaskin.column.Advection;
 import seaskin.column.mixing.wave.InternalWaves;
 import seaskin.config.settings.Key;
+import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
 import seaskin.config.settings.Settings;
 import seaskin.forcing.profile.DepthFiles;
 
 /** The keys of internal-wave mixing and vertical advection, and what they build. */
 public final class WaveKeys {
-  private static final String GROUP = "namzdf_iwm";
+  static final KeyGroup NAMSIT = new KeyGroup("namsit");
+  static final KeyGroup GROUP = new KeyGroup("namzdf_iwm");
 
   private static final Key<Boolean> VARIABLE_EFFICIENCY =
-      Key.logical(
-          GROUP,
-          "ln_mevar",
-          false,
-          "The mixing efficiency varies with the turbulence; else it is 1/6");
+      GROUP.logical(
+          "ln_mevar", false, "The mixing efficiency varies with the turbulence; else it is 1/6");
   private static final Key<Boolean> DIFFERENTIAL =
-      Key.logical(GROUP, "ln_tsdiff", true, "Weak turbulence mixes salt less than heat");
+      GROUP.logical("ln_tsdiff", true, "Weak turbulence mixes salt less than heat");
   private static final Key<Integer> EXPONENT =
-      Key.integer(
-          GROUP,
+      GROUP.integer(
           "nn_zpyc",
           1,
           "",
           KeyRange.between(1, 2),
           "The map power_pyc dissipates as N to this power");
   private static final Key<Double> VELOCITY =
-      Key.real(
-          "namsit",
+      NAMSIT.real(
           "rn_w",
           0,
           "m/s",
           KeyRange.between(-1, 1),
           "Upward velocity at all depths, in place of the files' wo");
   private static final Key<Boolean> FROM_FILES =
-      Key.logical(
-          "namsit", "ln_wo", true, "Advect by the files' vertical velocity, if they have one");
-
-  static final List<Key<?>> ALL =
-      List.of(VELOCITY, FROM_FILES, VARIABLE_EFFICIENCY, DIFFERENTIAL, EXPONENT);
+      NAMSIT.logical("ln_wo", true, "Advect by the files' vertical velocity, if they have one");
 
   private WaveKeys() {}
 

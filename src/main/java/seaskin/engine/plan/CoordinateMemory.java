@@ -15,7 +15,7 @@ final class CoordinateMemory {
 
   static void require(Dataset file, long heapBytes) {
     for (Variable field : file.variables()) {
-      if (count(field) * BYTES_EACH > heapBytes) {
+      if (field.size() * BYTES_EACH > heapBytes) {
         require(Coordinates.latitude(field), heapBytes, "region");
         require(Coordinates.longitude(field), heapBytes, "region");
         require(Coordinates.time(field), heapBytes, "time");
@@ -24,29 +24,19 @@ final class CoordinateMemory {
   }
 
   private static void require(@Nullable Variable coordinate, long heapBytes, String split) {
-    if (coordinate == null || count(coordinate) * BYTES_EACH <= heapBytes) {
+    if (coordinate == null || coordinate.size() * BYTES_EACH <= heapBytes) {
       return;
     }
-    boolean memoryHelps = count(coordinate) <= Grid.MAX_CELLS;
-    throw Coordinates.mistake(
-        coordinate,
+    boolean memoryHelps = coordinate.size() <= Grid.MAX_CELLS;
+    throw coordinate.mistake(
         "too large: its "
-            + (long) count(coordinate)
+            + (long) coordinate.size()
             + " values need at least "
-            + (long) Math.ceil(count(coordinate) * BYTES_EACH / (1 << 20))
+            + (long) Math.ceil(coordinate.size() * BYTES_EACH / (1 << 20))
             + " MiB, and the limit of Java's memory is "
             + (heapBytes >> 20)
             + " MiB. Split the file by "
             + split
             + (memoryHelps ? ", or raise -Xmx in SEASKIN_JAVA_OPTS" : ""));
-  }
-
-  /** A double, since a header may declare more values than a long can count. */
-  private static double count(Variable variable) {
-    double count = 1;
-    for (int length : variable.shape()) {
-      count *= length;
-    }
-    return count;
   }
 }

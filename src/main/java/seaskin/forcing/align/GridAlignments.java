@@ -3,7 +3,6 @@ package seaskin.forcing.align;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import seaskin.cf.Coordinates;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Domain;
@@ -71,12 +70,13 @@ public final class GridAlignments {
     if (grid.cells() == 1) {
       return Kind.EVERYWHERE;
     }
-    throw Coordinates.mistake(
-        source.variable(),
-        "its grid ("
-            + grid
-            + ") is not the forcing's ("
-            + domain.grid()
-            + "); give both files latitudes and longitudes");
+    throw source
+        .variable()
+        .mistake(
+            "its grid ("
+                + grid
+                + ") is not the forcing's ("
+                + domain.grid()
+                + "); give both files latitudes and longitudes");
   }
 }

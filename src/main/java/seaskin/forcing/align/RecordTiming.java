@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.producer.TimeStamping;
 import seaskin.forcing.select.FieldSource;
@@ -38,9 +37,10 @@ public final class RecordTiming {
             : bounded ? TimeStamping.UNSTATED : unbounded(source, spacing);
     long length = stamp.length() > 0 ? stamp.length() : spacing;
     if (!bounded && stamp.kind() != TimeStamping.Kind.INSTANT && length == 0) {
-      throw Coordinates.mistake(
-          source.variable(),
-          "its one record is a mean over an unknown interval; add time bounds, or give more records");
+      throw source
+          .variable()
+          .mistake(
+              "its one record is a mean over an unknown interval; add time bounds, or give more records");
     }
     // An average of ERA5's hourly totals is still a total over one hour.
     long totalOver =
@@ -136,8 +136,9 @@ public final class RecordTiming {
   }
 
   private static BadInputException ambiguous(FieldSource source, String problem) {
-    return Coordinates.mistake(
-        source.variable(),
-        problem + ". Say what the stamps mark: --set namskin.cn_stamp=start, middle or end");
+    return source
+        .variable()
+        .mistake(
+            problem + ". Say what the stamps mark: --set namskin.cn_stamp=start, middle or end");
   }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import seaskin.cf.Coordinates;
 import seaskin.cf.Measure;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.producer.Producers;
@@ -102,7 +101,7 @@ public final class SeriesDescriptions {
       RecordSeries series, CfCalendar calendar, TimeStamping.Kind chosen) {
     List<String> doubts = new ArrayList<>();
     FieldSource source = series.last().source();
-    String name = Coordinates.describe(source.variable());
+    String name = source.variable().describe();
     if (source.unitsAssumed() && source.quantity().measure() != Measure.RATIO) {
       doubts.add(assumedUnits(source));
     }
@@ -140,7 +139,7 @@ public final class SeriesDescriptions {
   }
 
   public static String assumedUnits(FieldSource source) {
-    return Coordinates.describe(source.variable())
+    return source.variable().describe()
         + " has no units; taken as "
         + source.units()
         + ", as is usual under that name. --map can give others";

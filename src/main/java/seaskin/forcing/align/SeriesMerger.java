@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
 import seaskin.forcing.select.FieldSource;
@@ -43,22 +42,27 @@ public final class SeriesMerger {
     for (FieldSource source : varying) {
       CfCalendar own = requireNonNull(source.time()).calendar();
       if (!own.sharesTimesWith(calendar) && source.quantity().isWeather()) {
-        throw Coordinates.mistake(
-            source.variable(),
-            "its calendar is "
-                + own.cfName()
-                + " but other forcing has "
-                + calendar.cfName()
-                + "; give forcing of one calendar");
+        throw source
+            .variable()
+            .mistake(
+                "its calendar is "
+                    + own.cfName()
+                    + " but other forcing has "
+                    + calendar.cfName()
+                    + "; give forcing of one calendar");
       }
       for (ForcingRecord entry : RecordTiming.entries(source, spacing, chosen)) {
         addInCalendar(entry, own, calendar, all);
       }
     }
     if (all.isEmpty()) {
-      throw Coordinates.mistake(
-          varying.get(0).variable(),
-          "the forcing's " + calendar.cfName() + " calendar has none of its days; give more days");
+      throw varying
+          .get(0)
+          .variable()
+          .mistake(
+              "the forcing's "
+                  + calendar.cfName()
+                  + " calendar has none of its days; give more days");
     }
     // The file's name settles a tie, so that the order of the arguments does not matter.
     all.sort(
@@ -157,9 +161,9 @@ public final class SeriesMerger {
   private static BadInputException conflict(
       ForcingRecord first, ForcingRecord second, CfCalendar calendar, String how) {
     return new BadInputException(
-        Coordinates.describe(first.source().variable())
+        first.source().variable().describe()
             + " and "
-            + Coordinates.describe(second.source().variable())
+            + second.source().variable().describe()
             + " both give "
             + first.source().quantity()
             + " at "

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.producer.DepthNames;
 import seaskin.forcing.producer.Quantity;
@@ -121,7 +120,7 @@ public final class DepthFiles {
     if (floor != null) {
       lines.add(
           "bathy from "
-              + Coordinates.describe(floor.variable())
+              + floor.variable().describe()
               + (floor.candidate().meaning().sign() < 0 ? ", a height" : ", a depth"));
     }
     return lines;

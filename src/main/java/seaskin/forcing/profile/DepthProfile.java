@@ -1,5 +1,6 @@
 package seaskin.forcing.profile;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,10 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import seaskin.cf.Coordinates;
 import seaskin.cf.GridPlacement;
-import seaskin.cf.Measure;
 import seaskin.cf.SlabReader;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.column.state.Levels;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.SeriesDescriptions;
@@ -44,8 +44,15 @@ public final class DepthProfile {
 
   DepthProfile(List<Candidate> candidates, boolean climatology, Consumer<String> warnings) {
     Variable first = candidates.get(0).variable();
-    Variable axis = depthAxis(first);
-    double[] given = metres(axis, axis, warnings);
+    VerticalCoordinate axis = depthAxis(first);
+    double[] given = axis.metres();
+    if (!axis.hasUnits()) {
+      warnings.accept(
+          axis.variable().describe()
+              + " has no units; taken as metres, down to "
+              + Numbers.brief(Doubles.max(given))
+              + " m. If its values are level numbers, put the depths in their place");
+    }
     order =
         IntStream.range(0, given.length)
             .boxed()
@@ -55,34 +62,34 @@ public final class DepthProfile {
     depths = Arrays.stream(order).mapToDouble(level -> given[level]).toArray();
     for (int level = 1; level < order.length; level++) {
       if (!(depths[level] > depths[level - 1]) || Math.abs(order[level] - order[level - 1]) != 1) {
-        throw Coordinates.mistake(
-            axis,
-            "the depths do not increase at "
-                + Numbers.brief(depths[level])
-                + " m; sort them, and give each once");
+        throw axis.variable()
+            .mistake(
+                "the depths do not increase at "
+                    + Numbers.brief(depths[level])
+                    + " m; sort them, and give each once");
       }
     }
-    tops = tops(axis, order, warnings);
+    tops = tops(axis.bounds(), order);
     GridPlacement.Finder placements = new GridPlacement.Finder();
     List<ProfileTimes.Axis> axes = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      Variable own = depthAxis(candidate.variable());
-      if (!Arrays.equals(metres(own, own, warning -> {}), given)) {
-        throw Coordinates.mistake(
-            own,
-            "its depths differ from those of "
-                + first.dataset().name()
-                + "; give profiles with the same levels");
+      VerticalCoordinate own = depthAxis(candidate.variable());
+      if (!Arrays.equals(own.metres(), given)) {
+        throw own.variable()
+            .mistake(
+                "its depths differ from those of "
+                    + first.dataset().name()
+                    + "; give profiles with the same levels");
       }
       ProfileTimes.Axis time = ProfileTimes.axis(candidate.variable());
       List<String> taken = new ArrayList<>(time.dimensions());
-      taken.addAll(own.dimensions());
+      taken.add(own.dimension());
       SlabReader slabs =
           new SlabReader(
               candidate.variable(),
               placements.find(candidate.variable(), taken),
               time.dimensions(),
-              own.dimensions().get(0));
+              own.dimension());
       sources.add(FieldSource.of(candidate, slabs, time.dated()));
       axes.add(time);
     }
@@ -92,45 +99,23 @@ public final class DepthProfile {
     }
   }
 
-  private static Variable depthAxis(Variable variable) {
-    Variable axis = Coordinates.depth(variable);
-    if (axis == null || axis.shape()[0] == 0) {
-      throw Coordinates.mistake(
-          variable, "it has no depth coordinate; give it one named depth, in metres");
+  private static VerticalCoordinate depthAxis(Variable variable) {
+    VerticalCoordinate axis = VerticalCoordinate.axisOf(variable);
+    if (axis == null || axis.variable().size() == 0) {
+      throw variable.mistake("it has no depth coordinate; give it one named depth, in metres");
     }
-    if (axis.shape()[0] > Levels.MOST * 10) {
-      throw Coordinates.mistake(
-          axis, "too large: the limit is " + Levels.MOST * 10 + " depths. Thin them out");
+    if (axis.variable().size() > Levels.MOST * 10) {
+      throw axis.variable()
+          .mistake("too large: the limit is " + Levels.MOST * 10 + " depths. Thin them out");
     }
     return axis;
   }
 
-  private static double[] metres(Variable variable, Variable axis, Consumer<String> warnings) {
-    String units = axis.attributes().text("units");
-    double[] values = variable.readAll();
-    if (units.isEmpty()) {
-      warnings.accept(
-          Coordinates.describe(axis)
-              + " has no units; taken as metres, down to "
-              + Numbers.brief(Arrays.stream(values).map(Math::abs).max().orElse(0))
-              + " m. If its values are level numbers, put the depths in their place");
-    }
-    Measure.Conversion conversion =
-        Measure.LENGTH.from(units.isEmpty() || units.matches("(?i)d(eci)?bars?") ? "m" : units);
-    if (conversion == null) {
-      throw Coordinates.mistake(
-          axis, "its units '" + units + "' are not a length; give the depths in metres");
-    }
-    return Arrays.stream(values).map(value -> Math.abs(value) * conversion.scale()).toArray();
-  }
-
   /** The top of each level and the bottom of the last, if the file has bounds. */
-  private static double[] tops(Variable axis, int[] order, Consumer<String> warnings) {
-    Variable bounds = axis.dataset().find(axis.attributes().text("bounds"));
-    if (bounds == null || !Arrays.equals(bounds.shape(), new int[] {order.length, 2})) {
-      return new double[0];
+  private static double[] tops(double[] pairs, int[] order) {
+    if (pairs.length == 0) {
+      return pairs;
     }
-    double[] pairs = metres(bounds, axis, warnings);
     int last = order[order.length - 1];
     return DoubleStream.concat(
             Arrays.stream(order)
@@ -198,8 +183,10 @@ public final class DepthProfile {
         Interpolation.onto(positions, series.clone(), positions, series);
       }
       if (Arrays.stream(values).allMatch(series -> Float.isNaN(series[0]))) {
-        throw Coordinates.mistake(
-            sources.get(0).variable(), "all its values are missing; give a profile of the sea");
+        throw sources
+            .get(0)
+            .variable()
+            .mistake("all its values are missing; give a profile of the sea");
       }
       table = values;
     }

@@ -52,10 +52,7 @@ public final class ProfileTimes {
                 .toList();
     int records = 1;
     for (String dimension : dimensions) {
-      records *=
-          variable.dimensions().contains(dimension)
-              ? variable.shape()[variable.dimensions().indexOf(dimension)]
-              : 1;
+      records *= variable.length(dimension);
     }
     if (time == null) {
       return new Axis(dimensions, records, null, true);
@@ -102,9 +99,10 @@ public final class ProfileTimes {
       FieldSource source = sources.get(file);
       TimeAxis dated = axes.get(file).dated();
       if (dated == null && total != 1 && (total != MONTHS || sources.size() > 1)) {
-        throw Coordinates.mistake(
-            source.variable(),
-            "its records have no dates, and are neither one profile nor twelve months; give them a time coordinate");
+        throw source
+            .variable()
+            .mistake(
+                "its records have no dates, and are neither one profile nor twelve months; give them a time coordinate");
       }
       for (int record = 0; record < axes.get(file).records(); record++) {
         long time =
@@ -122,8 +120,9 @@ public final class ProfileTimes {
                     new ForcingRecord(source, record, time, time, RecordTiming.scale(source, 0)))
                 != null
             && yearly) {
-          throw Coordinates.mistake(
-              source.variable(), "as a climatology it has one time of year twice; give each once");
+          throw source
+              .variable()
+              .mistake("as a climatology it has one time of year twice; give each once");
         }
       }
     }
@@ -196,8 +195,7 @@ public final class ProfileTimes {
             + ", but the run needs them for "
             + runCalendar.format(start, end);
     if (last > 0) {
-      throw Coordinates.mistake(
-          variable,
+      throw variable.mistake(
           periods
               + ". Give profiles of that period, or if they are a climatology set namsit.ln_climatology");
     }

@@ -183,7 +183,9 @@ final class FluxRecipe {
           Quantity.WIND);
     } else if (!recipe.formulas().containsKey(Input.AIR_TEMPERATURE)) {
       double height =
-          Double.isNaN(request.windHeight()) ? statedWindHeight() : request.windHeight();
+          Double.isNaN(request.windHeight())
+              ? recipe.height(Input.WIND).orElse(STANDARD_HEIGHT)
+              : request.windHeight();
       double toStandard = Math.log(STANDARD_HEIGHT / ROUGHNESS) / Math.log(height / ROUGHNESS);
       recipe.put(
           Input.STRESS, wind.squared(Constants.STRESS_PER_WIND_SQUARED * toStandard * toStandard));
@@ -194,9 +196,5 @@ final class FluxRecipe {
                   + Numbers.brief(height)
                   + " m, with a drag coefficient of 1.45e-3 at 10 m");
     }
-  }
-
-  private double statedWindHeight() {
-    return SensorHeights.stated(recipe, Input.WIND).orElse(STANDARD_HEIGHT);
   }
 }

@@ -7,11 +7,14 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Quantity;
@@ -194,5 +197,16 @@ public final class InputRecipe {
       }
     }
     missing.add(text.toString());
+  }
+
+  /** The height in metres that the files state for the wind or the air temperature. */
+  public OptionalDouble height(Input input) {
+    return (input == Input.WIND
+            ? Stream.of(Quantity.WIND, Quantity.WIND_EAST)
+            : Stream.of(Quantity.AIR_TEMPERATURE))
+        .filter(used::containsKey)
+        .findFirst()
+        .map(quantity -> VerticalCoordinate.height(forcing.candidates(quantity).get(0).variable()))
+        .orElse(OptionalDouble.empty());
   }
 }

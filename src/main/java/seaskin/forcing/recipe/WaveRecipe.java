@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.column.Advection;
 import seaskin.column.ColumnScheme;
 import seaskin.forcing.align.SeriesDescriptions;
@@ -154,15 +154,15 @@ final class WaveRecipe {
       }
     } else if (inProfiles) {
       recipe.notes().add(used + "wo of the profiles");
-    } else if (variable != null && Coordinates.depth(variable) == null) {
+    } else if (variable != null && VerticalCoordinate.axisOf(variable) == null) {
       recipe.put(Input.VERTICAL_VELOCITY, recipe.use(velocity).orZero());
       recipe.notes().add(used + "wo, the same at all depths");
     } else if (variable != null) {
       String cure = "it varies with depth, so to advect by it give its file with --profiles";
       if (advection.adaptive() || recipe.chose(velocity)) {
-        throw Coordinates.mistake(variable, cure);
+        throw variable.mistake(cure);
       }
-      recipe.notes().add(Coordinates.describe(variable) + " is not used: " + cure);
+      recipe.notes().add(variable.describe() + " is not used: " + cure);
     } else if (advection.adaptive()) {
       recipe.lack(
           "a "

@@ -2,7 +2,6 @@ package seaskin.forcing.screen;
 
 import java.util.Set;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
 import seaskin.cf.Measure;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.ForcingRecord;
@@ -36,26 +35,27 @@ public final class OutOfBounds {
     Quantity quantity = source.quantity();
     double stored = (value - source.conversion().offset()) / entry.scale();
     TimeAxis time = source.time();
-    return Coordinates.mistake(
-        source.variable(),
-        Numbers.brief(stored)
-            + " "
-            + source.units()
-            + (time == null ? "" : " at " + calendar.format(time.stamps()[entry.record()]))
-            + ", "
-            + place
-            + ", would be "
-            + quantity
-            + " of "
-            + Numbers.brief(value)
-            + " "
-            + quantity.measure().siUnits()
-            + ", outside the physical range "
-            + Numbers.brief(quantity.lowest())
-            + " to "
-            + Numbers.brief(quantity.highest())
-            + ". "
-            + cause(source, value, stored));
+    return source
+        .variable()
+        .mistake(
+            Numbers.brief(stored)
+                + " "
+                + source.units()
+                + (time == null ? "" : " at " + calendar.format(time.stamps()[entry.record()]))
+                + ", "
+                + place
+                + ", would be "
+                + quantity
+                + " of "
+                + Numbers.brief(value)
+                + " "
+                + quantity.measure().siUnits()
+                + ", outside the physical range "
+                + Numbers.brief(quantity.lowest())
+                + " to "
+                + Numbers.brief(quantity.highest())
+                + ". "
+                + cause(source, value, stored));
   }
 
   private static String cause(FieldSource source, float value, double stored) {

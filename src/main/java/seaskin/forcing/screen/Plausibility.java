@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.cf.Coordinates;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesSampler;
@@ -169,7 +168,7 @@ public final class Plausibility {
   }
 
   private static void judge(Sums total, FieldSource source, Consumer<String> warnings) {
-    String name = Coordinates.describe(source.variable());
+    String name = source.variable().describe();
     double mean = total.sum / total.count;
     if (LOSSES.contains(source.quantity()) && mean > LARGEST_MEAN_GAIN) {
       warnings.accept(

@@ -3,7 +3,6 @@ package seaskin.forcing.select;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,9 @@ import seaskin.cf.GridPlacement;
 import seaskin.cf.Measure;
 import seaskin.cf.SlabReader;
 import seaskin.cf.TimeAxis;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
-import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
 
@@ -49,16 +48,16 @@ public record FieldSource(
       boolean varies =
           timeVariable != null
               && (records.stream().anyMatch(variable.dimensions()::contains)
-                  || isSingle(timeVariable));
-      Variable depth =
+                  || timeVariable.size() == 1);
+      VerticalCoordinate depth =
           quantity == Quantity.SST || quantity == Quantity.LAND
-              ? Coordinates.depth(variable)
+              ? VerticalCoordinate.axisOf(variable)
               : null;
       String levels =
           variable.dimensions().contains(Era5Versions.DIMENSION)
                   && !records.contains(Era5Versions.DIMENSION)
               ? Era5Versions.DIMENSION
-              : depth == null ? null : depth.dimensions().get(0);
+              : depth == null ? null : depth.dimension();
       List<String> taken = new ArrayList<>(records);
       taken.add(String.valueOf(levels));
       taken.addAll(List.of("time", "time_counter"));
@@ -72,7 +71,7 @@ public record FieldSource(
           unitsOf(candidate),
           conversionOf(candidate),
           time,
-          depth == null ? 0 : shallowest(depth),
+          depth == null ? 0 : depth.top(),
           Era5Versions.of(slabs, time));
     }
   }
@@ -94,27 +93,24 @@ public record FieldSource(
     String units = unitsOf(candidate);
     Measure.Conversion conversion = quantity.measure().from(units);
     if (conversion == null) {
-      throw Coordinates.mistake(
-          candidate.variable(),
-          (units.isEmpty()
-                  ? "it has no units"
-                  : "its units '"
-                      + units
-                      + "' are unknown, or not those of "
-                      + quantity.description())
-              + ". Give the right ones, as in --map '"
-              + quantity.key()
-              + "="
-              + candidate.variable().name()
-              + ":"
-              + quantity.measure().siUnits()
-              + "'");
+      throw candidate
+          .variable()
+          .mistake(
+              (units.isEmpty()
+                      ? "it has no units"
+                      : "its units '"
+                          + units
+                          + "' are unknown, or not those of "
+                          + quantity.description())
+                  + ". Give the right ones, as in --map '"
+                  + quantity.key()
+                  + "="
+                  + candidate.variable().name()
+                  + ":"
+                  + quantity.measure().siUnits()
+                  + "'");
     }
     return conversion;
-  }
-
-  private static boolean isSingle(Variable time) {
-    return Arrays.stream(time.shape()).allMatch(length -> length == 1);
   }
 
   private static String unitsOf(Candidate candidate) {
@@ -123,25 +119,8 @@ public record FieldSource(
   }
 
   private static String statedUnits(Candidate candidate) {
-    Attributes attributes = candidate.variable().attributes();
-    for (String units :
-        List.of(
-            candidate.meaning().units(),
-            attributes.text("units"),
-            attributes.text("Units"),
-            attributes.text("unit"))) {
-      if (!units.isEmpty() && !units.equals("~")) {
-        return units;
-      }
-    }
-    return attributes.number("units", 0) == 1 ? "1" : "";
-  }
-
-  private static int shallowest(Variable depth) {
-    double[] depths = depth.readAll();
-    return depths.length > 0 && Math.abs(depths[depths.length - 1]) < Math.abs(depths[0])
-        ? depths.length - 1
-        : 0;
+    String given = candidate.meaning().units();
+    return given.isEmpty() ? Measure.statedUnits(candidate.variable()) : given;
   }
 
   public Variable variable() {

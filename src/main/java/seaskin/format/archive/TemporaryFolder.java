@@ -36,7 +36,7 @@ public final class TemporaryFolder implements AutoCloseable {
   }
 
   /** Makes an empty file, named by a number. */
-  synchronized Path newFile() throws IOException {
+  public synchronized Path newFile() throws IOException {
     if (closed) {
       throw new IllegalStateException("An archive was opened after its store was closed");
     }

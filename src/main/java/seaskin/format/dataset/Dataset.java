@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The header of one input file. It holds no file handle: its store does. */
 public interface Dataset {
+  /** The attribute of a table that gives the line of its column names. */
+  String HEADER_LINE = "header_line";
+
   /** The file as the user named it, for messages. */
   String name();
 
@@ -12,6 +15,10 @@ public interface Dataset {
 
   List<Variable> variables();
 
-  /** The variable of exactly this name, if there is one. */
+  default boolean isTable() {
+    return attributes().has(HEADER_LINE);
+  }
+
+  /** The variable of this name, if there is one. Only a table's may be spelt loosely. */
   @Nullable Variable find(String name);
 }

@@ -2,6 +2,7 @@ package seaskin.format.dataset;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
 
 /**
  * One variable of an input file. Any thread may read it.
@@ -40,4 +41,39 @@ public interface Variable {
 
   /** Decodes those chunks of a box that no other thread has taken, and waits for none. */
   void prefetch(int[] origin, int[] count);
+
+  /** The number of its values, as a double, since a header may declare more than a long counts. */
+  default double size() {
+    double size = 1;
+    for (int length : shape()) {
+      size *= length;
+    }
+    return size;
+  }
+
+  /** Its length along a dimension; 1 along one that it lacks. */
+  default int length(String dimension) {
+    int axis = dimensions().indexOf(dimension);
+    return axis < 0 ? 1 : shape()[axis];
+  }
+
+  default boolean isNumeric() {
+    return type() != ValueType.TEXT;
+  }
+
+  default String standardName() {
+    return attributes().text("standard_name");
+  }
+
+  /** Its file and name, for messages. */
+  default String describe() {
+    return dataset().name() + ": " + name();
+  }
+
+  /** A mistake in what its header says, or in its values as a whole. */
+  default BadInputException mistake(String problem) {
+    int line = (int) dataset().attributes().number(Dataset.HEADER_LINE, 0);
+    return new BadInputException(
+        dataset().name() + (line > 0 ? ":" + line : "") + ": " + name() + ": " + problem);
+  }
 }

@@ -6,13 +6,17 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 
 /** Tells the format by a file's first bytes. */
 public final class FileKinds {
   private static final String HDF5_SIGNATURE = "\211HDF\r\n\032\n";
   private static final Pattern GRIB_START = Pattern.compile("(?s)\\x00*GRIB...[\\x01\\x02]");
+  private static final Pattern BINARY_NAME =
+      Pattern.compile("(?is).*\\.(nc4?|cdf|h5|gz|zip|bz2|gri?b.?)");
   private static final int FIRST_USER_BLOCK = 512;
 
   /** What a file holds. */
@@ -23,6 +27,7 @@ public final class FileKinds {
     GRIB,
     ZIP,
     GZIP,
+    TABLE,
     OTHER;
 
     public boolean isArchive() {
@@ -37,14 +42,26 @@ public final class FileKinds {
     if (Files.isDirectory(file.path())) {
       throw new BadInputException(file + " is a folder. Name the NetCDF files in it.");
     }
+    boolean mayBeText = !BINARY_NAME.matcher(file.name()).matches();
     if (Files.exists(file.path()) && !Files.isRegularFile(file.path())) {
+      if (mayBeText) {
+        return Kind.TABLE;
+      }
       throw new BadInputException(file + " is a pipe or a device. Save the data to a file first.");
     }
     try (FileChannel channel = FileChannel.open(file.path())) {
       ByteBuffer start = bytesAt(channel, 0);
       Kind kind = of(start);
       if (kind == Kind.OTHER && !superblock(channel).hasRemaining()) {
-        throw new BadInputException(file + " " + diagnosis(text(start)));
+        String diagnosis = diagnosis(text(start));
+        if (diagnosis == null && mayBeText) {
+          return Kind.TABLE;
+        }
+        throw new BadInputException(
+            file
+                + " "
+                + Objects.requireNonNullElse(
+                    diagnosis, "is not a NetCDF file. Check the name, or download it again."));
       }
       return kind == Kind.OTHER ? Kind.HDF5 : kind;
     }
@@ -78,7 +95,7 @@ public final class FileKinds {
     return ByteBuffer.allocate(0);
   }
 
-  private static String diagnosis(String start) {
+  private static @Nullable String diagnosis(String start) {
     String markup = start.stripLeading().toLowerCase(Locale.ROOT);
     if (start.isEmpty()) {
       return "is empty. Download or copy it again.";
@@ -96,7 +113,7 @@ public final class FileKinds {
     } else if (markup.contains("<?xml")) {
       return "is XML, such as NcML or a server's error, not NetCDF. Read it, and name the data files.";
     }
-    return "is not a NetCDF file. Check the name, or download it again.";
+    return null;
   }
 
   private static ByteBuffer bytesAt(FileChannel channel, long position) throws IOException {

@@ -3,6 +3,7 @@ package seaskin.format.storage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
@@ -12,12 +13,23 @@ import seaskin.format.file.FileLocation;
 /** A copy of a file's header. */
 public final class FileDataset implements Dataset {
   private final String name;
+  private final UnaryOperator<String> spelling;
   private final Map<String, Variable> byName = new LinkedHashMap<>();
   private final Attributes attributes;
   private final List<Variable> variables;
 
   public FileDataset(
       FileLocation source, Attributes attributes, List<VariableDeclaration> declarations) {
+    this(source, attributes, declarations, name -> name);
+  }
+
+  /** {@code spelling} takes a name that is asked for to the one that is declared. */
+  public FileDataset(
+      FileLocation source,
+      Attributes attributes,
+      List<VariableDeclaration> declarations,
+      UnaryOperator<String> spelling) {
+    this.spelling = spelling;
     name = source.name();
     this.attributes = attributes;
     for (VariableDeclaration declared : declarations) {
@@ -43,6 +55,6 @@ public final class FileDataset implements Dataset {
 
   @Override
   public @Nullable Variable find(String variable) {
-    return byName.get(variable);
+    return byName.get(spelling.apply(variable));
   }
 }

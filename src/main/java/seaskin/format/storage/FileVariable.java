@@ -17,12 +17,6 @@ import seaskin.format.file.FileLocation;
 final class FileVariable implements Variable {
   private final Dataset dataset;
   private final FileLocation file;
-  private final String name;
-  private final ValueType type;
-  private final List<String> dimensions;
-  private final int[] shape;
-  private final Attributes attributes;
-  private final Storage storage;
   private final ValueDecoder decoder;
   private final VariableDeclaration declared;
 
@@ -30,20 +24,14 @@ final class FileVariable implements Variable {
     this.dataset = dataset;
     this.file = file;
     this.declared = declared;
-    name = declared.name();
-    type = declared.type();
-    storage = declared.storage();
-    dimensions = declared.dimensions();
-    shape = declared.shape();
-    attributes = declared.attributes();
     decoder =
         new ValueDecoder(
             ValueEncoding.of(
-                type,
+                declared.type(),
                 declared.unsigned(),
-                attributes,
+                declared.attributes(),
                 declared.floatingAttributes(),
-                dimensions.equals(List.of(name))));
+                declared.dimensions().equals(List.of(declared.name()))));
   }
 
   @Override
@@ -53,51 +41,51 @@ final class FileVariable implements Variable {
 
   @Override
   public String name() {
-    return name;
+    return declared.name();
   }
 
   @Override
   public ValueType type() {
-    return type;
+    return declared.type();
   }
 
   @Override
   public List<String> dimensions() {
-    return dimensions;
+    return declared.dimensions();
   }
 
   @Override
   public int[] shape() {
-    return shape.clone();
+    return declared.shape().clone();
   }
 
   @Override
   public int @Nullable [] chunkShape() {
-    int[] chunkShape = storage.chunkShape();
+    int[] chunkShape = declared.storage().chunkShape();
     return chunkShape == null ? null : chunkShape.clone();
   }
 
   @Override
   public Attributes attributes() {
-    return attributes;
+    return declared.attributes();
   }
 
   @Override
   public double[] readAll() {
-    double[] values = new double[BoxWalker.size(shape)];
-    read(new int[shape.length], shape, values);
+    double[] values = new double[BoxWalker.size(declared.shape())];
+    read(new int[declared.shape().length], declared.shape(), values);
     return values;
   }
 
   @Override
   public List<String> readText() {
-    if (type != ValueType.TEXT) {
+    if (declared.type() != ValueType.TEXT) {
       throw wrongKind("numbers", "text");
     }
     try {
-      return BoxWalker.size(shape) == 0 ? List.of() : declared.readText();
+      return BoxWalker.size(declared.shape()) == 0 ? List.of() : declared.readText();
     } catch (IOException | RuntimeException e) {
-      throw FileFaults.unreadable(file, name, e);
+      throw FileFaults.unreadable(file, declared.name(), e);
     }
   }
 
@@ -112,15 +100,15 @@ final class FileVariable implements Variable {
   }
 
   private void read(int[] origin, int[] count, int room, Storage.Sink sink) {
-    if (type == ValueType.TEXT) {
+    if (declared.type() == ValueType.TEXT) {
       throw wrongKind("text", "numbers");
     }
-    BoxWalker.checkBox(name, shape, origin, count);
+    BoxWalker.checkBox(declared.name(), declared.shape(), origin, count);
     int size = BoxWalker.size(count);
     Objects.checkFromIndexSize(0, size, room);
     try {
       if (size > 0) {
-        storage.read(origin, count, sink);
+        declared.storage().read(origin, count, sink);
       }
     } catch (IOException e) {
       throw failure(e);
@@ -129,9 +117,9 @@ final class FileVariable implements Variable {
 
   @Override
   public void prefetch(int[] origin, int[] count) {
-    BoxWalker.checkBox(name, shape, origin, count);
+    BoxWalker.checkBox(declared.name(), declared.shape(), origin, count);
     try {
-      storage.prefetch(origin, count);
+      declared.storage().prefetch(origin, count);
     } catch (IOException e) {
       throw failure(e);
     }
@@ -140,11 +128,18 @@ final class FileVariable implements Variable {
   private RuntimeException failure(IOException cause) {
     return Thread.currentThread().isInterrupted()
         ? new UncheckedIOException("Interrupted while reading " + file, cause)
-        : FileFaults.unreadable(file, name, cause);
+        : FileFaults.unreadable(file, declared.name(), cause);
   }
 
   private BadInputException wrongKind(String held, String needed) {
     return new BadInputException(
-        file + ": variable " + name + " holds " + held + ". Use one that holds " + needed + ".");
+        file
+            + ": variable "
+            + declared.name()
+            + " holds "
+            + held
+            + ". Use one that holds "
+            + needed
+            + ".");
   }
 }

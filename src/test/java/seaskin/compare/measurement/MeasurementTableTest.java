@@ -79,4 +79,21 @@ class MeasurementTableTest {
     assertThat(trial().refusal(trial().csv("time,lat,lon,skin (C)", row)))
         .contains("obs.csv:2", cause);
   }
+
+  @Test
+  void aSensorPicksOneLevelOfEachProfileAndLiftsNoOther() throws IOException {
+    Trial trial = trial();
+    trial.model().withDepths();
+    trial.summary(
+        trial.csv(
+            "time,lat,lon,pressure (dbar),temp (C)",
+            "2020-03-01T12:00,0,180,1.5,25",
+            "2020-03-01T12:00,0,180,3,24",
+            "2020-03-01T13:00,0,180,200,9",
+            "2020-03-01T13:00,0,180,400,5"),
+        "--sensor",
+        "1");
+    trial.expect("obs", 298.15);
+    trial.expect("depth", 1.5);
+  }
 }

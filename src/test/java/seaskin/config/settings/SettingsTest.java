@@ -20,7 +20,8 @@ import seaskin.config.keys.SkinKeys;
 
 class SettingsTest {
   private static final Key<List<Double>> LEVELS =
-      Key.reals("namtest", "rn_levels", List.of(1.0, 2.0, 3.0), "m", KeyRange.POSITIVE, "Levels");
+      new KeyGroup("namtest")
+          .reals("rn_levels", List.of(1.0, 2.0, 3.0), "m", KeyRange.POSITIVE, "Levels");
 
   private Path folder = Path.of("");
 

@@ -1,4 +1,4 @@
-package seaskin.compare.measurement;
+package seaskin.format.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -6,7 +6,7 @@ import seaskin.BadInputException;
 import seaskin.time.CfCalendar;
 
 /** Reads numbers and times as tables hold them. Its mistakes lack the place. */
-final class CsvValues {
+final class TableCells {
   private static final Pattern MISSING =
       Pattern.compile("(?i)|nan|nat|#?n/?a|null|none|missing|mm|-+");
   private static final Pattern NUMBER =
@@ -18,7 +18,7 @@ final class CsvValues {
   private static final Pattern HALF_DAY =
       Pattern.compile("(?i)(.*[ T])(\\d{1,2})(:[\\d:.]+) ?([AP])M");
 
-  private CsvValues() {}
+  private TableCells() {}
 
   static boolean isMissing(String text) {
     return MISSING.matcher(text).matches();

@@ -1,9 +1,9 @@
 package seaskin.forcing.align;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoublePredicate;
 import seaskin.BadInputException;
+import seaskin.cf.LandMask;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.producer.Quantity;
@@ -11,32 +11,24 @@ import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Dataset;
-import seaskin.format.dataset.Variable;
 import seaskin.grid.Window;
 
 /**
  * Land as a {@code --mask} file gives it: NEMO's mesh or domain, a land fraction, or an SST's gaps.
  */
-public final class LandMask {
-  /**
-   * NEMO's variables that are zero on land, those that tell ice-shelf cavities too coming first.
-   */
-  private static final List<String> NEMO_NAMES =
-      List.of("tmask", "top_level", "tmaskutil", "bottom_level", "mbathy", "bathy_level");
+public final class MaskSource {
 
   private final FieldSource source;
   private final DoublePredicate isSea;
 
-  public LandMask(Dataset file) {
+  public MaskSource(Dataset file) {
     VariableCatalog catalog = new VariableCatalog(List.of(file), List.of());
-    Variable nemo =
-        NEMO_NAMES.stream().map(file::find).filter(Objects::nonNull).findFirst().orElse(null);
-    if (nemo != null) {
-      source = catalog.open(new Candidate(nemo, Meaning.chosen(Quantity.LAND), Producers.of(file)));
-      isSea =
-          nemo.name().equals("top_level")
-              ? level -> level > 0.5 && level < 1.5
-              : value -> value > 0.5;
+    LandMask own = LandMask.of(file);
+    if (own != null) {
+      source =
+          catalog.open(
+              new Candidate(own.variable(), Meaning.chosen(Quantity.LAND), Producers.of(file)));
+      isSea = own.isSea();
     } else if (catalog.has(Quantity.LAND)) {
       source = catalog.sources(Quantity.LAND).get(0);
       isSea = LandMask::isMostlySea;
@@ -48,10 +40,6 @@ public final class LandMask {
           file.name()
               + ": --mask found no mask here. Give NEMO's mesh_mask or domain_cfg, or a file with a land fraction or an SST");
     }
-  }
-
-  public static boolean isMostlySea(double landFraction) {
-    return !(landFraction > 0.5);
   }
 
   public FieldSource source() {

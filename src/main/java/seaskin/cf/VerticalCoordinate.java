@@ -1,0 +1,172 @@
+package seaskin.cf;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.Variable;
+
+/** Where a field's values lie below or above the surface. */
+public record VerticalCoordinate(Variable variable) {
+  private static final Pattern DEPTH =
+      Pattern.compile(
+          "(?i)depth.?|deph|(sensor|instrument|nominal)_depth|.*_?depths|nav_lev|zlev|lev|olevel|z");
+  private static final Pattern DECIBARS = Pattern.compile("(?i)d(eci)?-?b(ars?)?");
+  private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) *([a-z]*)");
+  private static final Pattern IN_WORDS =
+      Pattern.compile("(?i)([1-9]\\d{0,2})[ -]?met(re|er)[ _].*");
+  private static final double HIGHEST_SENSOR = 200;
+
+  /** Null if the field has none. Another sensor's depth or height is not the field's. */
+  public static @Nullable VerticalCoordinate of(Variable field) {
+    Variable found =
+        Coordinates.find(
+            field,
+            candidate -> {
+              Coordinates.Evidence evidence = evidence(candidate, field);
+              return evidence == Coordinates.Evidence.NONE || isAnothers(candidate, field)
+                  ? Coordinates.Evidence.NONE
+                  : evidence;
+            });
+    return found == null ? null : new VerticalCoordinate(found);
+  }
+
+  private static Coordinates.Evidence evidence(Variable candidate, Variable field) {
+    String standardName = candidate.standardName();
+    String name = candidate.name();
+    boolean isAxis = candidate.attributes().text("axis").equalsIgnoreCase("Z");
+    boolean attached = Coordinates.isAttached(candidate, field);
+    // Beside a gridded field, what varies across the map is the floor or a mixed layer.
+    boolean alongAxis = candidate.dimensions().size() < 2 || field.dimensions().size() < 3;
+    if (standardName.contains("floor")
+        || name.endsWith("_ERROR")
+        || !(attached || isAxis || alongAxis)) {
+      return Coordinates.Evidence.NONE;
+    }
+    if (standardName.matches("depth|height|ocean_s(igma)?_coordinate.*")) {
+      return Coordinates.Evidence.STANDARD_NAME;
+    }
+    if (isAxis
+        || standardName.startsWith("sea_water_pressure")
+        || (candidate.attributes().has("positive")
+            && (attached || standardName.isEmpty())
+            && !candidate.attributes().text("units").startsWith("W"))) {
+      return Coordinates.Evidence.ATTRIBUTE;
+    }
+    return DEPTH.matcher(name).matches()
+            || (attached && name.matches("(?i).*(depth|height).*"))
+            || DECIBARS.matcher(candidate.attributes().text("units")).matches()
+        ? Coordinates.Evidence.NAME
+        : Coordinates.Evidence.NONE;
+  }
+
+  /** Whether a single value belongs to other variables, and not to this field. */
+  private static boolean isAnothers(Variable candidate, Variable field) {
+    return candidate.size() == 1
+        && !Coordinates.isAttached(candidate, field)
+        && (candidate.dimensions().isEmpty()
+            || !field.dimensions().containsAll(candidate.dimensions()))
+        && field.dataset().variables().stream()
+            .anyMatch(
+                other -> !other.equals(candidate) && Coordinates.isAttached(candidate, other));
+  }
+
+  /** The field's axis of depth, if its levels are the same everywhere. */
+  public static @Nullable VerticalCoordinate axisOf(Variable field) {
+    VerticalCoordinate found = of(field);
+    return found != null
+            && found.variable.dimensions().size() == 1
+            && field.dimensions().contains(found.dimension())
+        ? found
+        : null;
+  }
+
+  public String dimension() {
+    return variable.dimensions().get(0);
+  }
+
+  public boolean hasUnits() {
+    return !Measure.statedUnits(variable).isEmpty();
+  }
+
+  /** Whether it is a height in the air. */
+  public boolean isHeight() {
+    return variable.standardName().equals("height")
+        || variable.name().toLowerCase(Locale.ROOT).startsWith("height");
+  }
+
+  /** Takes its values, whose sign is free, to metres. A decibar counts as a metre. */
+  public double toMetres() {
+    return DECIBARS.matcher(Measure.statedUnits(variable)).matches()
+        ? 1
+        : Measure.LENGTH.scaleOf(variable);
+  }
+
+  /** Its values as metres from the surface. */
+  public double[] metres() {
+    return metres(variable);
+  }
+
+  private double[] metres(Variable values) {
+    double scale = toMetres();
+    return Arrays.stream(values.readAll()).map(value -> Math.abs(value) * scale).toArray();
+  }
+
+  /** Two for each level, in metres; none if the file has no bounds. */
+  public double[] bounds() {
+    Variable bounds = variable.dataset().find(variable.attributes().text("bounds"));
+    return bounds == null || !Arrays.equals(bounds.shape(), new int[] {(int) variable.size(), 2})
+        ? new double[0]
+        : metres(bounds);
+  }
+
+  /** The index of the level nearest the surface, which is at one end. */
+  public int top() {
+    double[] values = variable.readAll();
+    int last = values.length - 1;
+    return last > 0 && Math.abs(values[last]) < Math.abs(values[0]) ? last : 0;
+  }
+
+  /** The depth in metres that a field's attributes give it; NaN if none does. */
+  public static double statedDepth(Variable field) {
+    Attributes attributes = field.attributes();
+    return Math.abs(
+        attributes.number(
+            "depth", attributes.number("sensor_depth", parse(attributes.text("depth")))));
+  }
+
+  /** Reads a length such as "0.2" or "20 cm" as metres; NaN if it is none. */
+  public static double parse(String text) {
+    Matcher length = LENGTH.matcher(text.trim().toLowerCase(Locale.ROOT));
+    Measure.Conversion unit =
+        length.matches()
+            ? Measure.LENGTH.from(length.group(2).isEmpty() ? "m" : length.group(2))
+            : null;
+    return unit == null ? Double.NaN : Double.parseDouble(length.group(1)) / (1 / unit.scale());
+  }
+
+  /**
+   * The height in metres of a sensor in the air: by its coordinate, its description or its name.
+   */
+  public static OptionalDouble height(Variable field) {
+    VerticalCoordinate own = of(field);
+    if (own != null && own.isHeight() && own.variable.size() == 1) {
+      double metres = own.metres()[0];
+      if (metres > 0 && metres <= HIGHEST_SENSOR) {
+        return OptionalDouble.of(metres);
+      }
+    }
+    Matcher words = IN_WORDS.matcher(field.attributes().text("long_name"));
+    if (words.matches()) {
+      return OptionalDouble.of(Integer.parseInt(words.group(1)));
+    }
+    return field.name().matches("(?i)t2m?|2t|sotemair")
+        ? OptionalDouble.of(2)
+        : field.name().matches("(?i).*(?<!\\d)10(?!\\d).*")
+            ? OptionalDouble.of(10)
+            : OptionalDouble.empty();
+  }
+}
