@@ -1,6 +1,5 @@
 package seaskin.report;
 
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
