@@ -19,8 +19,8 @@ public final class Coordinates {
       Pattern.compile("(?i)lats?|latitude|gphit|xlat|ylat|nav_lat.*|lat_rho|(?!grid|rot).*_lat");
   private static final Pattern LONGITUDE =
       Pattern.compile("(?i)lons?|long|longitude|glamt|xlong?|nav_lon.*|lon_rho|(?!grid|rot).*_lon");
-  private static final Pattern NORTH = Pattern.compile("(?i)deg(rees?)?[ _]?(n|north|s|south)");
-  private static final Pattern EAST = Pattern.compile("(?i)deg(rees?)?[ _]?(e|east|w|west)");
+  private static final Pattern NORTH = Pattern.compile("(?i)deg(rees?+)?+[ _]?(n|north|s|south)");
+  private static final Pattern EAST = Pattern.compile("(?i)deg(rees?+)?+[ _]?(e|east|w|west)");
   private static final Pattern ANGLE =
       Pattern.compile("(?i)|1|.*(deg|rad|\u00b0|north|east|none|unknown).*");
 
@@ -65,7 +65,7 @@ public final class Coordinates {
     if (units.matches("(?i)rad(ians?)?")) {
       throw angle.mistake("it is in radians; convert it to degrees");
     }
-    return units.matches("(?i)deg(rees?)?[ _]?(s|south|w|west)") ? -1 : 1;
+    return units.matches("(?i)deg(rees?+)?+[ _]?(s|south|w|west)") ? -1 : 1;
   }
 
   /** Whether a variable holds positions or bounds rather than a field. */

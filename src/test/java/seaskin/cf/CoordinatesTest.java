@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import seaskin.format.DatasetStore;
 import seaskin.format.TestFile;
 import seaskin.format.dataset.Box;
@@ -96,5 +98,17 @@ class CoordinatesTest {
                 .variable("temp", "obs", new double[4]),
             "temp");
     assertThat(spread(Coordinates.latitude(sst), sst)).containsExactly(20, 10, 10, 20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"degrees, 1", "degrees_east, 1", "degree_W, -1", "degrees west, -1"})
+  void onlyUnitsThatSayWestTurnALongitudeOver(String units, double sign) {
+    Variable sst =
+        field(
+            new TestFile()
+                .axis("lon", new double[] {3}, "units", units)
+                .variable("sst", "lon", new double[1]),
+            "sst");
+    assertThat(Coordinates.toDegrees(Coordinates.longitude(sst))).isEqualTo(sign);
   }
 }

@@ -184,7 +184,7 @@ public final class TableFile {
     if (column != latitude && column != longitude) {
       return ImmutableMap.of("units", units, "long_name", header.titles.get(column));
     }
-    boolean reversed = units.matches("(?i)(deg(rees?)?|\u00b0)?[ _]?(s|south|w|west)");
+    boolean reversed = units.matches("(?i)(deg(rees?+)?+|\u00b0)?[ _]?(s|south|w|west)");
     return column == latitude
         ? ImmutableMap.of(
             "standard_name", "latitude", "units", reversed ? "degrees_south" : "degrees_north")

@@ -31,6 +31,7 @@ class MeasurementTableTest {
         "UTF-16~Buoy 7, March\r\n\r\nTIME\tLatitude\tLongitude\tSkin [\u00b0C]\r\n2020-03-01 14:30+02:00\t0.5\t180.5\t25.5\r\n",
         "ISO-8859-1~Date;Time;Lat;Lon;SST skin\n;UTC;\u00b0N;\u00b0W;\u00b0C\n01.03.2020;12:30;0,5;179,5;25,5\n;;;;\n",
         "UTF-8~\uFEFF\"note\",time,lat,lon,skin_degC\r\"a, \"\"b\"\"\nc\",1-Mar-2020 12:30 PM,0.5N,179.5W,\"25,5\"",
+        "UTF-8~time,lat (degrees),lon (degrees),skin (K)\n2020-03-01T12:30,0.5,180.5,298.65",
         "UTF-8~time (hours since 2020-03-01),lat,lon,skin (F)\n# calm\n12.5,0.5,180.5,77.9"
       })
   void readsATableHoweverItWasSaved(String sample) throws IOException {
