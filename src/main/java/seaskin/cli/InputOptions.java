@@ -103,18 +103,23 @@ final class InputOptions {
       order = 17)
   @Nullable String bathymetry;
 
+  @Parameter(
+      names = "--sst-depth",
+      description = "METRES: the SST was taken at this depth, and holds its own daily cycle",
+      order = 18)
+  @Nullable String sstDepth;
+
   Job job() {
     Job job = new Job();
+    ifGiven(
+        sstDepth,
+        text -> job.sstDepth(numbers("--sst-depth", text, 1, "one depth in metres, as in 0.5")[0]));
     profiles.forEach(name -> job.profiles(Path.of(name)));
     ifGiven(bathymetry, name -> job.bathymetry(Path.of(name)));
     ifGiven(mask, name -> job.mask(Path.of(name)));
     ifGiven(outputEvery, text -> job.outputEvery(length("--output-every", text)));
     if (region != null) {
-      double[] box = numbers("--region", region);
-      if (box.length != 4) {
-        throw new BadInputException(
-            "--region " + region + ": give south,north,west,east, as in 30,46,-6,37");
-      }
+      double[] box = numbers("--region", region, 4, "south,north,west,east, as in 30,46,-6,37");
       job.region(box[0], box[1], box[2], box[3]);
     }
     inputs.forEach(name -> job.input(Path.of(name)));
@@ -158,5 +163,13 @@ final class InputOptions {
       throw new BadInputException(
           option + " " + text + ": give plain numbers, separated by commas", mistake);
     }
+  }
+
+  static double[] numbers(String option, String text, int count, String form) {
+    double[] numbers = numbers(option, text);
+    if (numbers.length != count) {
+      throw new BadInputException(option + " " + text + ": give " + form);
+    }
+    return numbers;
   }
 }

@@ -1,5 +1,6 @@
 package seaskin.column;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,7 @@ import seaskin.seawater.SolarBands;
  * @param nudging null for none
  * @param damping of the currents, 1/s
  * @param foundationDepth metres; the warm layer is measured from the water there
+ * @param fromDawn whether what that difference was before sunrise is taken off it
  * @param salinity where no profile gives one
  * @param freshWater whether evaporation, rain and runoff change the salinity
  * @param ice whether snow and ice are modelled
@@ -40,6 +42,7 @@ public record ColumnScheme(
     @Nullable Nudging nudging,
     double damping,
     double foundationDepth,
+    boolean fromDawn,
     double salinity,
     boolean freshWater,
     boolean ice)
@@ -53,6 +56,19 @@ public record ColumnScheme(
   @Override
   public List<Field> state() {
     return layout().fields();
+  }
+
+  @Override
+  public List<Field> formerState() {
+    return state().subList(0, state().size() - StateLayout.REFERRED.size());
+  }
+
+  @Override
+  public double[][] migrate(double[][] former) {
+    double[][] state = Arrays.copyOf(former, stateRows());
+    Arrays.fill(state, former.length, state.length, new double[former[0].length]);
+    state[former.length] = former[0];
+    return state;
   }
 
   StateLayout layout() {

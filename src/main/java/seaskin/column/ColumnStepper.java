@@ -1,6 +1,7 @@
 package seaskin.column;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import seaskin.column.ice.SeaIce;
@@ -11,6 +12,7 @@ import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
 import seaskin.column.state.StateLayout;
 import seaskin.column.state.SurfaceExchange;
+import seaskin.scheme.DawnReference;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -32,6 +34,7 @@ final class ColumnStepper implements Stepper {
   private final Tracers tracers;
   private final @Nullable SeaIce ice;
   private final ColumnOutputs outputs;
+  private final DawnReference dawn;
   private final Friction[] frictions;
   private final @Nullable ConvectiveAdjustment adjustment;
   private final List<Mixing.Mixer> mixers = new ArrayList<>();
@@ -49,6 +52,7 @@ final class ColumnStepper implements Stepper {
     tracers = new Tracers(column, skin, scheme.light(), capacity);
     ice = scheme.ice() ? new SeaIce(column) : null;
     outputs = new ColumnOutputs(column, scheme.foundationDepth(), capacity);
+    dawn = new DawnReference(capacity);
     frictions = Friction.of(column, scheme.walls(), capacity);
     adjustment = scheme.adjustEvery() > 0 ? new ConvectiveAdjustment(column, capacity) : null;
     MixingGrid layers = scheme.levels().layers();
@@ -110,6 +114,27 @@ final class ColumnStepper implements Stepper {
       adjustment.apply();
     }
     outputs.measureLayers(skin, surface);
+    referToDawn(state, forcing, seconds);
+  }
+
+  private void referToDawn(double[][] state, Forcing forcing, double seconds) {
+    int stored = column.layout.firstRow(StateLayout.STORED);
+    double[] reference = state[stored + 1];
+    System.arraycopy(column.warm, 0, state[stored], 0, column.size);
+    if (!scheme.fromDawn()) {
+      Arrays.fill(reference, 0);
+      return;
+    }
+    dawn.step(state, stored + 1, state[stored], forcing, seconds);
+    for (int i = 0; i < column.size; i++) {
+      column.warm[i] -= reference[i];
+    }
+  }
+
+  /** The air feels all that the column holds, so its own fields owe nothing to the reference. */
+  @Override
+  public void warmLayerUnderAir(double[][] state, Forcing forcing, double[] into) {
+    System.arraycopy(state[column.layout.firstRow(StateLayout.STORED)], 0, into, 0, forcing.size());
   }
 
   private void cover(double[][] state, Forcing forcing) {

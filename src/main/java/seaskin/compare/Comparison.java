@@ -131,6 +131,7 @@ public final class Comparison {
     notes.lines().forEach(note -> lines.add("seaskin: warning: " + note));
     lines.addAll(tally.lines());
     lines.addAll(statistics.lines());
+    statistics.coverage().ifPresent(text -> lines.add("\n" + text));
     lines.add("\nWrote " + names());
     return String.join("\n", lines);
   }

@@ -51,6 +51,7 @@ final class ReportPage {
                 : "."));
     page.heading("Model minus observed (K)")
         .table(Statistics.heading(""), Statistics.rows(statistics.model.rows()));
+    statistics.coverage().ifPresent(page::paragraph);
     boolean hasFoundation = statistics.foundation.all.count() > 0;
     if (hasFoundation) {
       page.heading("Foundation SST alone minus observed (K)")

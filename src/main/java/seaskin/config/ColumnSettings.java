@@ -45,6 +45,7 @@ final class ColumnSettings {
         nudging(settings),
         settings.get(SitKeys.DAMPING),
         settings.get(SitKeys.FOUNDATION_DEPTH),
+        !settings.isGiven(SitKeys.FOUNDATION_DEPTH),
         settings.get(SitKeys.SALINITY),
         settings.get(SitKeys.FRESH_WATER),
         settings.get(SitKeys.ICE));

@@ -5,7 +5,9 @@ import seaskin.BadInputException;
 import seaskin.config.keys.RunKeys;
 import seaskin.config.keys.SkinKeys;
 import seaskin.config.settings.Settings;
+import seaskin.diurnal.BestConstants;
 import seaskin.diurnal.BestScheme;
+import seaskin.diurnal.BestUncertainty;
 import seaskin.diurnal.CoareScheme;
 import seaskin.diurnal.EcmwfScheme;
 import seaskin.diurnal.NemoScheme;
@@ -48,7 +50,11 @@ public final class Schemes {
               settings.get(SkinKeys.DENSITY));
       case "coare" -> new CoareScheme(settings.get(SkinKeys.FOUNDATION_DEPTH));
       case "sit" -> ColumnSettings.scheme(settings, below, warnings);
-      case "best" -> new BestScheme(settings.get(SkinKeys.BEST_RICHARDSON));
+      case "best" ->
+          new BestScheme(
+              settings.get(SkinKeys.BEST_RICHARDSON),
+              BestConstants.FITTED,
+              BestUncertainty.calibrated(settings.peek(SkinKeys.WIND_ERROR)));
       default -> throw new IllegalArgumentException(name);
     };
   }

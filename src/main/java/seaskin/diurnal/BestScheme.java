@@ -1,23 +1,45 @@
 package seaskin.diurnal;
 
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import seaskin.scheme.DawnReference;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
+import seaskin.scheme.VerticalAxis;
 
 /**
- * seaskin's own scheme: three layers that exchange heat at a rate which their stratification damps,
+ * seaskin's own scheme: layers of heat and current that mix as their bulk Richardson number allows,
  * under a Saunders skin that convection thins and the sun warms.
  *
- * @param richardson the Richardson number at which stratified mixing carries the wind's stress
+ * @param richardson the bulk Richardson number that halves the mixing
  */
-public record BestScheme(double richardson) implements Scheme {
+public record BestScheme(double richardson, BestConstants constants, BestUncertainty uncertainty)
+    implements Scheme {
+  public static final double USUAL_RICHARDSON = 0.14;
+  public static final Field WARM_UNCERTAINTY =
+      Field.of("sst_wl_uncertainty", "K", "standard error of the warm layer");
+  public static final Field SKIN_UNCERTAINTY =
+      Field.of(
+          "sst_skin_uncertainty",
+          "K",
+          "standard error of the skin minus the foundation temperature");
+  private static final VerticalAxis AXIS =
+      new VerticalAxis("deptht", "depth of the layers", SlabWarmLayer.NODES);
   private static final List<Field> STATE =
-      List.of(
-          Field.WARM_LAYER_STATE,
-          Field.of("warming_upper", "K", "warming at 0.2 m"),
-          Field.of("warming_lower", "K", "warming at 1.5 m"));
+      ImmutableList.<Field>builder()
+          .add(
+              Field.WARM_LAYER_STATE,
+              new Field("warming", "K", "warming of each layer", "", AXIS),
+              new Field("drift", "m s-1", "current along the wind", "", AXIS))
+          .addAll(DawnReference.STATE)
+          .build();
+  private static final int WARMING = 1;
+  private static final int REFERENCE = WARMING + 2 * SlabWarmLayer.LAYERS;
 
   @Override
   public String name() {
@@ -30,23 +52,92 @@ public record BestScheme(double richardson) implements Scheme {
   }
 
   @Override
+  public List<Field> formerState() {
+    return List.of(
+        Field.WARM_LAYER_STATE,
+        Field.of("warming_upper", "K", "warming at 0.2 m"),
+        Field.of("warming_lower", "K", "warming at 1.5 m"));
+  }
+
+  /**
+   * The former warming at 0, 0.2 and 1.5 m, and none at 7 m, gives the layers; they start at rest.
+   */
+  @Override
+  public double[][] migrate(double[][] former) {
+    double[][] state = new double[stateRows()][former[0].length];
+    state[0] = former[0];
+    state[WARMING] = former[0];
+    for (int k = 1; k < SlabWarmLayer.LAYERS; k++) {
+      double depth = SlabWarmLayer.NODES[k];
+      double lower =
+          depth < 1.5
+              ? Math.log(depth / 0.2) / Math.log(1.5 / 0.2)
+              : Math.max(0, Math.log(7 / depth) / Math.log(7 / 1.5));
+      double upper = depth < 1.5 ? 1 - lower : 0;
+      Arrays.setAll(state[WARMING + k], i -> upper * former[1][i] + lower * former[2][i]);
+    }
+    return state;
+  }
+
+  @Override
+  public Set<Input> optionalInputs() {
+    return Set.of(Input.LATITUDE);
+  }
+
+  @Override
+  public List<Field> ownOutputs() {
+    return List.of(WARM_UNCERTAINTY, SKIN_UNCERTAINTY);
+  }
+
+  /** The rows that a layer needs then stay in a core's first cache. */
+  @Override
+  public int batchSize() {
+    return 512;
+  }
+
+  @Override
   public Stepper stepper(int capacity) {
-    ThreeLayers layers = new ThreeLayers(this, capacity);
+    SlabWarmLayer layers = new SlabWarmLayer(constants, richardson, capacity);
+    DawnReference dawn = new DawnReference(capacity);
     return new Stepper() {
       @Override
       public void step(double[][] state, Forcing forcing, double seconds) {
-        layers.step(state, forcing, seconds);
+        layers.step(state, WARMING, forcing, seconds);
+        dawn.step(state, REFERENCE, state[WARMING], forcing, seconds);
+        refer(state[WARMING], state[REFERENCE], state[0], forcing.size());
       }
 
       @Override
       public void coolSkin(double[][] state, Forcing forcing, double[] into) {
-        BlendedCoolSkin.compute(forcing, into);
+        BlendedCoolSkin.compute(forcing, constants.saunders(), into);
       }
 
       @Override
       public void warmingAt(double depth, double[][] state, Forcing forcing, double[] into) {
-        ThreeLayers.warmingAt(depth, state, forcing.size(), into);
+        SlabWarmLayer.warmingAt(depth, state, WARMING, state[REFERENCE], forcing.size(), into);
+      }
+
+      @Override
+      public void ownOutput(
+          Field field, int level, double[][] state, Forcing forcing, double[] into) {
+        double[] stress = forcing.get(Input.STRESS);
+        boolean skin = field.equals(SKIN_UNCERTAINTY);
+        if (skin) {
+          coolSkin(state, forcing, into);
+        }
+        for (int i = 0; i < forcing.size(); i++) {
+          into[i] =
+              skin
+                  ? uncertainty.ofSkin(state[0][i], into[i], stress[i])
+                  : uncertainty.ofWarmLayer(state[0][i], stress[i]);
+        }
       }
     };
+  }
+
+  private static void refer(double[] surface, double[] reference, double[] warm, int size) {
+    for (int i = 0; i < size; i++) {
+      warm[i] = surface[i] - reference[i];
+    }
   }
 }

@@ -13,8 +13,6 @@ import seaskin.seawater.Constants;
  * </pre>
  */
 final class BlendedCoolSkin {
-  /** The low end of Saunders' range. */
-  private static final double LAMBDA = 5;
 
   /** m2/s. */
   private static final double VISCOSITY = 1e-6;
@@ -32,16 +30,16 @@ final class BlendedCoolSkin {
   private static final double CONVECTION =
       16
           * Constants.GRAVITY
-          * ThreeLayers.THERMAL_EXPANSION
           * Constants.DENSITY
           * Constants.HEAT_CAPACITY
           / (VISCOSITY * CONDUCTIVITY * CONDUCTIVITY);
-  private static final double STILL = Math.pow(LAMBDA / THICKEST, 4);
 
   private BlendedCoolSkin() {}
 
-  static void compute(Forcing forcing, double[] into) {
+  static void compute(Forcing forcing, double lambda, double[] into) {
     thickness(
+        lambda,
+        forcing.get(Input.FOUNDATION),
         forcing.get(Input.SOLAR),
         forcing.get(Input.NON_SOLAR),
         forcing.get(Input.STRESS),
@@ -51,14 +49,22 @@ final class BlendedCoolSkin {
   }
 
   private static void thickness(
-      double[] solar, double[] nonSolar, double[] stress, double[] into, int size) {
+      double lambda,
+      double[] foundation,
+      double[] solar,
+      double[] nonSolar,
+      double[] stress,
+      double[] into,
+      int size) {
+    double still = Math.pow(lambda / THICKEST, 4);
+    for (int i = 0; i < size; i++) {
+      into[i] = 0.5 * CONVECTION * Math.abs(Expansion.ofOcean(foundation[i]));
+    }
     for (int i = 0; i < size; i++) {
       double heat = nonSolar[i] + ALWAYS_ABSORBED * solar[i];
       double shear = SHEAR * stress[i];
       into[i] =
-          LAMBDA
-              / Math.sqrt(
-                  Math.sqrt(shear * shear + 0.5 * CONVECTION * (Math.abs(heat) - heat) + STILL));
+          lambda / Math.sqrt(Math.sqrt(shear * shear + into[i] * (Math.abs(heat) - heat) + still));
     }
   }
 

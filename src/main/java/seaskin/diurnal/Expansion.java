@@ -25,4 +25,10 @@ final class Expansion {
     int below = (int) place;
     return TABLE[below] + (place - below) * (TABLE[below + 1] - TABLE[below]);
   }
+
+  /** The same at a salinity of 35 from a parabola, which vectorises; good to 1e-5 per kelvin. */
+  static double ofOcean(double temperature) {
+    double celsius = temperature - Constants.ZERO_CELSIUS;
+    return 5.3e-5 + celsius * (1.21e-5 - 9.2e-8 * celsius);
+  }
 }

@@ -10,7 +10,9 @@ import seaskin.engine.step.Band;
 import seaskin.engine.step.OutputExtremes;
 import seaskin.engine.step.StepPlan;
 import seaskin.engine.step.Tile;
+import seaskin.forcing.screen.DailyCycle;
 import seaskin.forcing.screen.Plausibility;
+import seaskin.format.dataset.Variable;
 import seaskin.output.OutputHeader;
 import seaskin.scheme.Field;
 import seaskin.text.Numbers;
@@ -25,6 +27,7 @@ final class RunFindings {
   private final RunWarnings warnings;
   private final Plausibility.Verdict verdict = new Plausibility.Verdict();
   private final OutputExtremes extremes;
+  private final DailyCycle cycle = new DailyCycle();
   private long seaPoints;
 
   RunFindings(StepPlan plan, RunWarnings warnings) {
@@ -47,6 +50,7 @@ final class RunFindings {
     for (Tile tile : band.tiles) {
       extremes.include(tile.recorder.extremes);
       seaPoints += tile.points.used();
+      cycle.include(tile.forcing.plausibility().cycle());
     }
   }
 
@@ -98,6 +102,10 @@ final class RunFindings {
   }
 
   private void warn() {
+    Variable sst = plan.schedule().set().subDailySst();
+    if (sst != null) {
+      cycle.judge(sst, warnings);
+    }
     if (seaPoints == 0) {
       warnings.accept(
           "no cell is open sea with all its forcing, so the output holds only fill values. Check the region, the SST and the ice");

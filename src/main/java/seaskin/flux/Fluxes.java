@@ -57,7 +57,7 @@ public final class Fluxes {
     zero(forcing, Input.NON_SOLAR);
     zero(forcing, Input.STRESS);
     Arrays.fill(cool, USUAL_COOL_SKIN);
-    stepper.warmLayer(state, forcing, warm);
+    stepper.warmLayerUnderAir(state, forcing, warm);
     boolean feelsSkin = air != null || computed.contains(Input.LONGWAVE);
     for (int round = 0; round < (feelsSkin ? ROUNDS : 1); round++) {
       if (round > 0) {

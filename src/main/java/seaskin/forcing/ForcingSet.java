@@ -18,12 +18,14 @@ import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.SeriesMerger;
+import seaskin.forcing.producer.Producers;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Locator;
@@ -269,5 +271,24 @@ public final class ForcingSet {
 
   @Nullable MaskSource mask() {
     return mask;
+  }
+
+  /** The depth in metres at which the SST was taken; NaN if it is a foundation SST. */
+  public double sstDepth() {
+    return request.sstDepth();
+  }
+
+  /** The SST if it is taken as a foundation SST and is frequent enough to show a daily cycle. */
+  public @Nullable Variable subDailySst() {
+    RecordSeries sst = series.get(Quantity.SST);
+    return sst == null
+            || sst.isConstant()
+            || sst.spacing() > RecordSeries.LONGEST_BRIDGE
+            || !Double.isNaN(sstDepth())
+            || !domain().grid().isPlaced()
+            || Producers.isSkin(
+                sst.last().source().candidate().producer(), sst.last().source().variable())
+        ? null
+        : sst.last().source().variable();
   }
 }

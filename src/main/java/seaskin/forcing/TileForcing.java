@@ -1,6 +1,7 @@
 package seaskin.forcing;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.LandMask;
@@ -40,6 +41,7 @@ public final class TileForcing {
   private final Plausibility plausibility;
   private final Map<Input, ProfileSampler> profiles = new EnumMap<>(Input.class);
   private final double[] depths;
+  private final int watchedSst;
   private long from;
   private long to;
 
@@ -60,6 +62,7 @@ public final class TileForcing {
     for (int i = 0; i < inputs.length; i++) {
       essential[i] = set.recipe().isEssential(inputs[i]);
     }
+    watchedSst = set.subDailySst() == null ? -1 : List.of(inputs).indexOf(Input.FOUNDATION);
     validity = new float[window.cells()];
     land = land(set, window, samplers.remove(Quantity.LAND), schedule.start());
     ice = samplers.get(Quantity.ICE);
@@ -116,7 +119,7 @@ public final class TileForcing {
   /**
    * Takes the forcing of a step, or of an instant if both ends are the same.
    *
-   * @return NaN at each cell that is land, ice or without forcing
+   * @return NaN at each cell that is land, ice or without forcing, and 0 at the others
    */
   public float[] sample(long stepFrom, long stepTo) {
     from = stepFrom;
@@ -140,6 +143,9 @@ public final class TileForcing {
       OutOfBounds.check(sampler, validity, calendar);
     }
     plausibility.observe(validity, from, to);
+    if (watchedSst >= 0) {
+      plausibility.observeSst(values[watchedSst], (from + to) / 2);
+    }
     for (ProfileSampler profile : profiles.values()) {
       profile.sample((from + to) / 2, calendar);
     }
@@ -148,7 +154,7 @@ public final class TileForcing {
 
   private void add(float[] field) {
     for (int cell = 0; cell < validity.length; cell++) {
-      validity[cell] += field[cell];
+      validity[cell] += 0 * field[cell];
     }
   }
 

@@ -25,6 +25,7 @@ public final class RestartReader {
   private final Dataset file;
   private final Variable warmLayer;
   private final boolean ours;
+  private final boolean former;
   private final Window place;
 
   private RestartReader(Dataset file, Window place) {
@@ -32,6 +33,7 @@ public final class RestartReader {
     this.place = place;
     warmLayer = requireNonNull(file.find(Field.WARM_LAYER_STATE.name()));
     ours = true;
+    former = false;
   }
 
   public RestartReader(Dataset file, Scheme scheme, Domain domain) {
@@ -76,7 +78,10 @@ public final class RestartReader {
               + writtenBy
               + ", or leave the restart out");
     }
-    scheme.state().forEach(this::checkField);
+    former =
+        file.attributes().number(RestartWriter.FORMAT_ATTRIBUTE, 0) == 1
+            && !scheme.formerState().equals(scheme.state());
+    (former ? scheme.formerState() : scheme.state()).forEach(this::checkField);
   }
 
   /** Reads a checkpoint, which holds one band of a run that is known to match. */
@@ -166,6 +171,11 @@ public final class RestartReader {
         file,
         axis.stamps()[0],
         (long) file.attributes().number(RestartWriter.FRESH_START_ATTRIBUTE, 0));
+  }
+
+  /** Whether it holds {@link Scheme#formerState}, which must be migrated. */
+  public boolean isFormer() {
+    return former;
   }
 
   /** Which cells of a window have a state. */

@@ -14,7 +14,7 @@ import seaskin.scheme.Scheme;
 
 /** A restart being written, laid out as NEMO lays out its own. Any thread may write any window. */
 public final class RestartWriter implements AutoCloseable {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String FORMAT_ATTRIBUTE = "seaskin_restart_format";
   static final String SCHEME_ATTRIBUTE = "seaskin_scheme";
   static final String FRESH_START_ATTRIBUTE = "seaskin_fresh_start_ms";

@@ -18,6 +18,7 @@ import seaskin.engine.plan.RunPlan;
 import seaskin.engine.step.Tiling;
 import seaskin.grid.Region;
 import seaskin.output.TileNumber;
+import seaskin.text.Numbers;
 
 /**
  * A run on files. Each method does what the option of {@code seaskin run} of the same name does.
@@ -32,6 +33,7 @@ import seaskin.output.TileNumber;
  */
 public final class Job {
   private static final int MOST_THREADS = 4096;
+  private static final int DEEPEST_SST = 100;
 
   private final List<Path> inputs = new ArrayList<>();
   private final List<Path> namelists = new ArrayList<>();
@@ -46,6 +48,7 @@ public final class Job {
   private @Nullable Path restartOut;
   private @Nullable Path mask;
   private @Nullable Path bathymetry;
+  private @Nullable Double sstDepth;
   private @Nullable Region region;
   private @Nullable String start;
   private @Nullable String end;
@@ -96,6 +99,20 @@ public final class Job {
   @CanIgnoreReturnValue
   public Job sst(String source) {
     sst.add(source);
+    return this;
+  }
+
+  /** Says that the SST was taken so many metres down, and holds the day's warming there. */
+  @CanIgnoreReturnValue
+  public Job sstDepth(double metres) {
+    if (!(metres >= 0 && metres <= DEEPEST_SST)) {
+      throw new BadInputException(
+          "--sst-depth "
+              + Numbers.brief(metres)
+              + ": give the sensor's depth in metres, from 0 to "
+              + DEEPEST_SST);
+    }
+    sstDepth = metres;
     return this;
   }
 
@@ -294,6 +311,7 @@ public final class Job {
         new RunOptions.Inputs(
             List.copyOf(inputs),
             List.copyOf(sst),
+            sstDepth,
             List.copyOf(mappings),
             List.copyOf(profiles),
             bathymetry,

@@ -17,6 +17,16 @@ public interface Scheme {
   /** What a restart holds; the first is {@link Field#WARM_LAYER_STATE}. */
   List<Field> state();
 
+  /** What a restart of format 1 holds. */
+  default List<Field> formerState() {
+    return state();
+  }
+
+  /** The rows of {@link #state}, from those of {@link #formerState} if that differs. */
+  default double[][] migrate(double[][] former) {
+    return former;
+  }
+
   /** Work space and loops for one thread, for batches of up to {@code capacity} points. */
   Stepper stepper(int capacity);
 

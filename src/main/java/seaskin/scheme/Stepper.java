@@ -13,6 +13,11 @@ public interface Stepper {
     System.arraycopy(state[0], 0, into, 0, forcing.size());
   }
 
+  /** Gives the warm layer over which fluxes are computed, in K. */
+  default void warmLayerUnderAir(double[][] state, Forcing forcing, double[] into) {
+    warmLayer(state, forcing, into);
+  }
+
   /** Gives the skin minus the subskin temperature, in K. Leaves the state as it is. */
   void coolSkin(double[][] state, Forcing forcing, double[] into);
 

@@ -1,149 +1,101 @@
 package seaskin.bench;
 
+import com.google.common.collect.Maps;
+import java.awt.Image;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import seaskin.format.TestFile;
-import seaskin.run.Job;
+import javax.imageio.ImageIO;
+import seaskin.report.Axis;
+import seaskin.report.Charts;
+import seaskin.report.Figure;
+import seaskin.seawater.Constants;
 
 /**
- * Scores every scheme against measurements, and fits and cross-validates the parameter of {@code
- * best}. It takes a folder with the files that docs/schemes.md describes.
+ * Scores every scheme at the sites in a folder, and draws the mean daily cycle by wind into a PNG.
  */
 public final class Skill {
+  private static final List<String> SCHEMES =
+      List.of("best", "coare", "ecmwf", "nemo", "sit", "none");
+  private static final double[] WINDS = {0, 2, 4, 6, 99};
 
-  private static final double[] RICHARDSON = {
-    0.07, 0.08, 0.09, 0.1, 0.11, 0.12, 0.13, 0.14, 0.15, 0.16, 0.17, 0.18, 0.2, 0.25
-  };
-
-  /** Papa's errors are an eighth of MOCE-5's; in the fit they count three times their size. */
-  private static final double PAPA_WEIGHT = 3;
-
-  /** The errors of one run at each site. */
-  private record Trial(String name, double[] cruise, double[] papa) {}
-
-  private final Path data;
-  private final Path output;
-  private final int[] cruiseDays;
-
-  private Skill(Path data) throws IOException {
-    this.data = data;
-    output = Files.createTempFile("seaskin", ".nc");
-    output.toFile().deleteOnExit();
-    double longitude = read("moce5_forcing.nc", "lon")[0];
-    cruiseDays =
-        Arrays.stream(read("moce5_forcing.nc", "time"))
-            .mapToInt(seconds -> (int) (seconds / 86_400 + longitude / 360))
-            .toArray();
-  }
+  private Skill() {}
 
   public static void main(String[] arguments) throws IOException {
-    Skill skill = new Skill(Path.of(arguments[0]));
-    for (String scheme : List.of("nemo", "ecmwf", "coare", "sit", "best")) {
-      show(scheme, skill.trial(scheme));
+    List<Site> sites = Site.all(Path.of(arguments[0]));
+    System.out.println("site " + SCHEMES);
+    for (Site site : sites) {
+      System.out.println(
+          SCHEMES.stream()
+              .map(scheme -> String.format(Locale.ROOT, "%.3f", site.rmse(site.run(scheme))))
+              .collect(Collectors.joining(" | ", site.name + " | ", "")));
     }
-    show("no model", skill.trial("nemo", "namdiu.ln_diurnal=F"));
-    skill.fit();
-  }
-
-  private double[] read(String file, String variable) {
-    return TestFile.read(data.resolve(file), variable);
-  }
-
-  private double[] run(String file, Job job, String... settings) {
-    Arrays.stream(settings).forEach(job::set);
-    job.input(data.resolve(file)).overwrite().run(output);
-    return TestFile.read(output, "sst_depth");
-  }
-
-  private Trial trial(String scheme, String... settings) {
-    double[] deep = run("moce5_forcing.nc", new Job().scheme(scheme).depths(3), settings);
-    double[] skin = TestFile.read(output, "sst_skin");
-    double[] measured = read("moce5_observed.nc", "observed");
-    double[] pairs =
-        run(
-            "papa_2012_forcing.nc",
-            new Job().scheme(scheme).variables("sst_wl").depths(1, 5),
-            settings);
-    double[] mooring = read("papa_2012_profiles.nc", "thetao");
-    int levels = read("papa_2012_profiles.nc", "depth").length;
-    return new Trial(
-        String.join(" ", settings),
-        IntStream.range(0, skin.length).mapToDouble(i -> skin[i] - deep[i] - measured[i]).toArray(),
-        IntStream.range(0, pairs.length / 2)
-            .mapToDouble(
-                i ->
-                    pairs[2 * i]
-                        - pairs[2 * i + 1]
-                        - mooring[(i + 1) * levels]
-                        + mooring[(i + 1) * levels + 1])
-            .toArray());
-  }
-
-  private void fit() {
-    List<Trial> trials = new ArrayList<>();
-    for (double richardson : RICHARDSON) {
-      trials.add(trial("best", "namskin.rn_best_richardson=" + richardson));
+    List<Site> ships = sites.stream().filter(site -> site.upper > 0 && site.upper < 1).toList();
+    Map<String, Function<Site, double[]>> series = new LinkedHashMap<>();
+    for (String scheme : List.of("best", "coare", "ecmwf")) {
+      Map<Site, double[]> runs = Maps.toMap(ships, site -> site.run(scheme));
+      series.put(scheme, runs::get);
     }
-    show("fitted to both", best(trials, i -> true, i -> true));
-    show("fitted to MOCE-5", best(trials, i -> true, i -> false));
-    show("fitted to Papa", best(trials, i -> false, i -> true));
-    Trial heldOut =
-        new Trial("", new double[cruiseDays.length], new double[trials.get(0).papa().length]);
-    int days = cruiseDays[cruiseDays.length - 1] + 1;
-    for (int day = 0; day < days; day++) {
-      IntPredicate cruise = leftOut(day, i -> cruiseDays[i]);
-      IntPredicate papa = leftOut(day, i -> i / 24 % days);
-      Trial chosen = best(trials, cruise.negate(), papa.negate());
-      IntStream.range(0, cruiseDays.length)
-          .filter(cruise)
-          .forEach(i -> heldOut.cruise()[i] = chosen.cruise()[i]);
-      IntStream.range(0, heldOut.papa().length)
-          .filter(papa)
-          .forEach(i -> heldOut.papa()[i] = chosen.papa()[i]);
+    series.put("measured", site -> site.observed);
+    List<BufferedImage> panels =
+        IntStream.range(0, WINDS.length - 1)
+            .mapToObj(kind -> panel(ships, series, kind).image())
+            .toList();
+    int width = panels.get(0).getWidth() / 2;
+    int height = panels.get(0).getHeight() / 2;
+    BufferedImage whole = new BufferedImage(2 * width, 2 * height, BufferedImage.TYPE_INT_RGB);
+    for (int kind = 0; kind < panels.size(); kind++) {
+      whole
+          .getGraphics()
+          .drawImage(
+              panels.get(kind).getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING),
+              kind % 2 * width,
+              kind / 2 * height,
+              null);
     }
-    show("days held out", heldOut);
+    ImageIO.write(whole, "png", Path.of(arguments[1]).toFile());
   }
 
-  private static IntPredicate leftOut(int day, IntUnaryOperator dayOf) {
-    return sample -> dayOf.applyAsInt(sample) == day;
-  }
-
-  private static Trial best(List<Trial> trials, IntPredicate cruise, IntPredicate papa) {
-    return Collections.min(
-        trials,
-        Comparator.comparingDouble(
-            trial ->
-                meanSquare(trial.cruise(), cruise)
-                    + PAPA_WEIGHT * PAPA_WEIGHT * meanSquare(trial.papa(), papa)));
-  }
-
-  private static double meanSquare(double[] errors, IntPredicate used) {
-    return IntStream.range(0, errors.length)
-        .filter(used)
-        .mapToDouble(i -> errors[i] * errors[i])
-        .filter(Double::isFinite)
-        .average()
-        .orElse(0);
-  }
-
-  private static void show(String what, Trial trial) {
-    System.out.printf(
-        Locale.ROOT,
-        "%-17s MOCE-5 RMSE %.3f bias %+.3f   Papa RMSE %.4f   %s%n",
-        what,
-        Math.sqrt(meanSquare(trial.cruise(), i -> true)),
-        Arrays.stream(trial.cruise()).average().orElseThrow(),
-        Math.sqrt(meanSquare(trial.papa(), i -> true)),
-        trial.name());
+  private static Figure panel(
+      List<Site> sites, Map<String, Function<Site, double[]>> series, int kind) {
+    List<Charts.Line> lines = new ArrayList<>();
+    series.forEach(
+        (name, values) -> {
+          double[] sums = new double[24];
+          int[] counts = new int[24];
+          for (Site site : sites) {
+            for (int i = 0; i < site.observed.length; i++) {
+              double wind = Math.sqrt(site.stress[i] / Constants.STRESS_PER_WIND_SQUARED);
+              if (site.dry[i]
+                  && wind >= WINDS[kind]
+                  && wind < WINDS[kind + 1]
+                  && !Double.isNaN(site.observed[i])) {
+                sums[(int) (site.localHours[i] % 24)] += values.apply(site)[i];
+                counts[(int) (site.localHours[i] % 24)]++;
+              }
+            }
+          }
+          lines.add(
+              new Charts.Line(
+                  name,
+                  IntStream.range(0, 24).mapToDouble(hour -> hour + 0.5).toArray(),
+                  IntStream.range(0, 24).mapToDouble(hour -> sums[hour] / counts[hour]).toArray()));
+        });
+    return Charts.lines(
+        kind < 3
+            ? "Wind of " + (int) WINDS[kind] + " to " + (int) WINDS[kind + 1] + " m/s"
+            : "Wind above 6 m/s",
+        "",
+        Axis.hours("Local solar time (h)"),
+        Axis.numbers("Warming at 5 cm (K)"),
+        lines);
   }
 }

@@ -46,7 +46,10 @@ class ColumnRunTest extends JobFixture {
 
   @Test
   void theSkinIsTiedToTheFoundationSstAtItsDepth() {
-    double[] temperature = result(sit(SyntheticForcing.usual(1, 14)).depths(1, 10), "sst_depth");
+    double[] temperature =
+        result(
+            sit(SyntheticForcing.usual(1, 14)).set("namsit.rn_fnd_depth=10").depths(1, 10),
+            "sst_depth");
     assertThat(level(temperature, 2, 1, 0)[13])
         .isCloseTo(SyntheticForcing.SEA.at(14, 26, -2), within(1e-4));
     assertThat(level(temperature, 2, 0, 0)[13])

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,5 +167,22 @@ class ComparisonTest {
     assertThat(Files.readString(folder.resolve("r.html")))
         .contains("&lt;b&gt;", "Mean daily cycle", "Model against observed", "Means in boxes")
         .doesNotContain("<b>");
+  }
+
+  @Test
+  void countsTheMatchUpsWithinTheUncertainty() throws IOException {
+    Trial trial = new Trial(folder, new LinearModel());
+    trial.model().names = List.of("sst_skin", "sst_skin_uncertainty");
+    Path obs =
+        trial.csv(
+            Stream.concat(
+                    Stream.of("time,lat,lon,sst_skin (K)"),
+                    Stream.of(0.1, -0.2, 0.4, 0.9)
+                        .map(
+                            error ->
+                                "2020-03-01T12:00,0,180," + (LinearModel.skin(12, 0, 180) + error)))
+                .toArray(String[]::new));
+    assertThat(trial.summary(obs)).contains("uncertainty: 50 %", "twice that: 75 %");
+    trial.expect("model_uncertainty", 0.25, 0.25, 0.25, 0.25);
   }
 }

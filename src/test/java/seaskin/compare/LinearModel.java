@@ -47,6 +47,7 @@ public final class LinearModel {
       case "sst_skin" -> skin(hour, latitude, longitude);
       case "sst_cs" -> COOL_SKIN;
       case "sst_wl" -> 0.1 * hour;
+      case "sst_skin_uncertainty" -> 0.25;
       case "taum" -> 0.0366;
       case "sst_depth" -> foundation(latitude, longitude) + 0.1 * hour * (1 - depth / 4);
       default -> foundation(latitude, longitude);

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import seaskin.format.DatasetStore;
@@ -50,7 +52,7 @@ class RestartFormatTest extends JobFixture {
 
   /** The tolerance leaves room for better physics, but not for a state that was dropped. */
   @ParameterizedTest
-  @ValueSource(strings = {"nemo", "best", "ecmwf", "coare", "sit", "sit_tke", "sit_gls"})
+  @ValueSource(strings = {"nemo", "ecmwf", "coare", "sit", "sit_tke", "sit_gls"})
   void aRunCarriesOnFromIt(String name) throws IOException {
     Path forcing = forcing(SyntheticForcing.series(0, 14, 1)).write(fresh());
     Path output = run(job(forcing, name).restartIn(fixture(name)));
@@ -64,7 +66,7 @@ class RestartFormatTest extends JobFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nemo", "best", "ecmwf", "coare", "sit", "sit_tke", "sit_gls"})
+  @ValueSource(strings = {"nemo", "ecmwf", "coare", "sit", "sit_tke", "sit_gls"})
   void aSecondLaterTheStateIsStillTheStoredOne(String name) throws IOException {
     Path forcing = forcing(SyntheticForcing.series(0, 14, 1)).write(fresh());
     Path stored = fixture(name);
@@ -89,5 +91,28 @@ class RestartFormatTest extends JobFixture {
             .containsExactly(before, within(drift * largest));
       }
     }
+  }
+
+  @Test
+  void bestsThreeLayersBecomeItsProfile() throws IOException {
+    Path stored = fixture("best");
+    Path output =
+        run(
+            job(forcing(SyntheticForcing.series(0, 14, 1)).write(fresh()), "best")
+                .restartIn(stored)
+                .outputEvery(Duration.ofSeconds(1))
+                .end("2020-05-01T13:00:01")
+                .depths(0, 0.2, 1.5));
+    double foundation = TestFile.read(output, "sst_fnd")[0];
+    double[] profile = TestFile.read(output, "sst_depth");
+    assertThat(
+            new double[] {
+              profile[0] - foundation, profile[2] - foundation, profile[4] - foundation
+            })
+        .containsExactly(
+            Stream.of("Dsst", "warming_upper", "warming_lower")
+                .mapToDouble(name -> TestFile.read(stored, name)[0])
+                .toArray(),
+            within(0.02));
   }
 }

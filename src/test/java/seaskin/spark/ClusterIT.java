@@ -39,7 +39,10 @@ class ClusterIT extends JobFixture {
       Path jar = Path.of(entry);
       String name = jar.getFileName().toString();
       boolean ours = Files.exists(JAR.resolveSibling("lib").resolve(name));
-      if (name.endsWith(".jar") && (!ours || name.matches("(slf4j-api|guava|failureaccess|commons-io|commons-codec|jackson-core).*"))) {
+      if (name.endsWith(".jar")
+          && (!ours
+              || name.matches(
+                  "(slf4j-api|guava|failureaccess|commons-io|commons-codec|jackson-core).*"))) {
         Files.createSymbolicLink(jars.resolve(name), jar);
       }
     }

@@ -2,12 +2,14 @@ package seaskin.column.state;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
+import seaskin.scheme.DawnReference;
 import seaskin.scheme.Field;
 
 /** The fields of a column's state, and the row at which each begins. */
@@ -24,6 +26,15 @@ public final class StateLayout {
   public static final String DIFFUSIVITY = "avt";
   public static final String SALT_DIFFUSIVITY = "avs";
   public static final String SHEAR = "shear2";
+
+  public static final String STORED = "stored_warming";
+
+  /** The last fields: the warm layer with all that earlier days left in it, and that remainder. */
+  public static final List<Field> REFERRED =
+      ImmutableList.<Field>builder()
+          .add(Field.of(STORED, "K", "subskin minus the water at the foundation depth"))
+          .addAll(DawnReference.STATE)
+          .build();
 
   private final List<Field> fields = new ArrayList<>();
   private final Map<String, Integer> firstRows = new HashMap<>();
@@ -59,6 +70,7 @@ public final class StateLayout {
     add(layers.onFaces(SHEAR, "s-2", "squared shear over the last step", ""));
     mixings.forEach(mixing -> mixing.state(layers).forEach(this::add));
     ice.forEach(this::add);
+    REFERRED.forEach(this::add);
   }
 
   private void add(Field field) {

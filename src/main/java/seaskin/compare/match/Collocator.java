@@ -43,7 +43,7 @@ public final class Collocator implements MeasurementSink {
   private final int[] cells = new int[Locator.CORNERS];
   private final double[] weights = new double[Locator.CORNERS];
   private double level = Double.NaN;
-  private double @Nullable [] recipe;
+  private ModelPlanes.@Nullable Sums sums;
   private String lackingDepth = "";
   private long withoutBias;
   private boolean byDate;
@@ -136,12 +136,12 @@ public final class Collocator implements MeasurementSink {
     }
     if (pixel.level != level) {
       level = pixel.level;
-      recipe = planes.recipe(level, pixel.source);
-      if (recipe == null && lackingDepth.isEmpty()) {
+      sums = planes.sums(level, pixel.source);
+      if (sums == null && lackingDepth.isEmpty()) {
         lackingDepth = planes.lack(level, pixel.source);
       }
     }
-    return recipe != null;
+    return sums != null;
   }
 
   private @Nullable DropReason place(Measurement pixel) {
@@ -181,7 +181,7 @@ public final class Collocator implements MeasurementSink {
     batch.observed[i] = pixel.temperature - (Double.isNaN(pixel.bias) ? 0 : pixel.bias);
     batch.wind[i] = (float) pixel.wind;
     batch.level[i] = (float) level;
-    batch.recipe[i] = requireNonNull(recipe);
+    batch.sums[i] = requireNonNull(sums);
     for (int corner = 0; corner < Locator.CORNERS; corner++) {
       batch.cells[i * Locator.CORNERS + corner] = cells[corner];
       batch.weights[i * Locator.CORNERS + corner] = (float) weights[corner];
@@ -192,13 +192,13 @@ public final class Collocator implements MeasurementSink {
   private void flush() {
     sampler.fill(batch);
     for (int i = 0; i < batch.size; i++) {
-      if (!Double.isFinite(batch.model[i])) {
+      if (!Double.isFinite(batch.value(ModelPlanes.Term.MODEL, i))) {
         tally.drop(DropReason.MODEL_MASKED);
         continue;
       }
       double wind = batch.wind[i];
       if (!(wind >= 0)) {
-        wind = Math.sqrt(batch.stress[i] / STRESS_PER_WIND_SQUARED);
+        wind = Math.sqrt(batch.value(ModelPlanes.Term.STRESS, i) / STRESS_PER_WIND_SQUARED);
         tally.windFromStress += Double.isNaN(wind) ? 0 : 1;
       }
       tally.matched++;
@@ -210,9 +210,10 @@ public final class Collocator implements MeasurementSink {
               batch.longitude[i],
               batch.level[i],
               batch.observed[i],
-              batch.model[i],
-              batch.foundation[i],
-              wind));
+              batch.value(ModelPlanes.Term.MODEL, i),
+              batch.value(ModelPlanes.Term.FOUNDATION, i),
+              wind,
+              batch.value(ModelPlanes.Term.UNCERTAINTY, i)));
     }
     batch.size = 0;
   }

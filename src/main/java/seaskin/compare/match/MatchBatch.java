@@ -14,7 +14,7 @@ final class MatchBatch {
   final float[] wind = new float[CAPACITY];
   final float[] level = new float[CAPACITY];
   final boolean[] spinUp = new boolean[CAPACITY];
-  final double[][] recipe = new double[CAPACITY][];
+  final ModelPlanes.Sums[] sums = new ModelPlanes.Sums[CAPACITY];
 
   /** The model's record at or before each pixel, and the weight of the next one. */
   final int[] record = new int[CAPACITY];
@@ -23,9 +23,10 @@ final class MatchBatch {
   final int[] cells = new int[CAPACITY * Locator.CORNERS];
   final float[] weights = new float[CAPACITY * Locator.CORNERS];
 
-  /** The model's values; NaN where it has none. */
-  final double[] model = new double[CAPACITY];
+  /** The model's values by {@link ModelPlanes.Term}; NaN where it has none. */
+  final double[][] values = new double[ModelPlanes.Term.values().length][CAPACITY];
 
-  final double[] foundation = new double[CAPACITY];
-  final double[] stress = new double[CAPACITY];
+  double value(ModelPlanes.Term term, int index) {
+    return values[term.ordinal()][index];
+  }
 }

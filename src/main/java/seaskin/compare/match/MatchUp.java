@@ -9,6 +9,7 @@ import seaskin.time.Millis;
  * @param level as {@link SensorLevel} codes it
  * @param foundation NaN if the model file has none
  * @param wind metres a second; NaN if unknown
+ * @param uncertainty the model's standard error; NaN if it has none
  */
 public record MatchUp(
     long time,
@@ -18,7 +19,8 @@ public record MatchUp(
     double observed,
     double model,
     double foundation,
-    double wind) {
+    double wind,
+    double uncertainty) {
   /** Local mean solar time, in hours from 0 to below 24. */
   public double localHour() {
     return (double) Math.floorMod(time + Math.round(longitude / 360 * Millis.DAY), Millis.DAY)

@@ -48,6 +48,11 @@ public final class MatchUpFile implements AutoCloseable {
               ImmutableMap.of("standard_name", "longitude", "units", "degrees_east"),
               MatchUp::longitude),
           data("model", "K", "model temperature at the level of the sensor", MatchUp::model),
+          data(
+              "model_uncertainty",
+              "K",
+              "standard error of the model's departure from the foundation",
+              MatchUp::uncertainty),
           data("obs", "K", "measured temperature", MatchUp::observed),
           data("sst_fnd", "K", "foundation temperature of the model", MatchUp::foundation),
           data(

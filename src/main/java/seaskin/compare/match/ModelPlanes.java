@@ -24,6 +24,17 @@ final class ModelPlanes {
   /** One level of a field. */
   record Plane(Field field, int level) {}
 
+  /** What a match-up takes from the model. */
+  enum Term {
+    MODEL,
+    FOUNDATION,
+    STRESS,
+    UNCERTAINTY
+  }
+
+  /** The recipe of each term for one level; null for a term that the model lacks. */
+  record Sums(double[] @Nullable [] byTerm) {}
+
   private static final String AT_DEPTH = "sst_depth";
 
   /** Metres by which a depth may miss the model's, as rounding makes it do. */
@@ -60,12 +71,20 @@ final class ModelPlanes {
     return firstOf("sst_fnd", "sst_subskin -sst_wl", "sst_skin -sst_wl -sst_cs");
   }
 
-  double @Nullable [] stress() {
-    return firstOf("taum");
+  /** The recipes for a level; null for a depth beyond those of the model. */
+  @Nullable Sums sums(double level, String source) {
+    double[] own = recipe(level, source);
+    double[] uncertainty =
+        level == SensorLevel.FOUNDATION
+            ? null
+            : firstOf(level == SensorLevel.SKIN ? "sst_skin_uncertainty" : "sst_wl_uncertainty");
+    return own == null
+        ? null
+        : new Sums(new double[][] {own, foundation(), firstOf("taum"), uncertainty});
   }
 
   /** The recipe for a level; null for a depth beyond those of the model. */
-  double @Nullable [] recipe(double level, String source) {
+  private double @Nullable [] recipe(double level, String source) {
     if (level >= 0 && depths.length > 0) {
       return atDepth(level);
     }

@@ -17,8 +17,6 @@ final class ModelSampler {
 
   private final ResultFile model;
   private final List<ModelPlanes.Plane> planes;
-  private final double @Nullable [] foundation;
-  private final double @Nullable [] stress;
   private final int columns;
   private final long[] order = new long[MatchBatch.CAPACITY];
   private final MatchBatch sorted = new MatchBatch();
@@ -28,8 +26,6 @@ final class ModelSampler {
   ModelSampler(ResultFile model, ModelPlanes planes) {
     this.model = model;
     this.planes = planes.all();
-    foundation = planes.foundation();
-    stress = planes.stress();
     columns = model.grid().columns();
   }
 
@@ -44,7 +40,7 @@ final class ModelSampler {
       int pixel = (int) order[at];
       sorted.record[at] = batch.record[pixel];
       sorted.later[at] = batch.later[pixel];
-      sorted.recipe[at] = batch.recipe[pixel];
+      sorted.sums[at] = batch.sums[pixel];
       for (int corner = 0; corner < Locator.CORNERS; corner++) {
         sorted.cells[at * Locator.CORNERS + corner] = batch.cells[pixel * Locator.CORNERS + corner];
         sorted.weights[at * Locator.CORNERS + corner] =
@@ -52,18 +48,19 @@ final class ModelSampler {
       }
     }
     fillInOrder(sorted);
-    for (int at = 0; at < batch.size; at++) {
-      int pixel = (int) order[at];
-      batch.model[pixel] = sorted.model[at];
-      batch.foundation[pixel] = sorted.foundation[at];
-      batch.stress[pixel] = sorted.stress[at];
+    for (int term = 0; term < batch.values.length; term++) {
+      for (int at = 0; at < batch.size; at++) {
+        batch.values[term][(int) order[at]] = sorted.values[term][at];
+      }
     }
   }
 
   private void fillInOrder(MatchBatch batch) {
-    Arrays.fill(batch.model, 0, batch.size, 0);
-    Arrays.fill(batch.foundation, 0, batch.size, foundation == null ? Double.NaN : 0);
-    Arrays.fill(batch.stress, 0, batch.size, stress == null ? Double.NaN : 0);
+    for (int term = 0; term < batch.values.length; term++) {
+      for (int pixel = 0; pixel < batch.size; pixel++) {
+        batch.values[term][pixel] = batch.sums[pixel].byTerm()[term] == null ? Double.NaN : 0;
+      }
+    }
     // A record serves the pixels just before it and those just after, which lie side by side.
     int from = 0;
     int to = 0;
@@ -87,6 +84,7 @@ final class ModelSampler {
     boolean[] needed = new boolean[planes.size()];
     int firstCell = Integer.MAX_VALUE;
     int lastCell = -1;
+    ModelPlanes.Sums seen = null;
     for (int pixel = from; pixel < to; pixel++) {
       if (share(batch, pixel, record) > 0) {
         for (int corner = pixel * Locator.CORNERS;
@@ -95,8 +93,13 @@ final class ModelSampler {
           firstCell = Math.min(firstCell, batch.cells[corner]);
           lastCell = Math.max(lastCell, batch.cells[corner]);
         }
-        for (int plane = 0; plane < needed.length; plane++) {
-          needed[plane] |= batch.recipe[pixel][plane] != 0;
+        if (!batch.sums[pixel].equals(seen)) {
+          seen = batch.sums[pixel];
+          for (double[] recipe : seen.byTerm()) {
+            for (int plane = 0; recipe != null && plane < needed.length; plane++) {
+              needed[plane] |= recipe[plane] != 0;
+            }
+          }
         }
       }
     }
@@ -107,9 +110,7 @@ final class ModelSampler {
         new Window(firstCell / columns, 0, lastCell / columns - firstCell / columns + 1, columns);
     boolean whole = rows.cells() / CELLS_FOR_A_PIXEL <= to - from;
     for (int index = 0; index < needed.length; index++) {
-      double inFoundation = foundation == null ? 0 : foundation[index];
-      double inStress = stress == null ? 0 : stress[index];
-      if (!needed[index] && inFoundation == 0 && inStress == 0) {
+      if (!needed[index]) {
         continue;
       }
       ModelPlanes.Plane plane = planes.get(index);
@@ -121,17 +122,15 @@ final class ModelSampler {
         double share = share(batch, pixel, record);
         if (share > 0) {
           double value = share * interpolate(batch, pixel, plane, record, whole ? rows : null);
-          add(batch.model, pixel, batch.recipe[pixel][index], value);
-          add(batch.foundation, pixel, inFoundation, value);
-          add(batch.stress, pixel, inStress, value);
+          double[][] recipes = batch.sums[pixel].byTerm();
+          for (int term = 0; term < recipes.length; term++) {
+            double[] recipe = recipes[term];
+            if (recipe != null && recipe[index] != 0) {
+              batch.values[term][pixel] += recipe[index] * value;
+            }
+          }
         }
       }
-    }
-  }
-
-  private static void add(double[] sums, int pixel, double coefficient, double value) {
-    if (coefficient != 0) {
-      sums[pixel] += coefficient * value;
     }
   }
 

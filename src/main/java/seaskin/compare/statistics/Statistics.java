@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import seaskin.compare.match.MatchUp;
 import seaskin.time.CfCalendar;
@@ -16,6 +17,8 @@ public final class Statistics {
   public final DifferenceClasses model = new DifferenceClasses();
   public final DifferenceClasses foundation = new DifferenceClasses();
 
+  long withUncertainty;
+  private final long[] within = new long[2];
   private final CfCalendar calendar;
   private final Map<Long, Sun> suns = new HashMap<>();
 
@@ -31,6 +34,12 @@ public final class Statistics {
     boolean sunUp = sun.height(match.time(), match.latitude(), match.longitude()) > 0;
     int hour = (int) match.localHour();
     model.add(match.model() - match.observed(), sunUp, hour, match.wind());
+    if (!Double.isNaN(match.uncertainty())) {
+      double error = Math.abs(match.model() - match.observed());
+      withUncertainty++;
+      within[0] += error <= match.uncertainty() ? 1 : 0;
+      within[1] += error <= 2 * match.uncertainty() ? 1 : 0;
+    }
     foundation.add(match.foundation() - match.observed(), sunUp, hour, match.wind());
   }
 
@@ -78,5 +87,24 @@ public final class Statistics {
                         .map(cell -> String.format(Locale.ROOT, "%10s", cell))
                         .collect(Collectors.joining()))
         .toList();
+  }
+
+  /**
+   * The share of match-ups within one or two of the model's standard errors; NaN if it has none.
+   */
+  double shareWithin(int errors) {
+    return (double) within[errors - 1] / withUncertainty;
+  }
+
+  /** The same in words; empty if the model has no uncertainty. */
+  public Optional<String> coverage() {
+    return withUncertainty == 0
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "Within the model's uncertainty: %.0f %% of the match-ups; within twice that: %.0f %%. It leaves out the errors of the foundation SST and of the sensor.",
+                100 * shareWithin(1),
+                100 * shareWithin(2)));
   }
 }

@@ -36,6 +36,13 @@ public final class StatisticsJson {
       json.writeObjectFieldStart("foundation");
       classes(json, statistics.foundation);
       json.writeEndObject();
+      if (statistics.withUncertainty > 0) {
+        json.writeObjectFieldStart("uncertainty");
+        json.writeNumberField("n", statistics.withUncertainty);
+        json.writeNumberField("within_one", statistics.shareWithin(1));
+        json.writeNumberField("within_two", statistics.shareWithin(2));
+        json.writeEndObject();
+      }
       json.writeNumberField("read", counts.read);
       json.writeObjectFieldStart("dropped");
       for (DropReason reason : DropReason.values()) {

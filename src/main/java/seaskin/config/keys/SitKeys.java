@@ -34,7 +34,11 @@ public final class SitKeys {
       GROUP.logical("ln_skin", true, "Have a skin node and a molecular layer");
   public static final Key<Double> FOUNDATION_DEPTH =
       GROUP.real(
-          "rn_fnd_depth", 10, "m", DEPTHS, "Depth of the water that the foundation SST stands for");
+          "rn_fnd_depth",
+          10,
+          "m",
+          DEPTHS,
+          "If given, the foundation SST stands for the water at this depth, not for that before sunrise");
   static final Key<String> WATER_TYPE =
       GROUP.choice(
           "cn_jerlov",

@@ -4,6 +4,8 @@ import java.util.List;
 import seaskin.config.settings.Key;
 import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
+import seaskin.diurnal.BestScheme;
+import seaskin.diurnal.BestUncertainty;
 
 /** The keys of {@code namskin}: the scheme and the warm layer's parameters. */
 public final class SkinKeys {
@@ -52,10 +54,17 @@ public final class SkinKeys {
   public static final Key<Double> BEST_RICHARDSON =
       GROUP.real(
           "rn_best_richardson",
-          0.14,
+          BestScheme.USUAL_RICHARDSON,
           "",
           KeyRange.between(0.01, 10),
-          "Scheme best: the Richardson number of a warm layer");
+          "Scheme best: the bulk Richardson number that halves the mixing");
+  public static final Key<Double> WIND_ERROR =
+      GROUP.real(
+          "rn_wind_error",
+          BestUncertainty.MEASURED_WIND,
+          "m/s",
+          KeyRange.between(0, 10),
+          "Scheme best: standard error of the wind, for the uncertainties; about 1.5 in a reanalysis");
 
   private SkinKeys() {}
 }

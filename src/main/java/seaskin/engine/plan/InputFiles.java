@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -144,6 +145,7 @@ public final class InputFiles implements AutoCloseable {
         withoutOwnFiles(open(inputs.forcing()), warnings),
         open(sstFiles),
         constant,
+        Objects.requireNonNullElse(inputs.sstDepth(), Double.NaN),
         mappings(),
         inputs.mask() == null ? null : openOne(inputs.mask()),
         inputs.region(),

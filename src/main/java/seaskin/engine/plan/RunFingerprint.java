@@ -29,6 +29,7 @@ record RunFingerprint(
             Version.number(),
             settings,
             inputs.mappings(),
+            String.valueOf(inputs.sstDepth()),
             files.options.outputs().depths(),
             String.valueOf(inputs.region()),
             files.options.outputs().every(),

@@ -32,6 +32,7 @@ public record RunOptions(
   public record Inputs(
       List<Path> forcing,
       List<String> sst,
+      @Nullable Double sstDepth,
       List<String> mappings,
       List<Path> profiles,
       @Nullable Path bathymetry,

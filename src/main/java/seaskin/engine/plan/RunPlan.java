@@ -14,6 +14,7 @@ import seaskin.config.FluxSettings;
 import seaskin.config.Schemes;
 import seaskin.config.keys.BulkKeys;
 import seaskin.config.keys.RunKeys;
+import seaskin.config.keys.SkinKeys;
 import seaskin.config.settings.Settings;
 import seaskin.engine.step.OutputVariable;
 import seaskin.engine.step.OutputVariables;
@@ -53,6 +54,9 @@ public final class RunPlan {
     List<OutputVariable> variables =
         OutputVariables.select(
             options.outputs().variables(), Doubles.toArray(options.outputs().depths()), scheme);
+    if (variables.stream().anyMatch(variable -> variable.field().name().endsWith("_uncertainty"))) {
+      settings.get(SkinKeys.WIND_ERROR); // It has had its effect through the scheme.
+    }
     ForcingSet forcing = new ForcingSet(files.request(settings, scheme, below, warnings), warnings);
     FluxPlan fluxes = FluxSettings.recipe(settings, forcing::gives, forcing::height, warnings);
     if (forcing.takesStressFromWind() && settings.isGiven(BulkKeys.WIND_HEIGHT)) {

@@ -12,7 +12,7 @@ import seaskin.scheme.Scheme;
  */
 public final class SeaPoints {
   /** What it keeps for a cell beside the state. */
-  static final int BYTES_PER_CELL = 16;
+  static final int BYTES_PER_CELL = 20;
 
   /** Some lanes and their state. */
   static final class Batch {
@@ -41,14 +41,18 @@ public final class SeaPoints {
   private final int capacity;
   private final List<Batch> batches = new ArrayList<>();
   private final int[] laneOfCell;
-  private final boolean[] live;
+
+  /** 0 at a live cell and NaN at any other, so that it can be compared whole with the forcing's. */
+  private final float[] live;
+
   private int lanes;
 
   SeaPoints(Scheme scheme, int cells) {
     rows = scheme.stateRows();
     capacity = capacity(scheme, cells);
     laneOfCell = new int[cells];
-    live = new boolean[cells];
+    live = new float[cells];
+    Arrays.fill(live, Float.NaN);
     Arrays.fill(laneOfCell, -1);
   }
 
@@ -66,27 +70,26 @@ public final class SeaPoints {
   }
 
   boolean isLive(int cell) {
-    return live[cell];
+    return live[cell] == 0;
   }
 
   /** Makes the cells whose validity is not NaN live, and masks the others. */
   void update(float[] validity) {
-    boolean changed = false;
+    if (Arrays.equals(validity, live)) {
+      return;
+    }
     for (int cell = 0; cell < live.length; cell++) {
-      if (Float.isNaN(validity[cell]) == live[cell]) {
-        set(cell, !live[cell], true);
-        changed = true;
+      if (Float.isNaN(validity[cell]) == isLive(cell)) {
+        set(cell, !isLive(cell), true);
       }
     }
-    if (changed) {
-      chooseDonors();
-    }
+    chooseDonors();
   }
 
   /** Sets which cells are live, for a state that is about to be loaded or given up. */
   void reset(boolean[] active) {
     for (int cell = 0; cell < live.length; cell++) {
-      if (active[cell] != live[cell]) {
+      if (active[cell] != isLive(cell)) {
         set(cell, active[cell], false);
       }
     }
@@ -103,7 +106,7 @@ public final class SeaPoints {
     }
     Batch batch = batches.get(laneOfCell[cell] / capacity);
     int lane = laneOfCell[cell] % capacity;
-    live[cell] = alive;
+    live[cell] = alive ? 0 : Float.NaN;
     batch.live += alive ? 1 : -1;
     batch.cells[lane] = alive ? cell : -1;
     batch.fresh.set(lane, alive && fresh);
@@ -125,7 +128,7 @@ public final class SeaPoints {
   void export(int row, double[] byCell) {
     for (int cell = 0; cell < live.length; cell++) {
       byCell[cell] =
-          live[cell]
+          isLive(cell)
               ? batches.get(laneOfCell[cell] / capacity).state[row][laneOfCell[cell] % capacity]
               : 0;
     }
@@ -134,7 +137,7 @@ public final class SeaPoints {
   /** Copies one row of the state in by cell. */
   void load(int row, double[] byCell) {
     for (int cell = 0; cell < live.length; cell++) {
-      if (live[cell]) {
+      if (isLive(cell)) {
         batches.get(laneOfCell[cell] / capacity).state[row][laneOfCell[cell] % capacity] =
             byCell[cell];
       }

@@ -1,5 +1,6 @@
 package seaskin.engine.step;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -12,6 +13,7 @@ import seaskin.output.RestartReader;
 import seaskin.output.RestartWriter;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
+import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
 
 /**
@@ -78,9 +80,11 @@ public final class Tile {
       }
       forcing.gather(batch.donors, batch.size, worker.forcing);
       startFresh(batch, worker);
+      worker.takeSst(batch.state);
       worker.fluxes.complete(worker.forcing, worker.stepper, batch.state);
       if (seconds > 0) {
         worker.stepper.step(batch.state, worker.forcing, seconds);
+        worker.findFoundation(batch.state);
       }
       if (recorded) {
         recorder.collect(batch, worker);
@@ -107,12 +111,23 @@ public final class Tile {
 
   public void load(RestartReader restart) {
     points.reset(restart.active(window));
+    Scheme scheme = plan.scheme();
+    List<double[]> former = new ArrayList<>();
     double[] values = new double[window.cells()];
     int row = 0;
-    for (Field field : plan.scheme().state()) {
+    for (Field field : restart.isFormer() ? scheme.formerState() : scheme.state()) {
       for (int level = 0; level < field.levels(); level++) {
         restart.read(field, level, window, values);
-        points.load(row++, values);
+        if (restart.isFormer()) {
+          former.add(values.clone());
+        } else {
+          points.load(row++, values);
+        }
+      }
+    }
+    if (restart.isFormer()) {
+      for (double[] migrated : scheme.migrate(former.toArray(double[][]::new))) {
+        points.load(row++, migrated);
       }
     }
   }

@@ -23,7 +23,8 @@ public final class Tiling {
   /** Room for the state and forcing of a band, unless the user gives another. */
   public static final long STATE_BYTES = 640L << 20;
 
-  private static final int BATCHES_PER_TILE = 16;
+  private static final int MOST_CELLS = 16_384;
+  private static final long TILE_BYTES = 2 << 20;
   private static final int FEWEST_CELLS = 64;
   private static final int SPANS_PER_BLOCK = 8;
 
@@ -74,7 +75,9 @@ public final class Tiling {
     long levels = plan.variables().stream().mapToInt(variable -> variable.field().levels()).sum();
     long most =
         Math.min(
-            (long) BATCHES_PER_TILE * plan.scheme().batchSize(),
+            Math.max(
+                4096,
+                Math.min(MOST_CELLS, TILE_BYTES / (Double.BYTES * plan.scheme().stateRows()))),
             RECORD_BYTES / (Float.BYTES * levels));
     int cells = (int) Math.max(FEWEST_CELLS, Math.min(most, band.cells() / (4 * threads)));
     List<Window> windows = new ArrayList<>();

@@ -13,6 +13,8 @@ final class Worker {
   final double[] warm;
   final double[] cool;
   final double[] scratch;
+  private final double[] sst;
+  private final double sstDepth;
 
   /** One output record of a tile: for each variable, its levels one after another. */
   final float[][] record;
@@ -25,10 +27,33 @@ final class Worker {
     warm = new double[capacity];
     cool = new double[capacity];
     scratch = new double[capacity];
+    sst = new double[capacity];
+    sstDepth = plan.schedule().set().sstDepth();
     record =
         plan.variables().stream()
             .map(variable -> new float[variable.field().levels() * mostCells])
             .toArray(float[][]::new);
+  }
+
+  /**
+   * Keeps the SST that the forcing has just been given, if the foundation must be found from it.
+   */
+  void takeSst(double[][] state) {
+    if (!Double.isNaN(sstDepth)) {
+      System.arraycopy(forcing.get(Input.FOUNDATION), 0, sst, 0, forcing.size());
+      findFoundation(state);
+    }
+  }
+
+  /** Takes the warming at the SST's own depth off it. Below the sea floor there is none. */
+  void findFoundation(double[][] state) {
+    if (!Double.isNaN(sstDepth)) {
+      stepper.warmingAt(sstDepth, state, forcing, scratch);
+      double[] foundation = forcing.get(Input.FOUNDATION);
+      for (int i = 0; i < forcing.size(); i++) {
+        foundation[i] = sst[i] - (Double.isNaN(scratch[i]) ? 0 : scratch[i]);
+      }
+    }
   }
 
   double[] onFoundation(double[] warming) {

@@ -2,6 +2,7 @@ package seaskin.forcing.align;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.producer.Quantity;
@@ -18,6 +19,9 @@ public final class SeriesSampler implements TileSignal {
       values = new float[cells];
     }
   }
+
+  private static final ThreadLocal<float[]> CLAMPED =
+      ThreadLocal.withInitial(() -> new float[2048]);
 
   private final RecordSeries series;
   private final WindowReader reader;
@@ -84,7 +88,30 @@ public final class SeriesSampler implements TileSignal {
     if (!entry.equals(slot.entry)) {
       reader.read(entry, slot.values);
       slot.entry = entry;
-      slot.suspect = clip(slot.values, series.quantity());
+      slot.suspect =
+          !isWithin(slot.values, series.quantity()) && clip(slot.values, series.quantity());
+    }
+  }
+
+  /** Unlike a comparison, these loops are vectorised. */
+  private static boolean isWithin(float[] values, Quantity quantity) {
+    float floor = quantity.floor();
+    float ceiling = quantity.ceiling();
+    float[] clamped = CLAMPED.get();
+    for (int from = 0; from < values.length; from += clamped.length) {
+      int length = Math.min(clamped.length, values.length - from);
+      System.arraycopy(values, from, clamped, 0, length);
+      clamp(clamped, length, floor, ceiling);
+      if (!Arrays.equals(values, from, from + length, clamped, 0, length)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void clamp(float[] values, int length, float floor, float ceiling) {
+    for (int i = 0; i < length; i++) {
+      values[i] = Math.min(ceiling, Math.max(floor, values[i]));
     }
   }
 

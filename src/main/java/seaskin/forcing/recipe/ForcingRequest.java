@@ -16,6 +16,7 @@ import seaskin.scheme.Scheme;
  *
  * @param sstFiles foundation SST from other files; empty for that of the inputs
  * @param constantSst a foundation SST in K that overrides any file's; NaN for none
+ * @param sstDepth metres at which the SST was taken; NaN if it is a foundation SST
  * @param stamp what the stamps of the fluxes mark, overriding the files
  * @param optional what is read if the files have it, for the scheme or the output
  * @param windHeight metres above the sea; NaN for what the files state, or else 10
@@ -25,6 +26,7 @@ public record ForcingRequest(
     List<Dataset> files,
     List<Dataset> sstFiles,
     double constantSst,
+    double sstDepth,
     List<VariableMapping> mappings,
     @Nullable Dataset mask,
     @Nullable Region region,

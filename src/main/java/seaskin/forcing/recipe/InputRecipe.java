@@ -174,6 +174,12 @@ public final class InputRecipe {
               + request.sstFiles().get(0).name()
               + ": name its variable with --map sst=NAME");
     }
+    if (!Double.isNaN(request.sstDepth())) {
+      notes.add(
+          "sst_fnd is sst less the scheme's warming at "
+              + Numbers.brief(request.sstDepth())
+              + " m");
+    }
     if (!request.scheme().modelsIce() && (sea.has(Quantity.ICE) || forcing.has(Quantity.ICE))) {
       used.put(Quantity.ICE, sea.has(Quantity.ICE) ? sea : forcing);
     }

@@ -93,6 +93,8 @@ public final class Plausibility {
   private final List<Watch> watches = new ArrayList<>();
   private final WindowReader reader;
   private final CfCalendar calendar;
+  private final DailyCycle cycle = new DailyCycle();
+  private final List<DailyCycle.Probe> sstProbes = new ArrayList<>();
   private int[] probes = new int[0];
   private long until = Long.MAX_VALUE;
 
@@ -122,6 +124,27 @@ public final class Plausibility {
         observe(watch, entry);
       }
     }
+  }
+
+  /** Takes the SST of a step, after {@link #observe}. */
+  public void observeSst(float[] sst, long time) {
+    for (int probe = 0; probe < probes.length; probe++) {
+      int cell = probes[probe];
+      if (probe == sstProbes.size()) {
+        sstProbes.add(
+            cycle
+            .new Probe(
+                reader
+                    .domain()
+                    .grid()
+                    .longitude(reader.window().row(cell), reader.window().column(cell))));
+      }
+      sstProbes.get(probe).observe(time, sst[cell]);
+    }
+  }
+
+  public DailyCycle cycle() {
+    return cycle;
   }
 
   private static int[] probes(float[] validity) {

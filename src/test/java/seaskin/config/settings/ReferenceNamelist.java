@@ -11,6 +11,7 @@ import java.util.Map;
 import seaskin.config.keys.BulkKeys;
 import seaskin.config.keys.Keys;
 import seaskin.config.keys.RunKeys;
+import seaskin.config.keys.SitKeys;
 
 /** Writes namelists/namelist_ref from the keys in the code. */
 public final class ReferenceNamelist {
@@ -23,7 +24,7 @@ public final class ReferenceNamelist {
    * Keys whose default depends on the scheme or the files: to give one at all would change a run.
    */
   static final List<Key<?>> COMMENTED_OUT =
-      List.of(RunKeys.STEP, BulkKeys.WIND_HEIGHT, BulkKeys.AIR_HEIGHT);
+      List.of(RunKeys.STEP, BulkKeys.WIND_HEIGHT, BulkKeys.AIR_HEIGHT, SitKeys.FOUNDATION_DEPTH);
 
   private static final String HEADER =
       """
