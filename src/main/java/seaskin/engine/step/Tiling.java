@@ -77,7 +77,7 @@ public final class Tiling {
         Math.min(
             Math.max(
                 4096,
-                Math.min(MOST_CELLS, TILE_BYTES / (Double.BYTES * plan.scheme().stateRows()))),
+                Math.min(MOST_CELLS, TILE_BYTES / Double.BYTES / plan.scheme().stateRows())),
             RECORD_BYTES / (Float.BYTES * levels));
     int cells = (int) Math.max(FEWEST_CELLS, Math.min(most, band.cells() / (4 * threads)));
     List<Window> windows = new ArrayList<>();
