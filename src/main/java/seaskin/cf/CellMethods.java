@@ -43,8 +43,17 @@ public final class CellMethods {
       return false;
     }
     Variable time = Coordinates.time(variable);
-    return time != null
-        && overTime(variable, time.name(), time.dimensions()).stream()
-            .anyMatch(OTHER_STATISTIC.asPredicate());
+    return overTime(
+            variable,
+            time == null ? "time" : time.name(),
+            time == null ? List.of() : time.dimensions())
+        .stream()
+        .anyMatch(OTHER_STATISTIC.asPredicate());
+  }
+
+  /** Whether it holds a mean day, in which each hour stands for that hour of many days. */
+  public static boolean isMeanDay(Variable variable) {
+    return variable.attributes().text("cell_methods").matches("(?s).*within days.*over days.*")
+        && !variable.attributes().text("cell_methods").contains("mean within days");
   }
 }

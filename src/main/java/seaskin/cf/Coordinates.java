@@ -49,14 +49,47 @@ public final class Coordinates {
 
   /** The time at which the values hold. */
   public static @Nullable Variable time(Variable field) {
-    return find(
-        field,
-        candidate ->
-            !TimeUnits.looksLike(candidate.attributes().text("units"))
-                ? Evidence.NONE
-                : candidate.standardName().equals("time")
-                    ? Evidence.STANDARD_NAME
-                    : Evidence.ATTRIBUTE);
+    Variable counted =
+        find(
+            field,
+            candidate ->
+                !TimeUnits.looksLike(candidate.attributes().text("units"))
+                    ? Evidence.NONE
+                    : candidate.standardName().equals("time")
+                        ? Evidence.STANDARD_NAME
+                        : Evidence.ATTRIBUTE);
+    return counted != null ? counted : inWords(field);
+  }
+
+  /** Times written out as text, as WRF's are. */
+  private static @Nullable Variable inWords(Variable field) {
+    for (Variable text : field.dataset().variables()) {
+      if (!text.isNumeric()
+          && text.name().matches("(?i)(valid_|date_?)?times?")
+          && !text.dimensions().isEmpty()
+          && field.dimensions().contains(text.dimensions().get(0))) {
+        return text;
+      }
+    }
+    return null;
+  }
+
+  /** The time since a forecast's start, where the time coordinate gives only that start. */
+  static @Nullable Variable lead(Variable field, Variable time) {
+    Variable lead =
+        find(
+            field,
+            candidate ->
+                candidate.standardName().equals("forecast_period")
+                        || candidate.name().matches("forecast_hour|step|lead_?time")
+                    ? Evidence.NAME
+                    : Evidence.NONE);
+    boolean start =
+        (time.name() + time.standardName()).matches(".*(forecast_(reference|initial)|reftime).*");
+    return lead != null
+            && (start || (lead.size() > 1 && !time.dimensions().containsAll(lead.dimensions())))
+        ? lead
+        : null;
   }
 
   /** Takes the stored values of a latitude or longitude to degrees north or east. */

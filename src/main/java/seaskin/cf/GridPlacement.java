@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import seaskin.BadInputException;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
@@ -51,6 +52,9 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
       if (grid == null) {
         double[] latitudes = values(latitude, regular ? rows : rows * columns, 90.001);
         double[] longitudes = values(longitude, regular ? columns : rows * columns, 720);
+        if (!regular) {
+          blankHoles(latitudes, longitudes);
+        }
         grid =
             shared(
                 regular
@@ -133,5 +137,27 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
       first[i] = (float) rounded == (float) first[i] ? rounded : first[i];
     }
     return first;
+  }
+
+  /** Where NEMO drops a subdomain that is all land, it leaves 0 or -1 in both coordinates. */
+  private static void blankHoles(double[] latitudes, double[] longitudes) {
+    for (double mark : new double[] {0, -1}) {
+      int[] holes =
+          IntStream.range(0, latitudes.length)
+              .filter(cell -> latitudes[cell] == mark && longitudes[cell] == mark)
+              .toArray();
+      int beside = holes.length == 0 || holes[0] == 0 ? 1 : holes[0] - 1;
+      if (holes.length < latitudes.length
+          && (holes.length > 1
+              || (holes.length == 1
+                  && latitudes.length > 8
+                  && Math.hypot(latitudes[beside] - mark, Grid.wrap(longitudes[beside] - mark)) > 5
+                  && Math.abs(latitudes[beside] - mark) > 5))) {
+        for (int cell : holes) {
+          latitudes[cell] = Double.NaN;
+          longitudes[cell] = Double.NaN;
+        }
+      }
+    }
   }
 }

@@ -2,7 +2,6 @@ package seaskin.cf;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
@@ -42,8 +41,8 @@ public final class SlabReader {
                 + "' has length "
                 + shape[axis]
                 + " and is neither time nor position. "
-                + (name.toLowerCase(Locale.ROOT).startsWith("t")
-                    ? "If it is time, give it units such as 'hours since 2020-05-01'"
+                + (name.matches("(?i)t.*|.*(time|date|day|record).*")
+                    ? "If it is time, give it units with an epoch, such as 'hours since 2020-05-01'"
                     : "Choose one index first: ncks -d " + name + ",0"));
       }
     }

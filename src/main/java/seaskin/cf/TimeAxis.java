@@ -4,23 +4,71 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.format.dataset.Box;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
 import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
 import seaskin.time.TimeUnits;
 
 /**
  * The times in a file, as stored.
  *
- * @param dimensions those that the time variable runs along: none, one, or forecast start and step
- * @param bounds two for each stamp; empty if the file gives none
+ * @param dimensions those that the times run along: none, one, or forecast start and step
+ * @param bounds two for each stamp; empty if the file gives none that can be believed
+ * @param period the length of the means that NOAA PSL's attribute avg_period states; 0 if none
+ * @param doubt what the user should know about the axis; mostly empty
  */
 public record TimeAxis(
-    String name, List<String> dimensions, CfCalendar calendar, long[] stamps, long[] bounds) {
+    String name,
+    List<String> dimensions,
+    CfCalendar calendar,
+    long[] stamps,
+    long[] bounds,
+    long period,
+    String doubt) {
   /** The most records on one axis; a century of ten-minute data has five million. */
   static final int MAX_RECORDS = 20_000_000;
+
+  /** Stands for a calendar month, whatever its length. */
+  private static final long MONTH = 31 * Millis.DAY;
+
+  private static final Pattern PERIOD = Pattern.compile("0000-(\\d\\d)-(\\d\\d) (\\d\\d):.*");
+
+  /** The times of a field's records, with the forecast's lead added where that is kept apart. */
+  public static TimeAxis of(Variable field, Variable time) {
+    TimeAxis starts = read(time);
+    Variable lead = Coordinates.lead(field, time);
+    if (lead == null) {
+      return starts;
+    }
+    double scale =
+        Millis.SECOND
+            * (Measure.statedUnits(lead).isEmpty() ? 3600 : Measure.DURATION.scaleOf(lead));
+    double[] leads = lead.readAll();
+    boolean paired = lead.size() > 1 && lead.dimensions().equals(time.dimensions());
+    long[] stamps =
+        new long[paired ? leads.length : Math.multiplyExact(starts.stamps.length, leads.length)];
+    Arrays.setAll(
+        stamps,
+        i ->
+            starts.stamps[paired ? i : i / leads.length]
+                + Math.round(scale * leads[i % leads.length]));
+    return new TimeAxis(
+        time.name(),
+        Stream.concat(time.dimensions().stream(), lead.dimensions().stream()).distinct().toList(),
+        starts.calendar,
+        stamps,
+        new long[0],
+        0,
+        starts.doubt);
+  }
 
   public static TimeAxis read(Variable time) {
     double count = time.size();
@@ -30,74 +78,184 @@ public record TimeAxis(
               ? "the file has no records; fetch or write it again"
               : "too large: the limit is " + MAX_RECORDS + " records in a file. Split it");
     }
-    double[] values = time.readAll();
-    Variable boundsVariable = bounds(time);
-    double[] limits = boundsVariable == null ? new double[0] : boundsVariable.readAll();
-    TimeUnits units = units(time);
-    CfCalendar calendar = units.calendar();
-    try {
-      long[] bounds = new long[0];
-      if (boundsVariable != null
-          && limits.length == 2 * values.length
-          && Arrays.stream(limits).allMatch(Double::isFinite)) {
-        String own = boundsVariable.attributes().text("units");
-        bounds =
-            decode(
-                pairs(limits, boundsVariable),
-                TimeUnits.looksLike(own) ? TimeUnits.parse(own, calendar) : units,
-                boundsVariable);
-      }
+    if (!time.isNumeric()) {
+      CfCalendar calendar = CfCalendar.STANDARD;
+      List<String> texts = time.readText();
       return new TimeAxis(
-          time.name(), time.dimensions(), calendar, decode(values, units, time), bounds);
-    } catch (BadInputException problem) {
-      throw time.mistake(requireNonNull(problem.getMessage()));
+          time.name(),
+          time.dimensions().subList(0, 1),
+          calendar,
+          blaming(time, () -> texts.stream().mapToLong(calendar::parse).toArray()),
+          new long[0],
+          0,
+          "");
     }
+    TimeUnits units = units(time);
+    long[] stamps = decode(time.readAll(), units, time);
+    Variable limits = boundsOf(time);
+    long[] bounds = limits == null ? new long[0] : pairs(limits, time, units);
+    String doubt = limits == null ? "" : fault(stamps, bounds);
+    if (limits != null && !doubt.isEmpty()) {
+      bounds = new long[0];
+      doubt = limits.describe() + " is not used, because " + doubt;
+    } else if (units.countsFromYearZero(time.attributes().text("units"))
+        && units.calendar().dayOf(stamps[0]).year() > 1000) {
+      doubt =
+          time.describe()
+              + " counts from a year 0, which its calendar lacks. Its first time is read as "
+              + units.calendar().format(stamps[0])
+              + "; MATLAB's datenum would mean "
+              + CfCalendar.STANDARD.format(stamps[0] + Millis.DAY)
+              + ". If it is wrong, count from a later year";
+    }
+    Matcher period = PERIOD.matcher(time.attributes().text("avg_period"));
+    return new TimeAxis(
+        time.name(),
+        time.dimensions(),
+        units.calendar(),
+        stamps,
+        bounds,
+        !period.matches()
+            ? 0
+            : Long.parseLong(period.group(1)) * MONTH
+                + Long.parseLong(period.group(2)) * Millis.DAY
+                + Long.parseLong(period.group(3)) * Millis.HOUR,
+        doubt);
   }
 
   /** The units and calendar of a time coordinate. */
   public static TimeUnits units(Variable time) {
+    return blaming(
+        time,
+        () ->
+            TimeUnits.parse(
+                time.attributes().text("units"),
+                CfCalendar.named(time.attributes().text("calendar"))));
+  }
+
+  private static <T> T blaming(Variable time, Supplier<T> work) {
     try {
-      return TimeUnits.parse(
-          time.attributes().text("units"), CfCalendar.named(time.attributes().text("calendar")));
+      return work.get();
     } catch (BadInputException problem) {
       throw time.mistake(requireNonNull(problem.getMessage()));
     }
   }
 
-  private static @Nullable Variable bounds(Variable time) {
-    for (String name :
-        List.of(time.attributes().text("bounds"), time.name() + "_bnds", time.name() + "_bounds")) {
-      Variable found = time.dataset().find(name);
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
+  /** The variable that holds a time coordinate's bounds, if there is one. */
+  static @Nullable Variable boundsOf(Variable time) {
+    return Stream.of(
+            time.attributes().text("bounds"), time.name() + "_bnds", time.name() + "_bounds")
+        .map(time.dataset()::find)
+        .filter(found -> found != null && found.isNumeric())
+        .findFirst()
+        .orElse(null);
   }
 
-  /** Lower and upper bound side by side, whichever dimension comes first in the file. */
-  private static double[] pairs(double[] limits, Variable variable) {
-    int count = limits.length / 2;
-    boolean apart = variable.shape().length == 2 && variable.shape()[1] != 2;
+  /**
+   * Lower and upper bound side by side, whatever dimensions the file gives them; none if unusable.
+   */
+  private static long[] pairs(Variable bounds, Variable time, TimeUnits units) {
+    int[] count = bounds.shape();
+    int vertex = -1;
+    int along = -1;
+    for (int axis = 0; axis < count.length; axis++) {
+      if (time.dimensions().contains(bounds.dimensions().get(axis))) {
+        along = axis;
+      } else if (count[axis] == 2
+          && (vertex < 0 || bounds.dataset().find(bounds.dimensions().get(axis)) == null)) {
+        vertex = axis;
+      }
+    }
+    // Files that were joined along another dimension repeat the bounds along it.
+    for (int axis = 0; axis < count.length; axis++) {
+      count[axis] =
+          axis == vertex || time.dimensions().contains(bounds.dimensions().get(axis))
+              ? count[axis]
+              : Math.min(1, count[axis]);
+    }
+    int records = (int) time.size();
+    if (new Box(count, count).size() != 2 * records) {
+      return new long[0];
+    }
+    double[] limits = new double[2 * records];
+    bounds.read(new int[count.length], count, limits);
     double[] pairs = new double[limits.length];
-    for (int i = 0; i < count; i++) {
-      double first = limits[apart ? i : 2 * i];
-      double second = limits[apart ? count + i : 2 * i + 1];
+    for (int i = 0; i < records; i++) {
+      double first = limits[vertex < along ? i : 2 * i];
+      double second = limits[vertex < along ? records + i : 2 * i + 1];
       pairs[2 * i] = Math.min(first, second);
       pairs[2 * i + 1] = Math.max(first, second);
     }
-    return pairs;
+    String own = bounds.attributes().text("units");
+    try {
+      return decode(
+          pairs, TimeUnits.looksLike(own) ? TimeUnits.parse(own, units.calendar()) : units, bounds);
+    } catch (BadInputException absurd) {
+      return new long[0];
+    }
+  }
+
+  /** Why bounds cannot be those of the stamps; empty if they can. */
+  private static String fault(long[] stamps, long[] bounds) {
+    int last = stamps.length - 1;
+    if (bounds.length == 0) {
+      return "it does not give two bounds for each time";
+    }
+    if (stamps[last] != stamps[0]
+        && bounds[0] == bounds[2 * last]
+        && bounds[1] == bounds[2 * last + 1]) {
+      return "its bounds are all alike";
+    }
+    for (int i = 0; i <= last; i++) {
+      long slack = Millis.SECOND + (bounds[2 * i + 1] - bounds[2 * i]) / 8;
+      if (stamps[i] < bounds[2 * i] - slack || stamps[i] > bounds[2 * i + 1] + slack) {
+        return "the times lie outside their bounds, as when only one of the two was shifted or given new units";
+      }
+    }
+    return "";
   }
 
   private static long[] decode(double[] values, TimeUnits units, Variable variable) {
-    long[] times = new long[values.length];
-    for (int i = 0; i < times.length; i++) {
-      times[i] = units.toTime(values[i], variable.type() == ValueType.FLOAT);
-    }
-    return times;
+    return blaming(
+        variable,
+        () ->
+            Arrays.stream(values)
+                .mapToLong(value -> units.toTime(value, variable.type() == ValueType.FLOAT))
+                .toArray());
   }
 
   public boolean hasIntervals() {
-    return bounds.length > 0 && bounds[bounds.length - 1] > bounds[bounds.length - 2];
+    for (int i = 0; i < bounds.length; i += 2) {
+      if (bounds[i + 1] > bounds[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The same with the bounds that its stamps imply, if it has none: those of a stated period of a
+   * day or more, or whole months for records that stand at the first or last midnight of each
+   * month.
+   *
+   * @param spacing the usual time between stamps, over all files; 0 if there is one
+   */
+  public TimeAxis withImpliedBounds(long spacing) {
+    boolean monthly = period == MONTH || (spacing >= 28 * Millis.DAY && spacing <= MONTH);
+    if (hasIntervals() || (!monthly && (period < Millis.DAY || period > MONTH))) {
+      return this;
+    }
+    long[] implied = new long[2 * stamps.length];
+    for (int i = 0; i < stamps.length; i++) {
+      CfCalendar.Day day = calendar.dayOf(stamps[i]);
+      implied[2 * i] = monthly ? calendar.midnight(day.year(), day.month(), 1) : stamps[i];
+      implied[2 * i + 1] =
+          monthly ? calendar.midnight(day.year(), day.month() + 1, 1) : stamps[i] + period;
+      if (Math.floorMod(stamps[i], Millis.DAY) != 0
+          || (stamps[i] != implied[2 * i] && stamps[i] + Millis.DAY != implied[2 * i + 1])) {
+        return this;
+      }
+    }
+    return new TimeAxis(name, dimensions, calendar, stamps, implied, period, doubt);
   }
 }

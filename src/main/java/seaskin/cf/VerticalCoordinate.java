@@ -13,11 +13,11 @@ import seaskin.format.dataset.Variable;
 public record VerticalCoordinate(Variable variable) {
   private static final Pattern DEPTH =
       Pattern.compile(
-          "(?i)depth.?|deph|(sensor|instrument|nominal)_depth|.*_?depths|nav_lev|zlev|lev|olevel|z");
+          "(?i)depth.?|deph|(sensor|instrument|nominal)_depth|.*_?depths|nav_lev|zlev|lev|olevel|z|s_rho|s_w");
   private static final Pattern DECIBARS = Pattern.compile("(?i)d(eci)?-?b(ars?)?");
   private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) *([a-z]*)");
   private static final Pattern IN_WORDS =
-      Pattern.compile("(?i)([1-9]\\d{0,2})[ -]?met(re|er)[ _].*");
+      Pattern.compile("(?i)(?:.* at )?([1-9]\\d{0,2})[ -]?m(et(re|er)s?)?([ _].*)?");
   private static final double HIGHEST_SENSOR = 200;
 
   /** Null if the field has none. Another sensor's depth or height is not the field's. */
@@ -163,10 +163,16 @@ public record VerticalCoordinate(Variable variable) {
     if (words.matches()) {
       return OptionalDouble.of(Integer.parseInt(words.group(1)));
     }
-    return field.name().matches("(?i)t2m?|2t|sotemair")
+    return field.name().matches("(?i)(var_)?([tqd]|qv|rh)?2[mtd]?(dew)?|sotemair")
         ? OptionalDouble.of(2)
         : field.name().matches("(?i).*(?<!\\d)10(?!\\d).*")
             ? OptionalDouble.of(10)
             : OptionalDouble.empty();
+  }
+
+  /** Whether its values are no lengths, as those of a model's terrain-following levels. */
+  public boolean isDimensionless() {
+    return variable.standardName().startsWith("ocean_")
+        || variable.name().matches("s_(rho|w)|sigma|sc_r");
   }
 }

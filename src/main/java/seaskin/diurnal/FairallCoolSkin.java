@@ -48,15 +48,16 @@ final class FairallCoolSkin {
    * Gives the skin minus the subskin temperature, in K.
    *
    * @param warming the warm layer beneath, K
-   * @param salty whether the salt left by evaporation helps the skin to sink, where the latent heat
-   *     is known
+   * @param asCoare whether gusts thin the skin and the salt left by evaporation helps it to sink,
+   *     where those are known
    */
-  static void compute(Forcing forcing, double[] warming, boolean salty, double[] into) {
+  static void compute(Forcing forcing, double[] warming, boolean asCoare, double[] into) {
     double[] solar = forcing.get(Input.SOLAR);
     double[] nonSolar = forcing.get(Input.NON_SOLAR);
-    double[] stress = forcing.get(Input.STRESS);
+    double[] stress =
+        forcing.get(asCoare && forcing.has(Input.GUSTY_STRESS) ? Input.GUSTY_STRESS : Input.STRESS);
     double[] foundation = forcing.get(Input.FOUNDATION);
-    double[] latent = salty && forcing.has(Input.LATENT) ? forcing.get(Input.LATENT) : null;
+    double[] latent = asCoare && forcing.has(Input.LATENT) ? forcing.get(Input.LATENT) : null;
     for (int i = 0; i < forcing.size(); i++) {
       double subskin = foundation[i] + warming[i];
       double salt =

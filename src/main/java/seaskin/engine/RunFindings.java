@@ -2,14 +2,18 @@ package seaskin.engine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import seaskin.engine.plan.RunWarnings;
 import seaskin.engine.step.Band;
 import seaskin.engine.step.OutputExtremes;
 import seaskin.engine.step.StepPlan;
 import seaskin.engine.step.Tile;
+import seaskin.forcing.FillReason;
 import seaskin.forcing.screen.DailyCycle;
 import seaskin.forcing.screen.Plausibility;
 import seaskin.format.dataset.Variable;
@@ -28,6 +32,7 @@ final class RunFindings {
   private final Plausibility.Verdict verdict = new Plausibility.Verdict();
   private final OutputExtremes extremes;
   private final DailyCycle cycle = new DailyCycle();
+  private final long[] filled = new long[FillReason.values().length];
   private long seaPoints;
 
   RunFindings(StepPlan plan, RunWarnings warnings) {
@@ -48,7 +53,7 @@ final class RunFindings {
 
   void include(Band band) {
     for (Tile tile : band.tiles) {
-      extremes.include(tile.recorder.extremes);
+      take(tile);
       seaPoints += tile.points.used();
       cycle.include(tile.forcing.plausibility().cycle());
     }
@@ -56,9 +61,10 @@ final class RunFindings {
 
   /** All that is known so far, with the extremes of some unfinished tiles, for a checkpoint. */
   List<Double> numbers(List<Tile> unfinished) {
-    unfinished.forEach(tile -> extremes.include(tile.recorder.extremes));
+    unfinished.forEach(this::take);
     List<Double> numbers = extremes.numbers();
     numbers.add((double) seaPoints);
+    Arrays.stream(filled).forEach(count -> numbers.add((double) count));
     return numbers;
   }
 
@@ -66,6 +72,25 @@ final class RunFindings {
     Iterator<Double> numbers = saved.iterator();
     extremes.restore(numbers);
     seaPoints = numbers.next().longValue();
+    Arrays.setAll(filled, reason -> numbers.next().longValue());
+  }
+
+  private void take(Tile tile) {
+    extremes.include(tile.recorder.extremes);
+    Arrays.setAll(filled, reason -> filled[reason] + tile.filled[reason]);
+    Arrays.fill(tile.filled, 0);
+  }
+
+  private String fill(double values) {
+    DoubleFunction<String> share =
+        count -> count < values / 200 ? "under 1 %" : Math.round(100 * count / values) + " %";
+    return "  "
+        + share.apply((double) Arrays.stream(filled).sum())
+        + " of the values are fill: "
+        + Arrays.stream(FillReason.values())
+            .filter(reason -> filled[reason.ordinal()] > 0)
+            .map(reason -> share.apply((double) filled[reason.ordinal()]) + " " + reason.words())
+            .collect(Collectors.joining("; "));
   }
 
   RunReport report(OutputHeader header, List<Path> outputs, @Nullable Path restart) {
@@ -81,6 +106,12 @@ final class RunFindings {
             + Numbers.count(seaPoints, "sea point")
             + " of "
             + header.grid());
+    if (Arrays.stream(filled).sum() > 0) {
+      lines.add(
+          fill(
+              (double) plan.rows().cells()
+                  * plan.schedule().recordsBefore(plan.schedule().spans().size())));
+    }
     if (restart != null) {
       lines.add("Wrote " + restart + ": the state at " + calendar.format(plan.schedule().end()));
     }
@@ -102,6 +133,7 @@ final class RunFindings {
   }
 
   private void warn() {
+    plan.schedule().set().oddCells().warn(warnings);
     Variable sst = plan.schedule().set().subDailySst();
     if (sst != null) {
       cycle.judge(sst, warnings);

@@ -10,7 +10,7 @@ import seaskin.time.Sun;
 
 /** Completes the forcing of a batch. It holds one thread's work space, and no state. */
 public final class Fluxes {
-  private static final double EMISSIVITY = 0.97;
+  public static final double EMISSIVITY = 0.97;
   private static final double STEFAN_BOLTZMANN = 5.67e-8;
   private static final double USUAL_COOL_SKIN = -0.2;
 
@@ -117,11 +117,14 @@ public final class Fluxes {
 
   private void turbulence(SurfaceLayer layer, Forcing forcing) {
     double[] stress = target(forcing, Input.STRESS);
+    double[] gusty =
+        computed.contains(Input.STRESS) ? forcing.provide(Input.GUSTY_STRESS, 1)[0] : cool;
     double[] latent = target(forcing, Input.LATENT);
     double[] sensible = target(forcing, Input.SENSIBLE);
     for (int i = 0; i < forcing.size(); i++) {
       layer.balance(i, skin[i]);
       stress[i] = layer.stress(i);
+      gusty[i] = layer.gustyStress(i);
       latent[i] = layer.latent(i);
       sensible[i] = layer.sensible(i);
     }

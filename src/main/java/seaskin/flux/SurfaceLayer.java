@@ -180,6 +180,12 @@ final class SurfaceLayer {
     return air.density * air.friction * air.friction * air.wind / air.gustyWind;
   }
 
+  /** N/m2. */
+  double gustyStress(int point) {
+    Air air = points[point];
+    return air.density * air.friction * air.friction;
+  }
+
   /** W/m2 into the ocean. */
   double sensible(int point) {
     return points[point].sensible;

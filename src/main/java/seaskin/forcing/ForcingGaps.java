@@ -3,10 +3,12 @@ package seaskin.forcing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.RecordSeries;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 
-/** Tells of the gaps that are too long to bridge. */
+/** Tells of the gaps in the forcing. */
 final class ForcingGaps {
   private static final int LISTED = 3;
 
@@ -35,5 +37,26 @@ final class ForcingGaps {
   static String firstFew(List<String> items) {
     return String.join(", ", items.subList(0, Math.min(LISTED, items.size())))
         + (items.size() > LISTED ? ", ..." : "");
+  }
+
+  /** Means with time between them lack heat that nothing can bring back. */
+  static Optional<String> bridged(RecordSeries leader, long start, long end) {
+    long missing = 0;
+    ForcingRecord before = null;
+    for (ForcingRecord record : leader.entries()) {
+      long gap =
+          before == null || !record.isMean() || record.end() <= start || record.start() >= end
+              ? 0
+              : record.start() - before.end();
+      missing += gap <= RecordSeries.LONGEST_BRIDGE ? gap : 0;
+      before = record;
+    }
+    return missing * 20 <= end - start
+        ? Optional.empty()
+        : Optional.of(
+            leader.last().source().variable().describe()
+                + " covers only "
+                + Math.round(100 - 100.0 * missing / (end - start))
+                + " % of the run, as a download of some hours does. The gaps between its records are interpolated; give every record if you can");
   }
 }

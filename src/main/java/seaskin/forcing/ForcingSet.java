@@ -11,18 +11,21 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.cf.ValueSample;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
-import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.recipe.SolarSpread;
+import seaskin.forcing.screen.FieldScreen;
+import seaskin.forcing.screen.OddCells;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Variable;
@@ -44,6 +47,7 @@ public final class ForcingSet {
   private final GridAlignments alignments;
   private final Quantity leader;
   private final @Nullable MaskSource mask;
+  private final OddCells oddCells;
 
   /** Finds the forcing, and refuses it if anything is missing or ambiguous. */
   public ForcingSet(ForcingRequest request, Consumer<String> warnings) {
@@ -54,18 +58,29 @@ public final class ForcingSet {
           SeriesDescriptions.files(request.files())
               + ": the input lacks "
               + String.join(".\nIt also lacks ", recipe.missing())
+              + recipe.findings().stream().map(note -> ".\n" + note).collect(Collectors.joining())
               + ".\nIf a field is there under another name, use --map; seaskin inspect shows what was recognised");
     }
     calendar = requireNonNull(firstVarying().time()).calendar();
+    FieldScreen screen = new FieldScreen(calendar, request.stamp(), warnings);
     recipe
         .used()
         .forEach(
-            (quantity, catalog) ->
-                series.put(
-                    quantity,
-                    SeriesMerger.merge(catalog.sources(quantity), calendar, request.stamp())));
+            (quantity, catalog) -> series.put(quantity, screen.series(catalog.sources(quantity))));
+    recipe.findings().forEach(warnings);
     leader = chooseLeader();
-    mask = request.mask() == null ? null : new MaskSource(request.mask());
+    mask =
+        request.mask() == null
+            ? MaskSource.beside(sunlight().first().source().variable())
+            : MaskSource.of(request.mask());
+    RecordSeries sst = series.get(Quantity.SST);
+    oddCells =
+        new OddCells(
+            mask != null
+                || series.containsKey(Quantity.LAND)
+                || (sst != null
+                    && sst.last().source().grid().cells() > 1
+                    && showsLand(sst.last().source())));
     Grid own = sunlight().first().source().grid();
     Grid grid =
         own.isPlaced() || mask == null || !mask.source().grid().hasShapeOf(own)
@@ -85,10 +100,10 @@ public final class ForcingSet {
     }
     alignments =
         new GridAlignments(
-            request.region() == null ? Domain.whole(grid) : Domain.within(grid, request.region()));
+            request.region() == null ? Domain.whole(grid) : Domain.within(grid, request.region()),
+            request.mask() == null ? null : mask);
     for (RecordSeries one : series.values()) {
       checkPlaces(one.sources(), warnings);
-      SeriesDescriptions.doubts(one, calendar, request.stamp()).forEach(warnings);
     }
     if (mask != null) {
       checkPlaces(List.of(mask.source()), warnings);
@@ -290,5 +305,28 @@ public final class ForcingSet {
                 sst.last().source().candidate().producer(), sst.last().source().variable())
         ? null
         : sst.last().source().variable();
+  }
+
+  private static boolean showsLand(FieldSource sst) {
+    return !Float.isNaN(sst.land())
+        || sst.candidate().producer().zeroOnLand()
+        || new ValueSample(sst.variable()).any(Double::isNaN);
+  }
+
+  public OddCells oddCells() {
+    return oddCells;
+  }
+
+  /** Whether the stress, or else the wind, is given along the axes of a grid that may be turned. */
+  public boolean hasTurnedAxes() {
+    RecordSeries east = series.getOrDefault(Quantity.STRESS_EAST, series.get(Quantity.WIND_EAST));
+    if (east == null
+        || east.last().source().grid().isRegular()
+        || east.last().source().grid().isPoint()) {
+      return false;
+    }
+    Variable variable = east.last().source().variable();
+    return !(variable.standardName() + " " + variable.attributes().text("long_name"))
+        .matches("(?is).*(?<!grid_)eastward.*");
   }
 }

@@ -13,11 +13,11 @@ import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
-import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
+import seaskin.forcing.screen.FieldScreen;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Variable;
@@ -58,6 +58,7 @@ public final class Inspection {
     if (isComplete()) {
       recipe.notes().forEach(note -> lines.add("Derived: " + note));
     }
+    recipe.findings().forEach(note -> lines.add("Note: " + note));
     recipe.missing().forEach(lack -> lines.add("Missing: " + lack));
     return List.copyOf(lines);
   }
@@ -105,7 +106,8 @@ public final class Inspection {
             .map(TimeAxis::calendar)
             .findFirst()
             .orElse(CfCalendar.STANDARD);
-    RecordSeries series = SeriesMerger.merge(sources, calendar, request.stamp());
+    List<String> doubts = new ArrayList<>();
+    RecordSeries series = new FieldScreen(calendar, request.stamp(), doubts::add).series(sources);
     boolean used = catalog.equals(recipe.used().get(quantity));
     lines.add(
         "  "
@@ -122,8 +124,7 @@ public final class Inspection {
             + values(series, calendar)
             + (place.equals(lastPlace) ? "; same grid and period" : "\n      " + place));
     lastPlace = place;
-    SeriesDescriptions.doubts(series, calendar, request.stamp())
-        .forEach(doubt -> lines.add("      note: " + doubt));
+    doubts.forEach(doubt -> lines.add("      note: " + doubt));
   }
 
   private static String period(RecordSeries series, CfCalendar calendar) {

@@ -69,6 +69,7 @@ public final class Schedule {
         profile.times().check(start(), throughout ? end() : start(), calendar, warnings);
       }
     }
+    ForcingGaps.bridged(leader, start(), end()).ifPresent(warnings);
     ForcingGaps.warning(spans, period.restart() != null, calendar).ifPresent(warnings);
   }
 
@@ -300,5 +301,12 @@ public final class Schedule {
 
   public boolean isWarmStart() {
     return period.warmStart();
+  }
+
+  /** Whether the fluxes that the files give stay the same through each span. */
+  public boolean holdsFluxes() {
+    return !SolarSpread.isCoarse(set.sunlight())
+        && series.values().stream()
+            .allMatch(one -> !one.quantity().isWeather() || one.last().isMean());
   }
 }

@@ -65,7 +65,7 @@ public final class TileForcing {
     watchedSst = set.subDailySst() == null ? -1 : List.of(inputs).indexOf(Input.FOUNDATION);
     validity = new float[window.cells()];
     land = land(set, window, samplers.remove(Quantity.LAND), schedule.start());
-    ice = samplers.get(Quantity.ICE);
+    ice = set.request().scheme().modelsIce() ? null : samplers.get(Quantity.ICE);
     depths = set.request().scheme().profileDepths();
     for (Map.Entry<Input, DepthProfile> profile : set.request().below().profiles().entrySet()) {
       profiles.put(profile.getKey(), new ProfileSampler(profile.getValue(), reader, depths));
@@ -134,13 +134,13 @@ public final class TileForcing {
     CfCalendar calendar = schedule.set().calendar();
     if (ice != null) {
       float[] fraction = ice.at(from, to);
-      OutOfBounds.check(ice, validity, calendar);
+      OutOfBounds.check(ice, validity, schedule.set().oddCells(), calendar);
       for (int cell = 0; cell < validity.length; cell++) {
         validity[cell] = fraction[cell] > ICE_LIMIT ? Float.NaN : validity[cell];
       }
     }
     for (SeriesSampler sampler : samplers.values()) {
-      OutOfBounds.check(sampler, validity, calendar);
+      OutOfBounds.check(sampler, validity, schedule.set().oddCells(), calendar);
     }
     plausibility.observe(validity, from, to);
     if (watchedSst >= 0) {
@@ -156,6 +156,25 @@ public final class TileForcing {
     for (int cell = 0; cell < validity.length; cell++) {
       validity[cell] += 0 * field[cell];
     }
+  }
+
+  /** Counts the cells that the last {@link #sample} has masked, by {@link FillReason}. */
+  public int[] countMasked() {
+    int[] counts = new int[FillReason.values().length];
+    float[] sst = values[List.of(inputs).indexOf(Input.FOUNDATION)];
+    float[] fraction = ice == null ? land : ice.at(from, to);
+    for (int cell = 0; cell < validity.length; cell++) {
+      if (Float.isNaN(validity[cell])) {
+        FillReason reason =
+            Float.isNaN(land[cell])
+                ? FillReason.LAND
+                : fraction[cell] > ICE_LIMIT
+                    ? FillReason.ICE
+                    : Float.isNaN(sst[cell]) ? FillReason.NO_SST : FillReason.NO_FORCING;
+        counts[reason.ordinal()]++;
+      }
+    }
+    return counts;
   }
 
   /** Copies the sampled forcing of some cells into a batch. */

@@ -122,7 +122,7 @@ public final class Grid {
     return rows == other.rows && columns == other.columns;
   }
 
-  /** Whether both have the same cells in the same order. Without coordinates the shape decides. */
+  /** Whether both have the same cells in the same order. A cell without coordinates matches any. */
   public boolean matches(Grid other) {
     if (!hasShapeOf(other) || !isPlaced() || !other.isPlaced()) {
       return hasShapeOf(other);
@@ -131,31 +131,6 @@ public final class Grid {
       return agree(latitudes, other.latitudes) && agree(longitudes, other.longitudes);
     }
     return expanded().matches(other.expanded());
-  }
-
-  /** Whether both agree wherever NEMO has not blanked the coordinates of an all-land subdomain. */
-  public boolean matchesAtSea(Grid other) {
-    if (matches(other) || !hasShapeOf(other)) {
-      return matches(other);
-    }
-    int compared = 0;
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        if (!isBlank(row, column) && !other.isBlank(row, column)) {
-          if (differ(latitude(row, column), other.latitude(row, column))
-              || differ(longitude(row, column), other.longitude(row, column))) {
-            return false;
-          }
-          compared++;
-        }
-      }
-    }
-    return compared > 0;
-  }
-
-  private boolean isBlank(int row, int column) {
-    double latitude = latitude(row, column);
-    return !regular && latitude == longitude(row, column) && (latitude == 0 || latitude == -1);
   }
 
   private static boolean agree(double[] first, double[] second) {
@@ -256,5 +231,18 @@ public final class Grid {
   private static String degrees(double value) {
     double rounded = Math.rint(value * 1000) / 1000;
     return rounded == Math.rint(rounded) ? Long.toString((long) rounded) : Double.toString(rounded);
+  }
+
+  /** Whether both have the same cells, in whatever order. */
+  public boolean hasCellsOf(Grid other) {
+    return cells() == other.cells()
+        && isPlaced()
+        && other.isPlaced()
+        && agree(sorted(expanded().latitudes), sorted(other.expanded().latitudes))
+        && agree(sorted(expanded().longitudes), sorted(other.expanded().longitudes));
+  }
+
+  private static double[] sorted(double[] degrees) {
+    return Arrays.stream(degrees).map(Grid::wrap).sorted().toArray();
   }
 }

@@ -37,6 +37,7 @@ final class RegularLocator implements Locator {
 
     private final double[] values;
     private final int count;
+    private final int first;
     private final boolean angular;
     private final double direction;
     private final double low;
@@ -45,7 +46,9 @@ final class RegularLocator implements Locator {
     Axis(double[] given, boolean angular) {
       this.angular = angular;
       count = given.length;
-      double[] unwound = given.clone();
+      first = angular ? afterWidestGap(given) : 0;
+      double[] unwound = new double[count];
+      Arrays.setAll(unwound, i -> given[(first + i) % count]);
       for (int i = 1; i < count && angular; i++) {
         unwound[i] += 360 * Math.rint((unwound[i - 1] - unwound[i]) / 360);
       }
@@ -96,7 +99,33 @@ final class RegularLocator implements Locator {
     }
 
     int index(int position) {
-      return Math.min(position, values.length - 1) % count;
+      return (first + Math.min(position, values.length - 1)) % count;
+    }
+
+    /** A box across the seam of its own convention is stored as two pieces, the later one first. */
+    private static int afterWidestGap(double[] longitudes) {
+      int last = longitudes.length - 1;
+      int after = 0;
+      double direction = Math.signum(longitudes[last] - longitudes[0]);
+      double seam = 360 - Math.abs(longitudes[last] - longitudes[0]);
+      double widest = 1.5 * seam;
+      for (int i = 1; i <= last && last >= 2 && seam > 0; i++) {
+        double step = direction * (longitudes[i] - longitudes[i - 1]);
+        if (step <= 0) {
+          return 0;
+        }
+        if (step > widest
+            && step
+                > 3
+                    * Math.abs(
+                        Grid.wrap(
+                            longitudes[i < last ? i + 1 : i - 1]
+                                - longitudes[i < last ? i : i - 2]))) {
+          widest = step;
+          after = i;
+        }
+      }
+      return after;
     }
   }
 }

@@ -3,6 +3,7 @@ package seaskin.output;
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import seaskin.time.CfCalendar;
 /**
  * All of an output file but the values of its fields.
  *
+ * @param starts when the interval of each record's mean fluxes begins; empty if none are written
  * @param spinUp the records within a day of a fresh start
  * @param preliminary the records that rest on preliminary forcing
  * @param provenance global attributes: the command, the inputs and the settings
@@ -24,6 +26,7 @@ public record OutputHeader(
     Grid grid,
     CfCalendar calendar,
     long[] times,
+    long[] starts,
     BitSet spinUp,
     BitSet preliminary,
     List<Field> fields,
@@ -40,6 +43,7 @@ public record OutputHeader(
         grid,
         calendar,
         Arrays.copyOfRange(times, from, to),
+        starts.length == 0 ? starts : Arrays.copyOfRange(starts, from, to),
         spinUp.get(from, to),
         preliminary.get(from, to),
         fields,
@@ -57,7 +61,16 @@ public record OutputHeader(
     layout.attribute("Conventions", "CF-1.8").attribute("title", "Skin sea surface temperature");
     layout.attribute("source", "seaskin " + Version.number()).attribute(FORMAT_ATTRIBUTE, FORMAT);
     provenance.forEach(layout::attribute);
-    layout.variable("time", ValueType.DOUBLE, List.of("time"), CfAttributes.time(calendar));
+    Map<String, Object> time = new LinkedHashMap<>(CfAttributes.time(calendar));
+    if (starts.length > 0) {
+      time.put("bounds", "time_bnds");
+    }
+    layout.variable("time", ValueType.DOUBLE, List.of("time"), time);
+    if (starts.length > 0) {
+      layout
+          .dimension("bnds", 2)
+          .variable("time_bnds", ValueType.DOUBLE, List.of("time", "bnds"), Map.of());
+    }
     if (grid.isPlaced()) {
       layout.variable(
           "lat",
@@ -74,7 +87,8 @@ public record OutputHeader(
     for (Field field : fields) {
       Map<String, Object> attributes = CfAttributes.attributes(field);
       attributes.put("_FillValue", FILL);
-      attributes.put("cell_methods", "time: point");
+      attributes.put(
+          "cell_methods", starts.length > 0 && isFlux(field) ? "time: mean" : "time: point");
       if (grid.isPlaced() && !grid.isRegular()) {
         attributes.put("coordinates", "lat lon");
       }
@@ -112,6 +126,13 @@ public record OutputHeader(
 
   void writeCoordinates(NetcdfWriter writer) {
     writer.writeAll("time", Arrays.stream(times).mapToDouble(time -> time / 1e3).toArray());
+    if (starts.length > 0) {
+      writer.writeAll(
+          "time_bnds",
+          IntStream.range(0, 2 * times.length)
+              .mapToDouble(i -> (i % 2 == 0 ? starts : times)[i / 2] / 1e3)
+              .toArray());
+    }
     if (grid.isPlaced()) {
       writer.writeAll("lat", grid.latitudes());
       writer.writeAll("lon", grid.longitudes());
@@ -127,5 +148,9 @@ public record OutputHeader(
     return IntStream.range(0, times.length)
         .mapToDouble(record -> flags.get(record) ? 1 : 0)
         .toArray();
+  }
+
+  public static boolean isFlux(Field field) {
+    return field.units().equals("W m-2") || field.units().equals("N m-2");
   }
 }

@@ -109,11 +109,19 @@ public final class RestartReader {
         new GridPlacement.Finder()
             .find(warmLayer, warmLayer.dimensions().subList(0, shape.length - 2))
             .grid();
-    if (grid.matchesAtSea(domain.grid())) {
+    if (grid.matches(domain.grid())) {
       return domain.grid().whole();
     }
-    if (domain.window() != null && grid.matchesAtSea(domain.parent())) {
+    if (domain.window() != null && grid.matches(domain.parent())) {
       return domain.window();
+    }
+    if (grid.hasCellsOf(domain.grid())) {
+      throw mistake(
+          "it has the forcing's cells in another order: its first is at "
+              + grid.describe(0, 0)
+              + ", and the forcing's at "
+              + domain.grid().describe(0, 0)
+              + ". Give forcing whose rows and columns run as they did when the restart was written");
     }
     boolean piece = file.attributes().number("DOMAIN_number_total", 1) > 1;
     throw mistake(

@@ -8,6 +8,8 @@ public enum Input {
   NON_SOLAR,
   /** Magnitude of the wind stress, N/m2. Always there. */
   STRESS,
+  /** The stress with the gusts that stir a calm, N/m2; there only if the stress is computed. */
+  GUSTY_STRESS,
   /** Foundation SST, K. Always there. */
   FOUNDATION,
   /** Degrees north. */

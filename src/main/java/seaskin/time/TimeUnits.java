@@ -14,6 +14,12 @@ import seaskin.BadInputException;
 public record TimeUnits(CfCalendar calendar, long epoch, double unit, int months) {
   private static final Pattern SINCE =
       Pattern.compile("(?is)\\s*([a-z]+)\\s+(?:since|after|from|ref)\\s+(.+)");
+  private static final Pattern ABSOLUTE =
+      Pattern.compile("(?i)\\s*(day|month) as %Y%m(%d)?(\\.%f)?\\s*");
+
+  /** The epoch of cdo's absolute axis, whose values are dates such as 20200501.5. */
+  private static final long NONE = Long.MIN_VALUE;
+
   private static final long[] ROUND_STEPS = {
     Millis.HOUR, 15 * Millis.MINUTE, 10 * Millis.MINUTE, Millis.MINUTE
   };
@@ -21,10 +27,14 @@ public record TimeUnits(CfCalendar calendar, long epoch, double unit, int months
 
   /** Whether a units attribute has the form of time units. */
   public static boolean looksLike(String units) {
-    return SINCE.matcher(units).matches();
+    return SINCE.matcher(units).matches() || ABSOLUTE.matcher(units).matches();
   }
 
   public static TimeUnits parse(String units, CfCalendar calendar) {
+    Matcher absolute = ABSOLUTE.matcher(units);
+    if (absolute.matches()) {
+      return new TimeUnits(calendar, NONE, Millis.DAY, absolute.group(2) == null ? 1 : 0);
+    }
     Matcher match = SINCE.matcher(units);
     String word = match.matches() ? match.group(1).toLowerCase(Locale.ROOT) : "";
     int months = word.startsWith("month") ? 1 : word.startsWith("year") ? 12 : 0;
@@ -38,7 +48,33 @@ public record TimeUnits(CfCalendar calendar, long epoch, double unit, int months
       throw new BadInputException(
           "'" + units + "' are not time units; write them like 'hours since 2020-05-01'");
     }
-    return new TimeUnits(calendar, calendar.parse(match.group(2)), unit, months);
+    String epoch = match.group(2).trim();
+    Matcher beforeChrist = Pattern.compile("-(\\d{1,5})(-.*)").matcher(epoch);
+    // These two calendars go from 1 BC to AD 1, with no year 0 between.
+    if (beforeChrist.matches()
+        && (calendar == CfCalendar.STANDARD || calendar == CfCalendar.JULIAN)) {
+      epoch = (1 - Integer.parseInt(beforeChrist.group(1))) + beforeChrist.group(2);
+    }
+    return new TimeUnits(calendar, calendar.parse(epoch), unit, months);
+  }
+
+  /**
+   * Whether it counts from a year 0 that its calendar lacks, which producers take in different
+   * ways.
+   */
+  public boolean countsFromYearZero(String text) {
+    return epoch != NONE
+        && (calendar == CfCalendar.STANDARD || calendar == CfCalendar.JULIAN)
+        && text.matches("(?s).*\\s0+-\\d+-.*");
+  }
+
+  private long absolute(double value) {
+    long date = (long) Math.floor(value) * (months > 0 ? 100 : 1) + (months > 0 ? 1 : 0);
+    long start = calendar.parse(date / 10_000 + "-" + date / 100 % 100 + "-" + date % 100);
+    double part = value - Math.floor(value);
+    return months > 0
+        ? new TimeUnits(calendar, start, 0, 1).afterMonths(part)
+        : start + nearest(Math.round(part * Millis.DAY), Millis.SECOND);
   }
 
   /**
@@ -46,6 +82,9 @@ public record TimeUnits(CfCalendar calendar, long epoch, double unit, int months
    * and single precision can miss it by minutes, so the roundest time within that error is taken.
    */
   public long toTime(double value, boolean singlePrecision) {
+    if (epoch == NONE && Double.isFinite(value)) {
+      return absolute(value);
+    }
     double offset = value * (months > 0 ? months * 31.0 * Millis.DAY : unit);
     if (!(Math.abs(offset) < LONGEST)) {
       throw new BadInputException(

@@ -65,7 +65,14 @@ public final class LinearModel {
         Arrays.stream(hours).mapToLong(hour -> calendar.parse(DAY) + hour * Millis.HOUR).toArray();
     OutputHeader header =
         new OutputHeader(
-            grid, calendar, times, BitSet.valueOf(new long[] {3}), new BitSet(), fields, Map.of());
+            grid,
+            calendar,
+            times,
+            new long[0],
+            BitSet.valueOf(new long[] {3}),
+            new BitSet(),
+            fields,
+            Map.of());
     try (OutputSeries output =
         new OutputSeries(file, header, false, path -> new StagedFile(path, true, List.of()))) {
       output.open(0, times.length);

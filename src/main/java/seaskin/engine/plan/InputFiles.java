@@ -114,7 +114,16 @@ public final class InputFiles implements AutoCloseable {
   }
 
   private List<VariableMapping> mappings() {
-    return inputs.mappings().stream().map(VariableMapping::parse).toList();
+    return inputs.mappings().stream()
+        .map(
+            text ->
+                VariableMapping.parse(
+                    text,
+                    name ->
+                        opened.values().stream()
+                            .flatMap(List::stream)
+                            .anyMatch(file -> !file.isTable() && file.find(name) != null)))
+        .toList();
   }
 
   ForcingRequest request(

@@ -30,6 +30,7 @@ import seaskin.grid.Window;
 import seaskin.output.OutputHeader;
 import seaskin.output.RestartHeader;
 import seaskin.output.RestartReader;
+import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
@@ -97,14 +98,21 @@ public final class RunPlan {
         options.tile() == null ? Map.of() : options.tile().attributes(fingerprint.hash(false));
     Map<String, String> provenance = provenance(files, settings);
     provenance.putAll(ofTile);
+    List<Field> fields =
+        steps.variables().stream()
+            .map(
+                variable ->
+                    schedule.set().hasTurnedAxes() ? alongAxes(variable.field()) : variable.field())
+            .toList();
     OutputHeader header =
         new OutputHeader(
             options.tile() == null ? steps.grid() : steps.grid().part(rows),
             steps.calendar(),
             schedule.outputTimes(),
+            fields.stream().anyMatch(OutputHeader::isFlux) ? steps.fluxStarts() : new long[0],
             schedule.spinUp(),
             schedule.preliminary(),
-            steps.variables().stream().map(OutputVariable::field).toList(),
+            fields,
             provenance);
     if (!header.preliminary().isEmpty()) {
       warnings.accept(
@@ -172,5 +180,21 @@ public final class RunPlan {
           BulkKeys.AIR_HEIGHT.toString().replace('.', '_'), Numbers.brief(fluxes.airHeight()));
     }
     return attributes;
+  }
+
+  /** A current follows the stress, whose components may lie along a turned grid. */
+  private static Field alongAxes(Field field) {
+    String axis =
+        field.standardName().equals("eastward_sea_water_velocity")
+            ? "x"
+            : field.standardName().equals("northward_sea_water_velocity") ? "y" : "";
+    return axis.isEmpty()
+        ? field
+        : new Field(
+            field.name(),
+            field.units(),
+            "current along the grid's " + axis + " axis",
+            "sea_water_" + axis + "_velocity",
+            field.axis());
   }
 }

@@ -73,10 +73,13 @@ public final class SeaPoints {
     return live[cell] == 0;
   }
 
-  /** Makes the cells whose validity is not NaN live, and masks the others. */
-  void update(float[] validity) {
+  /**
+   * Makes the cells whose validity is not NaN live, and masks the others. Tells whether any
+   * changed.
+   */
+  boolean update(float[] validity) {
     if (Arrays.equals(validity, live)) {
-      return;
+      return false;
     }
     for (int cell = 0; cell < live.length; cell++) {
       if (Float.isNaN(validity[cell]) == isLive(cell)) {
@@ -84,6 +87,7 @@ public final class SeaPoints {
       }
     }
     chooseDonors();
+    return true;
   }
 
   /** Sets which cells are live, for a state that is about to be loaded or given up. */

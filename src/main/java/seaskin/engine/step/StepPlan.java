@@ -35,4 +35,22 @@ public record StepPlan(
   public CfCalendar calendar() {
     return schedule.set().calendar();
   }
+
+  /**
+   * When the fluxes of each output record began to hold; none if they are instants. Those that
+   * change from step to step are the last step's.
+   */
+  public long[] fluxStarts() {
+    boolean held = fluxes.computed().isEmpty() && schedule.holdsFluxes();
+    return schedule.hasInstantFluxes()
+        ? new long[0]
+        : schedule.spans().stream()
+            .filter(TimeSpan::written)
+            .mapToLong(
+                span ->
+                    held
+                        ? span.from()
+                        : span.to() - (span.to() - span.from()) / Math.max(1, steps(span)))
+            .toArray();
+  }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.FillReason;
 import seaskin.forcing.TileForcing;
 import seaskin.forcing.TimeSpan;
 import seaskin.forcing.align.CarriedRecord;
@@ -24,7 +26,12 @@ public final class Tile {
   public final TileForcing forcing;
   public final SeaPoints points;
   public final TileRecorder recorder;
+
+  /** The values written as fill since they were last taken, by {@link FillReason}. */
+  public final long[] filled = new long[FillReason.values().length];
+
   private final StepPlan plan;
+  private int @Nullable [] masked;
 
   /** Tiles differ in this only within a block, or after a stop. */
   public int nextSpan;
@@ -70,8 +77,13 @@ public final class Tile {
 
   /** Takes all batches through one step, or with no seconds only to the forcing of an instant. */
   private void sweep(long from, long to, double seconds, boolean recorded, Worker worker) {
-    points.update(forcing.sample(from, to));
+    if (points.update(forcing.sample(from, to)) || masked == null) {
+      masked = forcing.countMasked();
+    }
     if (recorded) {
+      for (int reason = 0; reason < masked.length; reason++) {
+        filled[reason] += masked[reason];
+      }
       recorder.clear(worker);
     }
     for (SeaPoints.Batch batch : points.batches()) {

@@ -76,8 +76,7 @@ public final class Tiling {
     long most =
         Math.min(
             Math.max(
-                4096,
-                Math.min(MOST_CELLS, TILE_BYTES / Double.BYTES / plan.scheme().stateRows())),
+                4096, Math.min(MOST_CELLS, TILE_BYTES / Double.BYTES / plan.scheme().stateRows())),
             RECORD_BYTES / (Float.BYTES * levels));
     int cells = (int) Math.max(FEWEST_CELLS, Math.min(most, band.cells() / (4 * threads)));
     List<Window> windows = new ArrayList<>();

@@ -1,6 +1,7 @@
 package seaskin.forcing.align;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.producer.Quantity;
@@ -28,9 +29,17 @@ public final class GridAlignments {
   record Key(Grid grid, @Nullable Quantity face) {}
 
   private final Domain domain;
+  private final @Nullable MaskSource given;
+  private final Map<Key, Optional<MaskSource>> masks = new ConcurrentHashMap<>();
   private final Map<Key, Kind> known = new ConcurrentHashMap<>();
 
   public GridAlignments(Domain domain) {
+    this(domain, null);
+  }
+
+  /** Takes the user's mask too, which serves every field on its own grid. */
+  public GridAlignments(Domain domain, @Nullable MaskSource given) {
+    this.given = given;
     this.domain = domain;
   }
 
@@ -52,10 +61,10 @@ public final class GridAlignments {
 
   private Kind relate(Key key, FieldSource source) {
     Grid grid = key.grid();
-    if (grid.matchesAtSea(domain.grid())) {
+    if (grid.matches(domain.grid())) {
       return Kind.RUN_GRID;
     }
-    if (domain.window() != null && grid.matchesAtSea(domain.parent())) {
+    if (domain.window() != null && grid.matches(domain.parent())) {
       return Kind.PARENT_GRID;
     }
     if (domain.window() != null
@@ -78,5 +87,29 @@ public final class GridAlignments {
                 + ") is not the forcing's ("
                 + domain.grid()
                 + "); give both files latitudes and longitudes");
+  }
+
+  /**
+   * What tells the land among the source's own cells. The weather is as good over land as at sea.
+   */
+  @Nullable MaskSource maskOf(FieldSource source) {
+    Quantity quantity = source.quantity();
+    if (quantity != Quantity.SST && quantity.compareTo(Quantity.BOTTOM_DEPTH) < 0) {
+      return null;
+    }
+    return masks
+        .computeIfAbsent(
+            new Key(source.grid(), quantity),
+            key ->
+                Optional.ofNullable(MaskSource.beside(source.variable()))
+                    .or(
+                        () ->
+                            Optional.ofNullable(given)
+                                .filter(mask -> mask.source().grid().matches(source.grid()))))
+        .orElse(null);
+  }
+
+  boolean hasGivenMask() {
+    return given != null;
   }
 }

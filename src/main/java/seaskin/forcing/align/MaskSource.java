@@ -1,7 +1,9 @@
 package seaskin.forcing.align;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.LandMask;
 import seaskin.forcing.producer.Meaning;
@@ -11,42 +13,43 @@ import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Window;
 
-/**
- * Land as a {@code --mask} file gives it: NEMO's mesh or domain, a land fraction, or an SST's gaps.
- */
-public final class MaskSource {
-
-  private final FieldSource source;
-  private final DoublePredicate isSea;
-
-  public MaskSource(Dataset file) {
+/** Land as a file gives it: a model's own mask, a land fraction, or an SST's gaps. */
+public record MaskSource(FieldSource source, DoublePredicate isSea) {
+  /** The mask of a {@code --mask} file. */
+  public static MaskSource of(Dataset file) {
     VariableCatalog catalog = new VariableCatalog(List.of(file), List.of());
     LandMask own = LandMask.of(file);
     if (own != null) {
-      source =
-          catalog.open(
-              new Candidate(own.variable(), Meaning.chosen(Quantity.LAND), Producers.of(file)));
-      isSea = own.isSea();
-    } else if (catalog.has(Quantity.LAND)) {
-      source = catalog.sources(Quantity.LAND).get(0);
-      isSea = LandMask::isMostlySea;
-    } else if (catalog.has(Quantity.SST)) {
-      source = catalog.sources(Quantity.SST).get(0);
-      isSea = value -> !Double.isNaN(value);
-    } else {
-      throw new BadInputException(
-          file.name()
-              + ": --mask found no mask here. Give NEMO's mesh_mask or domain_cfg, or a file with a land fraction or an SST");
+      return of(own);
     }
+    if (catalog.has(Quantity.LAND)) {
+      return new MaskSource(catalog.sources(Quantity.LAND).get(0), LandMask::isMostlySea);
+    }
+    if (catalog.has(Quantity.SST)) {
+      return new MaskSource(catalog.sources(Quantity.SST).get(0), value -> !Double.isNaN(value));
+    }
+    throw new BadInputException(
+        file.name()
+            + ": --mask found no mask here. Give a model's grid file, such as NEMO's mesh_mask, or a file with a land fraction or an SST");
   }
 
-  public FieldSource source() {
-    return source;
+  /** The mask that a field's own file has for it; null if there is none. */
+  public static @Nullable MaskSource beside(Variable field) {
+    LandMask own = LandMask.of(field);
+    return own == null ? null : of(own);
   }
 
-  /** Makes the land of a window NaN. */
+  private static MaskSource of(LandMask mask) {
+    return new MaskSource(
+        new FieldSource.Opener()
+            .open(new Candidate(mask.variable(), Meaning.chosen(Quantity.LAND), Producers.ANYONE)),
+        mask.isSea());
+  }
+
+  /** Makes the land of a window of the run's grid NaN. */
   public void apply(GridAlignments alignments, Window window, float[] validity) {
     float[] values = new float[validity.length];
     new WindowReader(alignments, window)
@@ -54,5 +57,16 @@ public final class MaskSource {
     for (int cell = 0; cell < values.length; cell++) {
       validity[cell] = isSea.test(values[cell]) ? validity[cell] : Float.NaN;
     }
+  }
+
+  /** The cells of a window of its own grid that are land. */
+  BitSet land(Window window) {
+    float[] values = new float[window.cells()];
+    source.slabs().read(0, source.levelOf(0), window, values);
+    BitSet land = new BitSet();
+    for (int cell = 0; cell < values.length; cell++) {
+      land.set(cell, !isSea.test(values[cell] * source.conversion().scale()));
+    }
+    return land;
   }
 }

@@ -3,8 +3,12 @@ package seaskin.forcing.align;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import seaskin.BadInputException;
+import seaskin.cf.CellMethods;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.producer.TimeStamping;
 import seaskin.forcing.select.FieldSource;
@@ -21,27 +25,30 @@ public final class RecordTiming {
    * @param chosen what the user says that the stamps of fluxes mark
    */
   static List<ForcingRecord> entries(FieldSource source, long spacing, TimeStamping.Kind chosen) {
-    TimeAxis time = requireNonNull(source.time());
     boolean overruled =
         chosen != TimeStamping.Kind.UNSTATED && source.quantity().measure().isFlux();
     TimeStamping habit = source.habit();
     String method = source.timeMethod();
+    TimeAxis stated = requireNonNull(source.time());
+    if (source.quantity().isWeather() && CellMethods.isMeanDay(source.variable())) {
+      throw source
+          .variable()
+          .mistake(
+              "it holds the mean day of a month or more, and no weather; give the records of each day");
+    }
+    TimeAxis time = source.quantity().isWeather() ? stated : stated.withImpliedBounds(spacing);
     boolean bounded =
         !overruled
             && time.hasIntervals()
             && !method.equals("point")
             && habit.kind() != TimeStamping.Kind.INSTANT;
-    TimeStamping stamp =
-        overruled
-            ? new TimeStamping(chosen, 0)
-            : bounded ? TimeStamping.UNSTATED : unbounded(source, spacing);
-    long length = stamp.length() > 0 ? stamp.length() : spacing;
-    if (!bounded && stamp.kind() != TimeStamping.Kind.INSTANT && length == 0) {
-      throw source
-          .variable()
-          .mistake(
-              "its one record is a mean over an unknown interval; add time bounds, or give more records");
-    }
+    long[] limits =
+        bounded
+            ? widened(source, time, spacing)
+            : limits(
+                source,
+                overruled ? new TimeStamping(chosen, 0) : unbounded(source, spacing),
+                spacing);
     // An average of ERA5's hourly totals is still a total over one hour.
     long totalOver =
         !overruled && habit.kind() == TimeStamping.Kind.END && !method.equals("sum")
@@ -49,23 +56,8 @@ public final class RecordTiming {
             : 0;
     List<ForcingRecord> entries = new ArrayList<>(time.stamps().length);
     for (int record = 0; record < time.stamps().length; record++) {
-      long start =
-          bounded ? time.bounds()[2 * record] : start(time.stamps()[record], stamp.kind(), length);
-      long end =
-          bounded
-              ? time.bounds()[2 * record + 1]
-              : stamp.kind() == TimeStamping.Kind.INSTANT ? start : start + length;
-      if (bounded
-          && habit.kind() == TimeStamping.Kind.END
-          && (end - start + habit.length()) % Math.max(1, spacing) == 0) {
-        // cdo bounds an average by its first and last stamps; the first covers the hour before it.
-        start -= end - start < spacing ? habit.length() : 0;
-      }
-      if (bounded && isBoundedByMiddles(source, start, end, spacing)) {
-        long half = (spacing - (end - start)) / 2;
-        start -= half;
-        end += half;
-      }
+      long start = limits[2 * record];
+      long end = limits[2 * record + 1];
       entries.add(
           new ForcingRecord(
               source, record, start, end, scale(source, totalOver > 0 ? totalOver : end - start)));
@@ -73,23 +65,65 @@ public final class RecordTiming {
     return entries;
   }
 
-  /** Whether an average of centred means, such as MERRA-2's, is bounded by its outer stamps. */
-  private static boolean isBoundedByMiddles(
-      FieldSource source, long start, long end, long spacing) {
-    long lacking = spacing - (end - start);
-    return lacking > 0
-        && lacking < end - start
-        && source
-            .candidate()
-            .producer()
-            .stamp(source.variable(), source.quantity(), start)
-            .equals(new TimeStamping(TimeStamping.Kind.MIDDLE, lacking));
+  private static long[] limits(FieldSource source, TimeStamping stamp, long spacing) {
+    boolean instant = stamp.kind() == TimeStamping.Kind.INSTANT;
+    long length = instant ? 0 : stamp.length() > 0 ? stamp.length() : spacing;
+    if (!instant && length == 0) {
+      throw source
+          .variable()
+          .mistake(
+              "its one record is a mean over an unknown interval; add time bounds, or give more records");
+    }
+    long lead =
+        instant
+            ? -source.candidate().producer().delay(source.variable())
+            : stamp.kind() == TimeStamping.Kind.END
+                ? length
+                : stamp.kind() == TimeStamping.Kind.MIDDLE ? length / 2 : 0;
+    return Arrays.stream(requireNonNull(source.time()).stamps())
+        .flatMap(time -> LongStream.of(time - lead, time - lead + length))
+        .toArray();
   }
 
-  private static long start(long stamp, TimeStamping.Kind kind, long length) {
-    return kind == TimeStamping.Kind.END
-        ? stamp - length
-        : kind == TimeStamping.Kind.MIDDLE ? stamp - length / 2 : stamp;
+  /**
+   * The bounds, made whole where they run only from an average's first sample to its last, as cdo
+   * writes them. They then fall short by the time between two samples.
+   */
+  private static long[] widened(FieldSource source, TimeAxis time, long spacing) {
+    long[] bounds = time.bounds().clone();
+    int last = bounds.length - 2;
+    long length =
+        IntStream.rangeClosed(0, last / 2)
+            .mapToLong(i -> bounds[2 * i + 1] - bounds[2 * i])
+            .max()
+            .orElseThrow();
+    long gap =
+        last > 0 ? bounds[last] - bounds[last - 1] : (spacing > 0 ? spacing : Millis.DAY) - length;
+    TimeStamping habit =
+        source.candidate().producer().stamp(source.variable(), source.quantity(), bounds[0]);
+    boolean ofHabit = habit.length() == gap && length > gap;
+    if (gap <= 0
+        || length % gap != 0
+        || (length < 2 * gap && !ofHabit)
+        || (last == 0 && spacing == 0 && gap > 6 * Millis.HOUR)) {
+      return bounds;
+    }
+    long whole = Math.min(Millis.DAY, length + gap);
+    // Of unknown samples, those that make whole days or hours are the likeliest.
+    long before =
+        ofHabit && habit.kind() == TimeStamping.Kind.END
+            ? gap
+            : habit.kind() == TimeStamping.Kind.START
+                ? 0
+                : LongStream.of(gap / 2, 0, gap)
+                    .filter(earlier -> Math.floorMod(bounds[last] - earlier, whole) == 0)
+                    .findFirst()
+                    .orElse(gap / 2);
+    for (int i = 0; i <= last; i += 2) {
+      bounds[i] -= before;
+      bounds[i + 1] += gap - before;
+    }
+    return bounds;
   }
 
   /** Takes stored values to SI units, for a total over so many milliseconds. */
@@ -110,10 +144,18 @@ public final class RecordTiming {
 
   private static TimeStamping unbounded(FieldSource source, long spacing) {
     String method = source.timeMethod();
+    TimeStamping habit = source.habit();
     TimeStamping instant = new TimeStamping(TimeStamping.Kind.INSTANT, 0);
-    if (source.habit().kind() != TimeStamping.Kind.UNSTATED && !method.equals("point")) {
-      boolean lengthKnown = source.habit().length() > 0 || spacing > 0;
-      return lengthKnown || source.quantity().isWeather() ? source.habit() : instant;
+    long first = requireNonNull(source.time()).stamps()[0];
+    if (habit.kind() != TimeStamping.Kind.UNSTATED && !method.equals("point")) {
+      // People move hourly means back by half an hour, to centre them.
+      if (habit.kind() == TimeStamping.Kind.END
+          && habit.length() == Millis.HOUR
+          && spacing < Millis.DAY
+          && Math.floorMod(first, Millis.HOUR) == Millis.HOUR / 2) {
+        return new TimeStamping(TimeStamping.Kind.MIDDLE, Millis.HOUR);
+      }
+      return habit.length() > 0 || spacing > 0 || source.quantity().isWeather() ? habit : instant;
     }
     // One flux a day cannot be an instant: sunlight sampled so would mean nothing.
     boolean mean =
@@ -123,8 +165,7 @@ public final class RecordTiming {
     if (!mean || !source.quantity().measure().isFlux()) {
       return instant;
     }
-    if (spacing > 0
-        && Math.floorMod(requireNonNull(source.time()).stamps()[0], spacing) == spacing / 2) {
+    if (spacing > 0 && Math.floorMod(first, spacing) == spacing / 2) {
       return new TimeStamping(TimeStamping.Kind.MIDDLE, 0);
     }
     if (!source.quantity().isWeather()) {
@@ -136,9 +177,12 @@ public final class RecordTiming {
   }
 
   private static BadInputException ambiguous(FieldSource source, String problem) {
+    String doubt = source.time() == null ? "" : source.time().doubt();
     return source
         .variable()
         .mistake(
-            problem + ". Say what the stamps mark: --set namskin.cn_stamp=start, middle or end");
+            problem
+                + (doubt.isEmpty() ? "" : " (" + doubt + ")")
+                + ". Say what the stamps mark: --set namskin.cn_stamp=start, middle or end");
   }
 }

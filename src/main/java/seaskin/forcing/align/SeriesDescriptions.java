@@ -52,8 +52,7 @@ public final class SeriesDescriptions {
                 source.units() + (source.unitsAssumed() ? " assumed" : "")));
     if (source.candidate().meaning().sign() < 0) {
       facts.add("sign flipped");
-    } else if (source.quantity().measure() == Measure.HEAT_FLUX
-        && source.quantity().compareTo(Quantity.SENSIBLE) <= 0) {
+    } else if (source.quantity().isNetFlux()) {
       facts.add("positive down");
     }
     if (source.slabs().levels() > 1
@@ -126,6 +125,15 @@ public final class SeriesDescriptions {
               + " h-1'");
     }
     TimeAxis time = source.time();
+    for (FieldSource one : series.sources()) {
+      if (one.time() != null
+          && !one.time().doubt().isEmpty()
+          && (chosen == TimeStamping.Kind.UNSTATED
+              || !one.time().doubt().contains("is not used"))) {
+        doubts.add(one.time().doubt());
+        break;
+      }
+    }
     if (time != null && !time.calendar().sharesTimesWith(calendar)) {
       doubts.add(
           name

@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
 import seaskin.BadInputException;
+import seaskin.cf.Measure;
+import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
 import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.MapAdvice;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
@@ -21,8 +24,8 @@ import seaskin.time.CfCalendar;
 
 /** Joins the sources of one quantity, given in any order and perhaps overlapping, into a series. */
 public final class SeriesMerger {
-  /** Two packings of the same data differ by far less than this part of the physical range. */
-  private static final double SAME_VALUES = 5e-4;
+  /** So many common records of two variables are compared, of those that hold more than zeros. */
+  private static final int RECORDS_COMPARED = 3;
 
   private static final int ROWS_COMPARED = 5;
 
@@ -107,15 +110,17 @@ public final class SeriesMerger {
 
   private static List<ForcingRecord> distinct(List<ForcingRecord> sorted, CfCalendar calendar) {
     List<ForcingRecord> kept = new ArrayList<>();
-    Set<List<Variable>> compared = new HashSet<>();
+    Map<List<Variable>, Integer> compared = new HashMap<>();
     for (ForcingRecord entry : sorted) {
       ForcingRecord before = kept.isEmpty() ? null : kept.get(kept.size() - 1);
       if (before == null || (entry.end() > before.end() && entry.start() >= before.end())) {
         kept.add(entry);
       } else if (entry.start() == before.start() && entry.end() == before.end()) {
+        List<Variable> pair = List.of(before.source().variable(), entry.source().variable());
         if (entry.isPreliminary() == before.isPreliminary()
-            && compared.add(List.of(before.source().variable(), entry.source().variable()))) {
-          checkSame(before, entry, calendar);
+            && compared.getOrDefault(pair, 0) < RECORDS_COMPARED
+            && checkSame(before, entry, calendar)) {
+          compared.merge(pair, 1, Integer::sum);
         }
       } else if (before.end() - entry.start() <= (entry.end() - entry.start()) / 8
           && entry.end() > before.end()) {
@@ -130,15 +135,18 @@ public final class SeriesMerger {
     return kept;
   }
 
-  /** Overlapping downloads agree; two experiments or two regions do not. */
-  private static void checkSame(ForcingRecord first, ForcingRecord second, CfCalendar calendar) {
+  /**
+   * Overlapping downloads agree; two experiments or two regions do not. Tells whether the records
+   * held anything that could have differed.
+   */
+  private static boolean checkSame(ForcingRecord first, ForcingRecord second, CfCalendar calendar) {
     Grid grid = first.source().grid();
     if (!grid.hasShapeOf(second.source().grid())) {
       throw conflict(first, second, calendar, "on different grids");
     }
     Quantity quantity = first.source().quantity();
     GridAlignments own = new GridAlignments(Domain.whole(grid));
-    double tolerance = SAME_VALUES * (quantity.highest() - quantity.lowest());
+    boolean telling = false;
     for (int part = 0; part < ROWS_COMPARED; part++) {
       Window row =
           new Window((2 * part + 1) * grid.rows() / (2 * ROWS_COMPARED), 0, 1, grid.columns());
@@ -150,16 +158,44 @@ public final class SeriesMerger {
       }
       reader.read(first, one);
       reader.read(second, other);
+      double size = 0;
+      for (int i = 0; i < one.length; i++) {
+        size =
+            Math.abs(one[i]) + Math.abs(other[i]) > 2 * size
+                ? (Math.abs(one[i]) + Math.abs(other[i])) / 2
+                : size;
+      }
+      // Two packings of the same data differ by a few 65,000ths of their range.
+      double tolerance =
+          1e-4
+                  * (quantity.highest() - quantity.lowest())
+                  / (quantity.measure() == Measure.STRESS ? 10 : 1)
+              + (quantity.lowest() > 0 ? 1e-4 : 1e-2) * size;
       for (int i = 0; i < one.length; i++) {
         if (Math.abs(one[i] - other[i]) > tolerance) {
           throw conflict(first, second, calendar, "with different values");
         }
       }
+      telling |= size > 10 * tolerance;
     }
+    return telling;
   }
 
   private static BadInputException conflict(
       ForcingRecord first, ForcingRecord second, CfCalendar calendar, String how) {
+    Variable variable = first.source().variable();
+    if (variable.equals(second.source().variable())) {
+      return variable.mistake(
+          "its time axis has "
+              + calendar.format(second.end())
+              + " more than once, in records "
+              + (first.record() + 1)
+              + " and "
+              + (second.record() + 1)
+              + ", "
+              + how
+              + ". If files with different epochs were joined, give those files themselves");
+    }
     return new BadInputException(
         first.source().variable().describe()
             + " and "
@@ -170,6 +206,10 @@ public final class SeriesMerger {
             + calendar.format(second.end())
             + ", "
             + how
-            + ". Leave one out, or name the variable to use with --map");
+            + ". Leave one file out"
+            + (variable.name().equals(second.source().variable().name())
+                    || first.source().candidate().meaning().rank() == Meaning.Rank.CHOSEN
+                ? ""
+                : ", or choose as in " + MapAdvice.option(first.source().candidate(), false, "")));
   }
 }

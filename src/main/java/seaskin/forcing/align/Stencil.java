@@ -115,8 +115,11 @@ final class Stencil {
   /**
    * Interpolates. A value outside the quantity's bounds is passed on whole, so that it is refused
    * and not diluted.
+   *
+   * @param masked whether the user has said where the land is, so that such a value beside sound
+   *     ones is taken for it
    */
-  void apply(Reader reader, Quantity quantity, float[] into) {
+  void apply(Reader reader, Quantity quantity, boolean masked, float[] into) {
     float[] values = new float[Math.max(1, piecePlace.length)];
     float[] piece = new float[largestPiece];
     for (int i = 0; i < pieces.size(); i++) {
@@ -128,19 +131,18 @@ final class Stencil {
     for (int cell = 0; cell < slots.length / CORNERS; cell++) {
       double sum = 0;
       double weight = 0;
+      float odd = Float.NaN;
       for (int at = CORNERS * cell; at < CORNERS * (cell + 1); at++) {
         float value = weights[at] > 0 ? values[slots[at]] : Float.NaN;
         if (value < quantity.lowest() || value > quantity.highest()) {
-          sum = value;
-          weight = 1;
-          break;
-        }
-        if (!Float.isNaN(value)) {
+          odd = value;
+        } else if (!Float.isNaN(value)) {
           sum += (double) weights[at] * value;
           weight += weights[at];
         }
       }
-      into[cell] = weight < LEAST_WEIGHT ? Float.NaN : (float) (sum / weight);
+      into[cell] =
+          weight < LEAST_WEIGHT || !(masked || Float.isNaN(odd)) ? odd : (float) (sum / weight);
     }
   }
 }

@@ -3,7 +3,9 @@ package seaskin.forcing.align;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class WindowReader {
   private final Window window;
   private final Set<Quantity> zeroOnLand;
   private final GridAlignments alignments;
+  private final Map<List<Object>, BitSet> lands = new HashMap<>();
   private final Map<GridAlignments.Key, Route> routes = new HashMap<>();
 
   public WindowReader(GridAlignments alignments, Window window) {
@@ -97,6 +100,7 @@ public final class WindowReader {
                       source.quantity() == Quantity.ICE,
                       values),
               source.quantity(),
+              alignments.hasGivenMask(),
               into);
       for (int cell = 0; faces && cell < window.cells(); cell++) {
         into[cell] = Float.isNaN(into[cell]) ? 0 : into[cell];
@@ -104,7 +108,7 @@ public final class WindowReader {
     }
   }
 
-  private static void readOwn(
+  private void readOwn(
       ForcingRecord entry,
       int level,
       Window part,
@@ -115,6 +119,15 @@ public final class WindowReader {
     entry.source().slabs().read(entry.record(), level, part, into);
     for (int i = 0; zeroIsMissing && i < cells; i++) {
       into[i] = into[i] == 0 ? Float.NaN : into[i];
+    }
+    float land = entry.source().land();
+    for (int i = 0; !Float.isNaN(land) && i < cells; i++) {
+      into[i] = into[i] == land ? Float.NaN : into[i];
+    }
+    MaskSource mask = alignments.maskOf(entry.source());
+    if (mask != null) {
+      lands.computeIfAbsent(List.of(mask, part), key -> mask.land(part)).stream()
+          .forEach(cell -> into[cell] = Float.NaN);
     }
     for (int i = 0; missingIsZero && i < cells; i++) {
       into[i] = Float.isNaN(into[i]) ? 0 : into[i];

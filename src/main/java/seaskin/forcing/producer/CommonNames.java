@@ -56,10 +56,10 @@ final class CommonNames {
           .add(Quantity.DEW_POINT, "dewpoint d2m dp_air tdps")
           .add(Quantity.PRESSURE, "slp psl msl mslp")
           .add(Quantity.PRESSURE, "Pa", "somslpre")
-          .add(Quantity.SST, "sst tos sst_m")
+          .add(Quantity.SST, "sst tos")
           .add(Quantity.SST, "degC", "sosstsst")
           .add(Quantity.SST, Meaning.Rank.PREFERRED, "analysed_sst sst_fnd")
-          .add(Quantity.SST, Meaning.Rank.SUBSTITUTE, "thetao toce t_20 t_25")
+          .add(Quantity.SST, Meaning.Rank.SUBSTITUTE, "sst_m thetao toce t_20 t_25")
           .add(
               Meaning.of(Quantity.SST).ranked(Meaning.Rank.SUBSTITUTE).usuallyIn("degC"),
               "votemper")

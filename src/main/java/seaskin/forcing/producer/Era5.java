@@ -1,8 +1,11 @@
 package seaskin.forcing.producer;
 
+import com.google.common.base.Splitter;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
@@ -37,6 +40,7 @@ final class Era5 implements Producer {
           .add(Quantity.WIND_EAST, Meaning.Rank.SUBSTITUTE, "u10n")
           .add(Quantity.WIND_NORTH, Meaning.Rank.SUBSTITUTE, "v10n")
           .add(Quantity.WIND, "si10 10si")
+          .add(Quantity.WIND, Meaning.Rank.SUBSTITUTE, "wind")
           .add(Quantity.AIR_TEMPERATURE, "t2m 2t")
           .add(Quantity.DEW_POINT, "d2m 2d")
           .add(Quantity.PRESSURE, "msl")
@@ -49,6 +53,29 @@ final class Era5 implements Producer {
           .add(Quantity.WAVE_PERIOD, "mwp")
           .add(Quantity.STOKES_EAST, "ust")
           .add(Quantity.STOKES_NORTH, "vst");
+
+  /** The names of a request, which cloud copies keep, and the short name of each. */
+  private static final Map<String, String> LONG_NAMES =
+      Splitter.on(' ')
+          .withKeyValueSeparator('=')
+          .split(
+              "surface_net_solar_radiation=ssr surface_net_thermal_radiation=str"
+                  + " surface_latent_heat_flux=slhf surface_sensible_heat_flux=sshf"
+                  + " surface_solar_radiation_downwards=ssrd surface_thermal_radiation_downwards=strd"
+                  + " eastward_turbulent_surface_stress=ewss northward_turbulent_surface_stress=nsss"
+                  + " mean_surface_net_short_wave_radiation_flux=msnswrf"
+                  + " mean_surface_net_long_wave_radiation_flux=msnlwrf"
+                  + " mean_surface_latent_heat_flux=mslhf mean_surface_sensible_heat_flux=msshf"
+                  + " mean_surface_downward_short_wave_radiation_flux=msdwswrf"
+                  + " mean_surface_downward_long_wave_radiation_flux=msdwlwrf"
+                  + " mean_eastward_turbulent_surface_stress=metss"
+                  + " mean_northward_turbulent_surface_stress=mntss"
+                  + " 10m_u_component_of_wind=u10 10m_v_component_of_wind=v10 2m_temperature=t2m"
+                  + " 2m_dewpoint_temperature=d2m mean_sea_level_pressure=msl surface_pressure=sp"
+                  + " sea_surface_temperature=sst skin_temperature=skt sea_ice_cover=siconc"
+                  + " land_sea_mask=lsm total_precipitation=tp evaporation=e snowfall=sf"
+                  + " u_component_stokes_drift=ust v_component_stokes_drift=vst"
+                  + " significant_height_of_combined_wind_waves_and_swell=swh mean_wave_period=mwp");
 
   private static final int MEMBERS = 10;
 
@@ -71,12 +98,16 @@ final class Era5 implements Producer {
       String name = shortName(variable);
       boolean starred = variable.attributes().text("units").contains("**");
       if (HOURLY.get(name) != null
-          ? starred || !COMMON.contains(name)
+          ? starred || !(COMMON.contains(name) || isPlainName(variable))
           : converted && (starred || INSTANT.get(name) != null)) {
         return true;
       }
       if (INSTANT.get(name) != null
-          && (variable.attributes().has("GRIB_paramId") || file.find("valid_time") != null)) {
+          && (variable.attributes().has("GRIB_paramId")
+              || variable.attributes().has("ECMWF_parameter")
+              || (variable.attributes().has("short_name")
+                  && LONG_NAMES.containsKey(variable.name()))
+              || (file.find("valid_time") != null && !LONG_NAMES.containsKey(variable.name())))) {
         return true;
       }
     }
@@ -85,10 +116,17 @@ final class Era5 implements Producer {
 
   /** The name that ECMWF gave, even if the user has renamed the variable since. */
   private static String shortName(Variable variable) {
-    String name = variable.name().toLowerCase(Locale.ROOT);
+    // NCAR puts VAR_ before a name that begins with a digit.
+    String name = variable.name().toLowerCase(Locale.ROOT).replaceFirst("^var_", "");
     return HOURLY.get(name) != null || INSTANT.get(name) != null || CommonNames.get(name) != null
         ? name
-        : variable.attributes().text("GRIB_shortName");
+        : Stream.of(
+                variable.attributes().text("GRIB_shortName"),
+                variable.attributes().text("short_name").toLowerCase(Locale.ROOT),
+                LONG_NAMES.getOrDefault(name, ""))
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse("");
   }
 
   @Override
@@ -154,5 +192,11 @@ final class Era5 implements Producer {
       case SST -> "sea_surface_temperature, sea_ice_cover";
       default -> "";
     };
+  }
+
+  /** Anyone may call a latent or sensible heat flux by these words, and have it point upward. */
+  private static boolean isPlainName(Variable variable) {
+    return variable.name().matches("surface_(latent|sensible)_heat_flux")
+        && !variable.attributes().has("short_name");
   }
 }

@@ -7,8 +7,10 @@ package seaskin.forcing.producer;
  * @param rank among several variables for one quantity, the earliest rank is taken
  * @param units what its units really are, overriding the attribute; or empty
  * @param usualUnits what its producer means where the attribute is absent; or empty
+ * @param signed whether the user has given the sign
  */
-public record Meaning(Quantity quantity, int sign, Rank rank, String units, String usualUnits) {
+public record Meaning(
+    Quantity quantity, int sign, Rank rank, String units, String usualUnits, boolean signed) {
   /** How well a variable stands for its quantity. */
   public enum Rank {
     /** Named by the user. */
@@ -23,7 +25,7 @@ public record Meaning(Quantity quantity, int sign, Rank rank, String units, Stri
   }
 
   static Meaning of(Quantity quantity) {
-    return new Meaning(quantity, 1, Rank.USUAL, "", "");
+    return new Meaning(quantity, 1, Rank.USUAL, "", "", false);
   }
 
   /** A quantity in SI units, named by seaskin itself. */
@@ -31,19 +33,24 @@ public record Meaning(Quantity quantity, int sign, Rank rank, String units, Stri
     return of(quantity).ranked(Rank.CHOSEN).in(quantity.measure().siUnits());
   }
 
-  Meaning negated() {
-    return new Meaning(quantity, -sign, rank, units, usualUnits);
+  public Meaning negated() {
+    return new Meaning(quantity, -sign, rank, units, usualUnits, signed);
   }
 
   Meaning ranked(Rank other) {
-    return new Meaning(quantity, sign, other, units, usualUnits);
+    return new Meaning(quantity, sign, other, units, usualUnits, signed);
   }
 
-  Meaning in(String trueUnits) {
-    return new Meaning(quantity, sign, rank, trueUnits, usualUnits);
+  public Meaning in(String trueUnits) {
+    return new Meaning(quantity, sign, rank, trueUnits, usualUnits, signed);
   }
 
   Meaning usuallyIn(String usual) {
-    return new Meaning(quantity, sign, rank, units, usual);
+    return new Meaning(quantity, sign, rank, units, usual, signed);
+  }
+
+  /** The same variable, as another quantity. */
+  Meaning as(Quantity other) {
+    return new Meaning(other, sign, rank, units, "", signed);
   }
 }

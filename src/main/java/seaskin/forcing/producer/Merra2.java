@@ -19,6 +19,8 @@ final class Merra2 implements Producer {
           .add(Quantity.SOLAR, "SWGNT")
           .add(Quantity.SOLAR_DOWN, "SWGDN")
           .add(Quantity.LONGWAVE, "LWGNT")
+          .add(Quantity.LONGWAVE_DOWN, "LWGAB")
+          .add(Quantity.LONGWAVE_UP, "LWGEM")
           .add(Quantity.LATENT, "-EFLUX")
           .add(Quantity.SENSIBLE, "-HFLUX");
   private static final NameTable OTHERS =
@@ -34,6 +36,7 @@ final class Merra2 implements Producer {
           .add(Quantity.DEW_POINT, "T2MDEW")
           .add(Quantity.PRESSURE, "SLP")
           .add(Quantity.PRESSURE, Meaning.Rank.SUBSTITUTE, "PS")
+          .add(Quantity.SST, Meaning.Rank.PREFERRED, "TS_FOUND")
           .add(Quantity.SST, Meaning.Rank.SKIN, "TSKINWTR TS")
           .add(Quantity.ICE, "1", "FRSEAICE")
           .add(Quantity.LAND, "1", "FRLAND")
@@ -73,8 +76,10 @@ final class Merra2 implements Producer {
   @Override
   public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
     if (quantity.isWeather()
-        && (variable.dataset().attributes().text("Filename") + variable.dataset().name())
-            .contains(".tavgM_2d_")) {
+        && (variable.dataset().attributes().text("Filename")
+                + variable.dataset().attributes().text("ShortName")
+                + variable.dataset().name())
+            .matches("(?s).*(\\.(tavg|inst)[MU]_2d_|M2[TI][MU]NX).*")) {
       throw Producers.monthly(variable, "the hourly collection, tavg1");
     }
     // The instantaneous collections are stamped on the hour.

@@ -1,5 +1,6 @@
 package seaskin.forcing.producer;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
@@ -7,12 +8,22 @@ import seaskin.time.Millis;
 
 /** NEMO's output and forcing files. Output is zero on land, and a mean is stamped at its middle. */
 final class Nemo implements Producer {
-  /** With sea ice, NEMO's plain names are averages over ice and water. */
+  /**
+   * The plain names are averages over ice and water, and under TEOS-10 sst is not a thermometer's.
+   */
   private static final NameTable OPEN_WATER =
       new NameTable()
           .add(Quantity.SOLAR, Meaning.Rank.PREFERRED, "qsr_oce")
           .add(Quantity.NON_SOLAR, Meaning.Rank.PREFERRED, "qns_oce")
-          .add(Quantity.TOTAL_HEAT, Meaning.Rank.PREFERRED, "qt_oce");
+          .add(Quantity.TOTAL_HEAT, Meaning.Rank.PREFERRED, "qt_oce")
+          .add(Quantity.STRESS, Meaning.Rank.PREFERRED, "taum_oce")
+          .add(Quantity.SST, Meaning.Rank.PREFERRED, "sst_pot tos_pot")
+          .add(Quantity.SST, Meaning.Rank.SUBSTITUTE, "sst_m");
+
+  /** What the ice takes from the air or gives to the sea, under the sea's own standard names. */
+  private static final Pattern ON_ICE =
+      Pattern.compile(
+          "(?i)(?!.*(siconc|ice_cover|frac)).*_(ice|ai|oi|ice_top|ice_bot)|si(fl|str|temp).*|ice[a-z]*t(emp|top)|sst_?(wl|cs|dcy|2|sq)|tossq");
 
   @Override
   public String name() {
@@ -32,6 +43,11 @@ final class Nemo implements Producer {
   @Override
   public @Nullable Meaning meaning(Variable variable) {
     return OPEN_WATER.get(variable.name());
+  }
+
+  @Override
+  public boolean isLookAlike(Variable variable) {
+    return ON_ICE.matcher(variable.name()).matches();
   }
 
   @Override
@@ -67,5 +83,10 @@ final class Nemo implements Producer {
       case SST -> "sst";
       default -> "";
     };
+  }
+
+  @Override
+  public boolean isWeightedByLeads(Variable variable) {
+    return variable.name().matches("q(sr|ns|t)_oce");
   }
 }

@@ -4,7 +4,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
-import seaskin.time.Millis;
 
 /** NOAA's OISST. Its ice fraction is labelled percent and runs from 0 to 1. */
 final class Oisst implements Producer {
@@ -28,15 +27,5 @@ final class Oisst implements Producer {
   @Override
   public @Nullable Meaning meaning(Variable variable) {
     return NAMES.get(variable.name());
-  }
-
-  @Override
-  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
-    // NOAA PSL's yearly files stamp each day at its start; NCEI's daily ones at its noon.
-    Variable time = variable.dataset().find("time");
-    boolean daily = time != null && time.attributes().text("avg_period").startsWith("0000-00-01");
-    return daily && Math.floorMod(firstStamp, Millis.DAY) == 0
-        ? new TimeStamping(TimeStamping.Kind.START, Millis.DAY)
-        : TimeStamping.UNSTATED;
   }
 }

@@ -21,6 +21,16 @@ public interface Producer {
     return TimeStamping.UNSTATED;
   }
 
+  /** Whether a variable only looks like a quantity, by its name or its standard name. */
+  default boolean isLookAlike(Variable variable) {
+    return false;
+  }
+
+  /** The milliseconds after its stamp at which an instant is valid. */
+  default long delay(Variable variable) {
+    return 0;
+  }
+
   /** Whether it writes land as zero. */
   default boolean zeroOnLand() {
     return false;
@@ -29,5 +39,10 @@ public interface Producer {
   /** What to ask its data store for to get a quantity; empty if it has nothing. */
   default String request(Quantity quantity) {
     return "";
+  }
+
+  /** Whether a flux is written times the part of the cell that is free of ice. */
+  default boolean isWeightedByLeads(Variable variable) {
+    return false;
   }
 }

@@ -2,6 +2,7 @@ package seaskin.forcing.producer;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.Measure;
@@ -32,7 +33,21 @@ public final class Producers {
       };
 
   private static final List<Producer> ALL =
-      List.of(new Merra2(), new Era5(), new Oisst(), new Cmip(), new Nemo());
+      List.of(
+          new Wrf(),
+          new Roms(),
+          new Jra3q(),
+          new Ncep(),
+          new Merra2(),
+          new Era5(),
+          new Oisst(),
+          new Cmip(),
+          new Nemo());
+
+  /** Spreads, errors, extremes and anomalies, which often keep their quantity's standard name. */
+  private static final Pattern LOOK_ALIKE =
+      Pattern.compile(
+          "(?i).*[_ ](std(ev|dev)?|sd|rms|var(iance)?|err(or)?|unc(ertainty)?|min|max|anom(aly)?|gust|qc|flag|dm)");
 
   private Producers() {}
 
@@ -51,11 +66,16 @@ public final class Producers {
     if (own != null) {
       return own;
     }
+    if (producer.isLookAlike(variable)
+        || LOOK_ALIKE.matcher(variable.name()).matches()
+        || variable.attributes().text("cell_methods").contains("where sea_ice")) {
+      return null;
+    }
     if (isGhrsstIce(variable)) {
       return Meaning.of(Quantity.ICE).in("1");
     }
     Meaning standard = StandardNames.meaning(variable);
-    Meaning named = CommonNames.get(variable.name());
+    Meaning named = byName(variable);
     if (standard == null) {
       return named != null && saysSkin(named, variable) ? named.ranked(Meaning.Rank.SKIN) : named;
     }
@@ -66,6 +86,26 @@ public final class Producers {
     boolean closer =
         named.rank() == Meaning.Rank.PREFERRED && standard.rank() == Meaning.Rank.USUAL;
     return standard.usuallyIn(named.usualUnits()).ranked(closer ? named.rank() : standard.rank());
+  }
+
+  /** What a variable holds by a common name, as far as its own attributes do not gainsay that. */
+  public static @Nullable Meaning byName(Variable variable) {
+    Meaning named = CommonNames.get(variable.name());
+    if (named == null) {
+      return null;
+    }
+    String positive = variable.attributes().text("positive").toLowerCase(Locale.ROOT);
+    if (named.quantity().isNetFlux() && positive.startsWith(named.sign() > 0 ? "up" : "down")) {
+      return named.negated();
+    }
+    return named.quantity() == Quantity.SPECIFIC_HUMIDITY && isRelative(variable)
+        ? named.as(Quantity.RELATIVE_HUMIDITY)
+        : named;
+  }
+
+  private static boolean isRelative(Variable humidity) {
+    return Measure.statedUnits(humidity).matches("(?i)%|percent.*")
+        || humidity.attributes().text("long_name").matches("(?i).*relative.*");
   }
 
   /** GHRSST's ice runs from 0 to 1, even where it is labelled percent or in a phrase. */

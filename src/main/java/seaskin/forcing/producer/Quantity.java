@@ -142,4 +142,32 @@ public enum Quantity {
   public String toString() {
     return description + " (" + key + ")";
   }
+
+  /**
+   * The size that some values of any real field reach at sea, in SI units; 0 where a field may well
+   * be smaller throughout.
+   */
+  public double usualSize() {
+    return switch (this) {
+      case SOLAR, SOLAR_DOWN, LONGWAVE -> 1;
+      case NON_SOLAR, TOTAL_HEAT, LATENT -> 0.5;
+      case SENSIBLE, WIND, WIND_EAST, WIND_NORTH -> 0.05;
+      case STRESS, STRESS_EAST, STRESS_NORTH, SPECIFIC_HUMIDITY -> 1e-4;
+      default -> 0;
+    };
+  }
+
+  /** Whether nature can give a value at sea. */
+  public boolean allows(double value) {
+    return value >= lowest && value <= highest;
+  }
+
+  public boolean isSunlight() {
+    return this == SOLAR || this == SOLAR_DOWN;
+  }
+
+  /** Whether it is a heat flux whose sign is a matter of convention. */
+  public boolean isNetFlux() {
+    return compareTo(SENSIBLE) <= 0;
+  }
 }

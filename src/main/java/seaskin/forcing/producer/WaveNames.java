@@ -16,8 +16,6 @@ final class WaveNames {
               Meaning.of(Quantity.WAVE_PERIOD).ranked(Meaning.Rank.SUBSTITUTE).usuallyIn("s"),
               "vtm02 t02")
           .add(Quantity.WAVE_NUMBER, "m-1", "wnum wave_num")
-          .add(Quantity.STOKES_EAST, "ust")
-          .add(Quantity.STOKES_NORTH, "vst")
           .add(Quantity.POWER_HILLS, "W m-2", "power_bot mixing_power_bot")
           .add(Quantity.POWER_SLOPES, "W m-2", "power_cri mixing_power_cri")
           .add(Quantity.POWER_PYCNOCLINE, "W m-2", "power_pyc mixing_power_pyc")
@@ -56,6 +54,13 @@ final class WaveNames {
       return named != null && named.quantity() == standard.quantity()
           ? standard.usuallyIn(named.usualUnits())
           : standard;
+    }
+    // Alone, "ust" is a friction velocity.
+    if (variable.name().matches("[uv]st")
+        && variable.dataset().find("ust") != null
+        && variable.dataset().find("vst") != null) {
+      return Meaning.of(
+          variable.name().equals("ust") ? Quantity.STOKES_EAST : Quantity.STOKES_NORTH);
     }
     // Elsewhere "hs" is the sensible heat flux, or the depth of snow.
     boolean other =

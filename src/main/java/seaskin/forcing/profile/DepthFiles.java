@@ -12,6 +12,7 @@ import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.producer.DepthNames;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.VariableMapping;
+import seaskin.forcing.screen.FieldScreen;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Dataset;
@@ -64,9 +65,12 @@ public final class DepthFiles {
     floor =
         floorFiles.isEmpty()
             ? null
-            : require(catalog(floorFiles, mappings), Quantity.BOTTOM_DEPTH)
-                .sources(Quantity.BOTTOM_DEPTH)
+            : FieldScreen.corrected(
+                    require(catalog(floorFiles, mappings), Quantity.BOTTOM_DEPTH)
+                        .sources(Quantity.BOTTOM_DEPTH),
+                    warnings)
                 .get(0);
+    catalog.notes().forEach(warnings);
   }
 
   private static VariableCatalog catalog(List<Dataset> files, List<VariableMapping> mappings) {

@@ -17,6 +17,7 @@ import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.screen.FieldScreen;
 import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.FieldSource;
 import seaskin.format.dataset.Variable;
@@ -24,13 +25,17 @@ import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
 import seaskin.text.Numbers;
+import seaskin.time.Millis;
 
 /**
  * One quantity with depth, from any number of files: one profile, a series or a climatology, at a
  * point or on a grid.
  */
 public final class DepthProfile {
-  private final List<FieldSource> sources = new ArrayList<>();
+  /** A gap in a level is bridged in time only from records this near. */
+  private static final long NEAR = 10 * Millis.DAY;
+
+  private final List<FieldSource> sources;
   private final double[] depths;
   private final double[] tops;
 
@@ -72,6 +77,7 @@ public final class DepthProfile {
     tops = tops(axis.bounds(), order);
     GridPlacement.Finder placements = new GridPlacement.Finder();
     List<ProfileTimes.Axis> axes = new ArrayList<>();
+    List<FieldSource> opened = new ArrayList<>();
     for (Candidate candidate : candidates) {
       VerticalCoordinate own = depthAxis(candidate.variable());
       if (!Arrays.equals(own.metres(), given)) {
@@ -90,9 +96,10 @@ public final class DepthProfile {
               placements.find(candidate.variable(), taken),
               time.dimensions(),
               own.dimension());
-      sources.add(FieldSource.of(candidate, slabs, time.dated()));
+      opened.add(FieldSource.of(candidate, slabs, time.dated()));
       axes.add(time);
     }
+    sources = FieldScreen.corrected(opened, warnings);
     times = new ProfileTimes(sources, axes, climatology);
     if (sources.get(0).unitsAssumed() && quantity() != Quantity.PROFILE_SALINITY) {
       warnings.accept(SeriesDescriptions.assumedUnits(sources.get(0)));
@@ -103,6 +110,12 @@ public final class DepthProfile {
     VerticalCoordinate axis = VerticalCoordinate.axisOf(variable);
     if (axis == null || axis.variable().size() == 0) {
       throw variable.mistake("it has no depth coordinate; give it one named depth, in metres");
+    }
+    if (axis.isDimensionless()) {
+      throw variable.mistake(
+          "its levels, "
+              + axis.variable().name()
+              + ", follow the terrain; interpolate it to fixed depths first");
     }
     if (axis.variable().size() > Levels.MOST * 10) {
       throw axis.variable()
@@ -178,10 +191,7 @@ public final class DepthProfile {
           values[level][record] = one[0];
         }
       }
-      double[] positions = times.positions();
-      for (float[] series : values) {
-        Interpolation.onto(positions, series.clone(), positions, series);
-      }
+      bridge(values);
       if (Arrays.stream(values).allMatch(series -> Float.isNaN(series[0]))) {
         throw sources
             .get(0)
@@ -191,6 +201,42 @@ public final class DepthProfile {
       table = values;
     }
     return table;
+  }
+
+  /**
+   * Fills each level's gaps in time. A long gap is left to the levels above and below it, since the
+   * water there is of the same day. Only where a record has nothing deeper does a far one serve.
+   */
+  private void bridge(float[][] values) {
+    double[] positions = times.positions();
+    int[] deepest = new int[positions.length];
+    Arrays.setAll(
+        deepest,
+        record ->
+            IntStream.range(0, values.length)
+                .filter(level -> !Float.isNaN(values[level][record]))
+                .max()
+                .orElse(-1));
+    for (int level = 0; level < values.length; level++) {
+      float[] measured = values[level].clone();
+      Interpolation.onto(positions, measured, positions, values[level]);
+      double[] known =
+          IntStream.range(0, positions.length)
+              .filter(record -> !Float.isNaN(measured[record]))
+              .mapToDouble(record -> positions[record])
+              .toArray();
+      for (int record = 0; record < positions.length; record++) {
+        int next = -Arrays.binarySearch(known, positions[record]) - 1;
+        if (next >= 0
+            && level < deepest[record]
+            && Math.min(
+                    next < known.length ? known[next] - positions[record] : Double.MAX_VALUE,
+                    next > 0 ? positions[record] - known[next - 1] : Double.MAX_VALUE)
+                > (times.isYearly() ? NEAR / (365.0 * Millis.DAY) : NEAR)) {
+          values[level][record] = Float.NaN;
+        }
+      }
+    }
   }
 
   /** One line: what was read as what. */

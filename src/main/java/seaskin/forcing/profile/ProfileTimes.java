@@ -69,7 +69,10 @@ public final class ProfileTimes {
                 .toLowerCase(Locale.ROOT)
                 .contains("climatolog");
     try {
-      TimeAxis dated = TimeAxis.read(time);
+      TimeAxis read = TimeAxis.read(time);
+      TimeAxis dated =
+          read.withImpliedBounds(
+              read.stamps().length > 1 ? read.stamps()[1] - read.stamps()[0] : 0);
       boolean undatedYear =
           dated.calendar().dayOf(dated.stamps()[0]).year() < EARLIEST_YEAR
               || attributes.text("units").toLowerCase(Locale.ROOT).startsWith("month");
@@ -108,7 +111,10 @@ public final class ProfileTimes {
         long time =
             dated == null
                 ? 0
-                : !yearly && dated.hasIntervals()
+                : dated.hasIntervals()
+                        && (!yearly
+                            || dated.bounds()[2 * record + 1] - dated.bounds()[2 * record]
+                                <= 93 * Millis.DAY)
                     ? (dated.bounds()[2 * record] + dated.bounds()[2 * record + 1]) / 2
                     : dated.stamps()[record];
         double position =
@@ -208,5 +214,9 @@ public final class ProfileTimes {
     return yearly
         ? (count() == 1 ? "one profile" : "a climatology of " + count() + " records")
         : calendar.format(entries.get(0).end(), entries.get(count() - 1).end());
+  }
+
+  boolean isYearly() {
+    return yearly;
   }
 }

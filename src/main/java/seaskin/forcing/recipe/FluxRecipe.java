@@ -8,8 +8,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import seaskin.cf.VerticalCoordinate;
+import seaskin.flux.Fluxes;
+import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.Candidate;
+import seaskin.forcing.select.VariableCatalog;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
 import seaskin.text.Numbers;
@@ -21,6 +28,13 @@ final class FluxRecipe {
   private static final double ROUGHNESS = 2.7e-4;
 
   private static final double STANDARD_HEIGHT = 10;
+
+  /** Sensors nearer to each other than this many metres see the same air. */
+  private static final double SAME_HEIGHT = 2;
+
+  /** ECMWF's number for it. */
+  private static final int WAVE_MODEL_WIND = 140_245;
+
   private static final Map<Quantity, Input> HUMIDITIES =
       ImmutableMap.of(
           Quantity.SPECIFIC_HUMIDITY,
@@ -44,26 +58,47 @@ final class FluxRecipe {
     stress();
     recipe.offer(
         Input.LATENT, () -> recipe.has(Quantity.LATENT) ? recipe.use(Quantity.LATENT) : null);
+    recipe.offer(
+        Input.SENSIBLE, () -> recipe.has(Quantity.SENSIBLE) ? recipe.use(Quantity.SENSIBLE) : null);
+    recipe.offer(Input.LONGWAVE, this::netLongwave);
     recipe.offer(Input.WIND, this::wind);
   }
 
+  /**
+   * Whether a net flux is read as such: it is there, and the user has not chosen its downward part.
+   */
+  private boolean isNet(Quantity net, Quantity down) {
+    return recipe.has(net) && (recipe.chose(net) || !recipe.chose(down));
+  }
+
   private boolean hasNetSolar() {
-    return recipe.has(Quantity.SOLAR) || recipe.has(Quantity.SOLAR_DOWN, Quantity.SOLAR_UP);
+    return isNet(Quantity.SOLAR, Quantity.SOLAR_DOWN)
+        || recipe.has(Quantity.SOLAR_DOWN, Quantity.SOLAR_UP);
+  }
+
+  private @Nullable Formula netLongwave() {
+    return isNet(Quantity.LONGWAVE, Quantity.LONGWAVE_DOWN)
+        ? recipe.use(Quantity.LONGWAVE)
+        : recipe.has(Quantity.LONGWAVE_DOWN, Quantity.LONGWAVE_UP)
+            ? recipe.use(Quantity.LONGWAVE_DOWN).plus(-1, recipe.use(Quantity.LONGWAVE_UP))
+            : null;
   }
 
   /** Net sunlight, from a way of reading each quantity. */
   private Formula netSolar(Function<Quantity, Formula> read) {
-    return recipe.has(Quantity.SOLAR)
+    return isNet(Quantity.SOLAR, Quantity.SOLAR_DOWN)
         ? read.apply(Quantity.SOLAR)
         : read.apply(Quantity.SOLAR_DOWN).plus(-1, read.apply(Quantity.SOLAR_UP));
   }
 
   private Formula spread(Quantity quantity) {
     recipe.use(quantity);
-    return tile ->
-        SolarSpread.isCoarse(tile.of(quantity).series())
-            ? new SolarSpread(tile.of(quantity), tile)
-            : tile.of(quantity);
+    return recipe.overOpenWater(
+        quantity,
+        tile ->
+            SolarSpread.isCoarse(tile.of(quantity).series())
+                ? new SolarSpread(tile.of(quantity), tile)
+                : tile.of(quantity));
   }
 
   private void solar() {
@@ -81,13 +116,22 @@ final class FluxRecipe {
 
   private void nonSolar() {
     boolean partsChosen =
-        recipe.chose(Quantity.LONGWAVE, Quantity.LATENT, Quantity.SENSIBLE)
-            && recipe.has(Quantity.LONGWAVE, Quantity.LATENT, Quantity.SENSIBLE);
+        recipe.chose(Quantity.LONGWAVE, Quantity.LONGWAVE_DOWN, Quantity.LATENT, Quantity.SENSIBLE)
+            && recipe.has(Quantity.LATENT, Quantity.SENSIBLE)
+            && (recipe.has(Quantity.LONGWAVE) || recipe.has(Quantity.LONGWAVE_DOWN));
     boolean totalChosen = recipe.chose(Quantity.TOTAL_HEAT) && hasNetSolar();
     if (recipe.chose(Quantity.NON_SOLAR)
-        || (recipe.has(Quantity.NON_SOLAR) && !partsChosen && !totalChosen)) {
+        || (recipe.has(Quantity.NON_SOLAR)
+            && !partsChosen
+            && !totalChosen
+            && (recipe.prefers(Quantity.NON_SOLAR, Quantity.TOTAL_HEAT)
+                || !recipe.has(Quantity.SOLAR)
+                || recipe.prefers(Quantity.NON_SOLAR, Quantity.SOLAR)))) {
       recipe.put(Input.NON_SOLAR, recipe.use(Quantity.NON_SOLAR));
-    } else if (recipe.has(Quantity.TOTAL_HEAT) && hasNetSolar() && !partsChosen) {
+    } else if (recipe.has(Quantity.TOTAL_HEAT)
+        && hasNetSolar()
+        && !partsChosen
+        && (totalChosen || !totalIsMixed())) {
       // The total holds the sunlight as the file has it, not as it is spread over the day.
       recipe.put(Input.NON_SOLAR, recipe.use(Quantity.TOTAL_HEAT).plus(-1, netSolar(recipe::use)));
       recipe.notes().add("qns is the total heat flux minus qsr");
@@ -96,13 +140,15 @@ final class FluxRecipe {
     }
   }
 
+  /** A total over ice and water does not go with sunlight over open water, if there are parts. */
+  private boolean totalIsMixed() {
+    return recipe.has(Quantity.SOLAR, Quantity.LONGWAVE, Quantity.LATENT, Quantity.SENSIBLE)
+        && recipe.forcing().rank(Quantity.SOLAR) == Meaning.Rank.PREFERRED
+        && !recipe.prefers(Quantity.TOTAL_HEAT, Quantity.SOLAR);
+  }
+
   private void parts() {
-    Formula longwave =
-        recipe.has(Quantity.LONGWAVE)
-            ? recipe.use(Quantity.LONGWAVE)
-            : recipe.has(Quantity.LONGWAVE_DOWN, Quantity.LONGWAVE_UP)
-                ? recipe.use(Quantity.LONGWAVE_DOWN).plus(-1, recipe.use(Quantity.LONGWAVE_UP))
-                : null;
+    Formula longwave = netLongwave();
     boolean turbulent = recipe.has(Quantity.LATENT, Quantity.SENSIBLE);
     if (longwave != null && turbulent) {
       recipe.put(
@@ -113,7 +159,19 @@ final class FluxRecipe {
     if (longwave != null) {
       recipe.put(Input.LONGWAVE, longwave);
     } else if (recipe.has(Quantity.LONGWAVE_DOWN)) {
-      recipe.put(Input.LONGWAVE_DOWN, recipe.use(Quantity.LONGWAVE_DOWN));
+      // MERRA-2 gives what the surface has absorbed, which must not be reflected a second time.
+      boolean absorbed =
+          recipe
+              .forcing()
+              .candidates(Quantity.LONGWAVE_DOWN)
+              .get(0)
+              .variable()
+              .name()
+              .equals("LWGAB");
+      Formula down = recipe.use(Quantity.LONGWAVE_DOWN);
+      recipe.put(
+          Input.LONGWAVE_DOWN,
+          absorbed ? down.plus((float) (1 / Fluxes.EMISSIVITY - 1), down) : down);
       recipe.notes().add("qlw is lwdn less what the skin reflects and emits");
     } else {
       recipe.lack(
@@ -152,6 +210,7 @@ final class FluxRecipe {
           Quantity.SENSIBLE);
       return;
     }
+    humidity = atOneHeight(humidity);
     recipe.put(Input.WIND, wind);
     recipe.put(Input.AIR_TEMPERATURE, recipe.use(Quantity.AIR_TEMPERATURE));
     recipe.put(requireNonNull(HUMIDITIES.get(humidity)), recipe.use(humidity));
@@ -165,7 +224,54 @@ final class FluxRecipe {
                 + (recipe.has(Quantity.PRESSURE) ? "" : ", at standard pressure"));
   }
 
+  /** The bulk formulas have one height for both, so a pair at one height wins over better ranks. */
+  private Quantity atOneHeight(Quantity best) {
+    VariableCatalog catalog = recipe.forcing();
+    ToDoubleFunction<Candidate> height =
+        one -> VerticalCoordinate.height(one.variable()).orElse(Double.NaN);
+    Candidate air = catalog.candidates(Quantity.AIR_TEMPERATURE).get(0);
+    Candidate moisture = catalog.candidates(best).get(0);
+    if (!(Math.abs(height.applyAsDouble(air) - height.applyAsDouble(moisture)) > SAME_HEIGHT)) {
+      return best;
+    }
+    for (Quantity humidity : recipe.chose(best) ? List.of(best) : HUMIDITIES.keySet()) {
+      for (Candidate one :
+          recipe.has(humidity) && !recipe.chose(humidity)
+              ? catalog.all(humidity)
+              : recipe.has(humidity) ? catalog.candidates(humidity) : List.<Candidate>of()) {
+        Predicate<Candidate> beside =
+            other -> height.applyAsDouble(other) == height.applyAsDouble(one);
+        if ((recipe.chose(Quantity.AIR_TEMPERATURE)
+                ? List.of(air)
+                : catalog.all(Quantity.AIR_TEMPERATURE))
+            .stream().anyMatch(beside)) {
+          catalog.keep(Quantity.AIR_TEMPERATURE, beside);
+          catalog.keep(humidity, beside);
+          return humidity;
+        }
+      }
+    }
+    recipe.doubt(
+        moisture.variable().describe()
+            + " is at "
+            + Numbers.brief(height.applyAsDouble(moisture))
+            + " m, and is taken at the "
+            + Numbers.brief(height.applyAsDouble(air))
+            + " m of "
+            + air.variable().name()
+            + "; give both at one height");
+    return best;
+  }
+
   private @Nullable Formula wind() {
+    if (recipe.has(Quantity.WIND) && !recipe.prefers(Quantity.WIND_EAST, Quantity.WIND)) {
+      Candidate speed = recipe.forcing().candidates(Quantity.WIND).get(0);
+      if (speed.variable().attributes().number("GRIB_paramId", 0) == WAVE_MODEL_WIND) {
+        recipe.doubt(
+            speed.variable().describe()
+                + " is the wave model's wind, which is never below 2 m/s; give u10 and v10 for the calms");
+      }
+    }
     return recipe.vector(Quantity.WIND, Quantity.WIND_EAST, Quantity.WIND_NORTH);
   }
 

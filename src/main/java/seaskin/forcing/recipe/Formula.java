@@ -120,4 +120,23 @@ public interface Formula {
       };
     };
   }
+
+  /**
+   * This over the part of each cell that is free of ice, or over a twentieth where that is less.
+   */
+  default Formula perOpenWater(Formula ice) {
+    return tile -> {
+      TileSignal flux = on(tile);
+      TileSignal cover = ice.on(tile);
+      float[] open = new float[tile.cells()];
+      return (from, to) -> {
+        float[] values = flux.at(from, to);
+        float[] fractions = cover.at(from, to);
+        for (int i = 0; i < open.length; i++) {
+          open[i] = values[i] / Math.max(0.05f, 1 - fractions[i]);
+        }
+        return open;
+      };
+    };
+  }
 }

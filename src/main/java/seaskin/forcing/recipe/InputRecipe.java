@@ -19,6 +19,7 @@ import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.VariableMapping;
+import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
@@ -34,6 +35,7 @@ public final class InputRecipe {
   private final Set<Input> dispensable = EnumSet.noneOf(Input.class);
   private final Map<Quantity, VariableCatalog> used = new EnumMap<>(Quantity.class);
   private final List<String> missing = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   private InputRecipe(ForcingRequest request) {
@@ -56,6 +58,7 @@ public final class InputRecipe {
         () -> recipe.vector(Quantity.STOKES_DRIFT, Quantity.STOKES_EAST, Quantity.STOKES_NORTH));
     recipe.offer(Input.LATITUDE, () -> Formula.position(true));
     recipe.offer(Input.LONGITUDE, () -> Formula.position(false));
+    recipe.checkMappingsAreUsed();
     return recipe;
   }
 
@@ -89,6 +92,47 @@ public final class InputRecipe {
   /** One line for each input that is derived rather than read. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** What was decided on the way, and the user should hear of. */
+  public List<String> findings() {
+    return Stream.of(forcing.notes(), sea.notes(), doubts)
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  void doubt(String text) {
+    doubts.add(text);
+  }
+
+  private void checkMappingsAreUsed() {
+    for (VariableMapping mapping : request.mappings()) {
+      Quantity quantity = mapping.meaning().quantity();
+      VariableCatalog catalog = used.get(quantity);
+      boolean below =
+          request.below().files().stream().anyMatch(file -> file.find(mapping.variable()) != null);
+      if (missing.isEmpty()
+          && !below
+          && (catalog == null || catalog.rank(quantity) != Meaning.Rank.CHOSEN)) {
+        doubts.add(
+            "--map "
+                + quantity.key()
+                + "="
+                + mapping.variable()
+                + " has no effect, as this run does not take "
+                + quantity.description()
+                + " from it");
+      }
+    }
+  }
+
+  /** Whether a quantity is there, and stands at least as well for itself as all the others do. */
+  boolean prefers(Quantity quantity, Quantity... others) {
+    return has(quantity)
+        && (!has(others)
+            || Arrays.stream(others)
+                .allMatch(other -> forcing.rank(quantity).compareTo(forcing.rank(other)) <= 0));
   }
 
   private void checkMappings() {
@@ -126,7 +170,22 @@ public final class InputRecipe {
   @CanIgnoreReturnValue
   Formula use(Quantity quantity) {
     used.put(quantity, forcing);
-    return Formula.of(quantity);
+    return overOpenWater(quantity, Formula.of(quantity));
+  }
+
+  /** Undoes a weighting by the part of each cell that is free of ice. */
+  Formula overOpenWater(Quantity quantity, Formula flux) {
+    Candidate first = forcing.candidates(quantity).get(0);
+    if (!first.producer().isWeightedByLeads(first.variable()) || !has(Quantity.ICE)) {
+      return flux;
+    }
+    used.put(Quantity.ICE, forcing);
+    String note =
+        first.variable().name() + " is divided by the part of each cell that is free of ice";
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+    return flux.perOpenWater(Formula.of(Quantity.ICE).orZero());
   }
 
   void put(Input input, Formula formula) {
@@ -146,7 +205,7 @@ public final class InputRecipe {
 
   /** A magnitude as given, or from its two components; null if there is neither. */
   @Nullable Formula vector(Quantity magnitude, Quantity east, Quantity north) {
-    if (has(magnitude) && (chose(magnitude) || !has(east, north) || !chose(east, north))) {
+    if (prefers(magnitude, east, north)) {
       return use(magnitude);
     }
     if (!has(east, north)) {
@@ -181,7 +240,7 @@ public final class InputRecipe {
               + " m");
     }
     if (!request.scheme().modelsIce() && (sea.has(Quantity.ICE) || forcing.has(Quantity.ICE))) {
-      used.put(Quantity.ICE, sea.has(Quantity.ICE) ? sea : forcing);
+      used.putIfAbsent(Quantity.ICE, sea.has(Quantity.ICE) ? sea : forcing);
     }
     if (forcing.has(Quantity.LAND) && request.mask() == null) {
       use(Quantity.LAND);

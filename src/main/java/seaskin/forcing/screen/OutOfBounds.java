@@ -2,28 +2,43 @@ package seaskin.forcing.screen;
 
 import java.util.Set;
 import seaskin.BadInputException;
-import seaskin.cf.Measure;
 import seaskin.cf.TimeAxis;
+import seaskin.cf.ValueSample;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.MapAdvice;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 
-/** Explains a value that nature cannot give. */
+/** Finds and explains values that nature cannot give. */
 public final class OutOfBounds {
   private OutOfBounds() {}
 
-  /** Refuses a value out of bounds in the loaded records, unless its cell is masked anyway. */
-  public static void check(SeriesSampler sampler, float[] validity, CfCalendar calendar) {
+  /**
+   * Refuses or masks a value out of bounds in the loaded records, unless its cell is masked anyway.
+   */
+  public static void check(
+      SeriesSampler sampler, float[] validity, OddCells odd, CfCalendar calendar) {
     Quantity quantity = sampler.series().quantity();
     sampler.forEachSuspect(
         (entry, values) -> {
+          boolean noted = false;
           for (int cell = 0; cell < validity.length; cell++) {
-            if ((values[cell] < quantity.lowest() || values[cell] > quantity.highest())
-                && !Float.isNaN(validity[cell])) {
-              throw refusal(entry, values[cell], sampler.reader().describe(cell), calendar);
+            if (!Float.isNaN(values[cell] + validity[cell]) && !quantity.allows(values[cell])) {
+              if (!odd.excuses(entry)) {
+                throw refusal(entry, values[cell], sampler.reader().describe(cell), calendar);
+              }
+              if (!noted) {
+                odd.note(
+                    quantity,
+                    entry.source().variable().describe()
+                        + ": "
+                        + finding(entry, values[cell], sampler.reader().describe(cell), calendar));
+              }
+              noted = true;
+              validity[cell] = Float.NaN;
             }
           }
         });
@@ -31,86 +46,65 @@ public final class OutOfBounds {
 
   public static BadInputException refusal(
       ForcingRecord entry, float value, String place, CfCalendar calendar) {
-    FieldSource source = entry.source();
-    Quantity quantity = source.quantity();
-    double stored = (value - source.conversion().offset()) / entry.scale();
-    TimeAxis time = source.time();
-    return source
+    return entry
+        .source()
         .variable()
         .mistake(
-            Numbers.brief(stored)
-                + " "
-                + source.units()
-                + (time == null ? "" : " at " + calendar.format(time.stamps()[entry.record()]))
-                + ", "
-                + place
-                + ", would be "
-                + quantity
-                + " of "
-                + Numbers.brief(value)
-                + " "
-                + quantity.measure().siUnits()
-                + ", outside the physical range "
-                + Numbers.brief(quantity.lowest())
-                + " to "
-                + Numbers.brief(quantity.highest())
-                + ". "
-                + cause(source, value, stored));
+            finding(entry, value, place, calendar) + ". " + cause(entry, stored(entry, value)));
   }
 
-  private static String cause(FieldSource source, float value, double stored) {
+  private static double stored(ForcingRecord entry, float value) {
+    return (value - entry.source().conversion().offset()) / entry.scale();
+  }
+
+  private static String finding(
+      ForcingRecord entry, float value, String place, CfCalendar calendar) {
+    FieldSource source = entry.source();
     Quantity quantity = source.quantity();
+    TimeAxis time = source.time();
+    return (time == null ? "at " : "at " + calendar.format(time.stamps()[entry.record()]) + ", ")
+        + place
+        + ", "
+        + Numbers.brief(stored(entry, value))
+        + " "
+        + source.units()
+        + " would be "
+        + quantity
+        + " of "
+        + Numbers.brief(value)
+        + " "
+        + quantity.measure().siUnits()
+        + ", outside the physical range "
+        + Numbers.brief(quantity.lowest())
+        + " to "
+        + Numbers.brief(quantity.highest());
+  }
+
+  private static String cause(ForcingRecord entry, double stored) {
+    FieldSource source = entry.source();
     if (Math.abs(stored) >= 1e10
         || Set.of(999L, 9999L, 99_999L, 32_767L, 32_768L)
             .contains((long) Math.abs(stored + Math.signum(stored) * 0.01))) {
       return "That looks like a fill value that the file does not declare; set it as the variable's _FillValue";
     }
-    if (quantity.measure() == Measure.TEMPERATURE) {
-      return stored == 0
-          ? "That looks like land written as zero; give --mask"
-          : value < 100
-              ? "That looks like Celsius labelled as kelvin" + cure(source, "degC")
-              : value > 400
-                  ? "That looks like kelvin labelled as Celsius" + cure(source, "K")
-                  : "That may be land or ice; mask it with --mask or an ice fraction";
+    long[] stamps = source.time() == null ? new long[0] : source.time().stamps();
+    long length =
+        entry.isMean()
+            ? entry.end() - entry.start()
+            : stamps.length > 1 ? stamps[1] - stamps[0] : 0;
+    String advice = MapAdvice.reread(source.candidate(), stored, length / 1e3);
+    if (!advice.isEmpty()) {
+      return advice
+          + (!entry.isMean() && advice.matches(".*(J m-2|N m-2 s)'")
+              ? " --set namskin.cn_stamp=end"
+              : "");
     }
-    if (quantity.floor() >= 0 && value < 0 && -value <= quantity.highest()) {
-      return "Its sign looks reversed; flip it with --map "
-          + quantity.key()
-          + "="
-          + (source.candidate().meaning().sign() < 0 ? "" : "-")
-          + source.variable().name();
-    }
-    if (source.conversion().total()) {
-      return Math.abs(value) < quantity.lowest()
-          ? "That looks like a rate labelled as a total"
-              + cure(source, quantity.measure().siUnits())
-          : "That looks like an accumulation that runs on through the day, as in ERA5-Land and forecasts, or one over a longer time;"
-              + " take the differences between records first (cdo deltat)";
-    }
-    return switch (quantity.measure()) {
-      case HEAT_FLUX ->
-          "That looks like accumulated joules labelled as watts" + cure(source, "J m-2");
-      case STRESS ->
-          "That looks like an accumulation labelled as a stress" + cure(source, "N m-2 s");
-      case PRESSURE ->
-          "Pascals and hectopascals look confused"
-              + cure(source, value < quantity.lowest() ? "hPa" : "Pa");
-      case RATIO ->
-          "Its scale looks wrong"
-              + cure(
-                  source, quantity == Quantity.SPECIFIC_HUMIDITY ? "g/kg" : value > 1 ? "%" : "1");
-      default -> "Check its units" + cure(source, "UNITS");
-    };
-  }
-
-  private static String cure(FieldSource source, String units) {
-    return "; if so, use --map '"
-        + source.quantity().key()
-        + "="
-        + source.variable().name()
-        + ":"
-        + units
-        + "'";
+    return MapAdvice.isPlausible(
+            source.quantity(),
+            new ValueSample(source.variable()).values(),
+            entry.scale(),
+            source.conversion().offset())
+        ? "Most of its values are sound. If that cell is land, give a --mask that says so; else mend the value, or make it missing"
+        : "No usual units or sign suit its values; check that it is the variable that you meant";
   }
 }

@@ -7,16 +7,17 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import seaskin.BadInputException;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.MapAdvice;
 import seaskin.grid.Grid;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
@@ -24,13 +25,16 @@ import seaskin.time.Sun;
 
 /**
  * Watches a few sea cells of a tile over the first days, for mistakes that stay within physical
- * bounds: a reversed sign, a shifted clock, totals that run on through the day.
+ * bounds: a reversed sign, or a shifted clock.
  */
 public final class Plausibility {
   /** How long the forcing is watched. */
   public static final long WATCHED = 3 * Millis.DAY;
 
   private static final int PROBES = 4;
+
+  /** What the sky gives with the sun at the horizon, W/m2. */
+  private static final double TWILIGHT = 15;
 
   /** The sun's height well after dusk. */
   private static final double NIGHT = -0.2;
@@ -47,8 +51,8 @@ public final class Plausibility {
     private double count;
     private double sum;
     private double atNight;
-    private int rises;
-    private int fallsWithinDay;
+    private double tooEarly;
+    private double tooLate;
 
     Sums(FieldSource source) {
       this.source = source;
@@ -58,7 +62,7 @@ public final class Plausibility {
   private static final class Watch {
     private final SeriesSampler sampler;
     private final Sums sums;
-    private final float[] previous = new float[PROBES];
+
     private @Nullable ForcingRecord seen;
 
     Watch(SeriesSampler sampler) {
@@ -79,12 +83,12 @@ public final class Plausibility {
         total.count += watch.sums.count;
         total.sum += watch.sums.sum;
         total.atNight += watch.sums.atNight;
-        total.rises += watch.sums.rises;
-        total.fallsWithinDay += watch.sums.fallsWithinDay;
+        total.tooEarly += watch.sums.tooEarly;
+        total.tooLate += watch.sums.tooLate;
       }
     }
 
-    /** Warns of what looks wrong, and refuses what is wrong for sure. */
+    /** Warns of what looks wrong. */
     public void give(Consumer<String> warnings) {
       totals.values().forEach(total -> judge(total, total.source, warnings));
     }
@@ -104,9 +108,7 @@ public final class Plausibility {
     this.calendar = calendar;
     for (SeriesSampler sampler : samplers) {
       Quantity quantity = sampler.series().quantity();
-      if (LOSSES.contains(quantity)
-          || quantity == Quantity.SOLAR
-          || quantity == Quantity.SOLAR_DOWN) {
+      if (LOSSES.contains(quantity) || quantity.isSunlight()) {
         watches.add(new Watch(sampler));
       }
     }
@@ -161,10 +163,6 @@ public final class Plausibility {
 
   private void observe(Watch watch, ForcingRecord entry) {
     boolean solar = !LOSSES.contains(entry.source().quantity());
-    boolean sameDay =
-        watch.seen != null
-            && Math.floorDiv(watch.seen.start(), Millis.DAY)
-                == Math.floorDiv(entry.start(), Millis.DAY);
     for (int probe = 0; probe < probes.length; probe++) {
       float value = watch.sampler.first()[probes[probe]];
       if (!Float.isNaN(value)) {
@@ -172,12 +170,34 @@ public final class Plausibility {
         sums.count++;
         sums.sum += value;
         sums.atNight += solar && value > 0 && isNight(entry, probes[probe]) ? value : 0;
-        sums.rises += sameDay && value > watch.previous[probe] + 1 ? 1 : 0;
-        sums.fallsWithinDay += sameDay && value < watch.previous[probe] - 1 ? 1 : 0;
-        watch.previous[probe] = value;
+        if (solar && value > 0) {
+          weighAgainstSun(sums, entry, probes[probe], value);
+        }
       }
     }
     watch.seen = entry;
+  }
+
+  /**
+   * Light beyond what the sun can give shows a shifted clock, if it comes at one end of the day.
+   */
+  private void weighAgainstSun(Sums sums, ForcingRecord entry, int cell, float value) {
+    Grid grid = reader.domain().grid();
+    double longitude = grid.longitude(reader.window().row(cell), reader.window().column(cell));
+    double excess =
+        value
+            - TWILIGHT
+            - Sunlight.above(
+                entry,
+                grid.latitude(reader.window().row(cell), reader.window().column(cell)),
+                longitude,
+                calendar);
+    if (excess > 0) {
+      boolean morning =
+          Math.sin(Sun.at(calendar, entry.end()).hourAngle((long) entry.centre(), longitude)) < 0;
+      sums.tooEarly += morning ? excess : 0;
+      sums.tooLate += morning ? 0 : excess;
+    }
   }
 
   private boolean isNight(ForcingRecord entry, int cell) {
@@ -200,24 +220,36 @@ public final class Plausibility {
               + Math.round(mean)
               + " W/m2 on average at the start, where "
               + source.quantity()
-              + " nearly always cools it. Its sign may be reversed; if so, use --map "
-              + source.quantity().key()
-              + "=-"
-              + source.variable().name());
+              + " nearly always cools it. "
+              + Optional.of(MapAdvice.reread(source.candidate(), Double.NaN, 0))
+                  .filter(advice -> !advice.isEmpty())
+                  .orElse(
+                      "Its sign may be reversed; if so, use "
+                          + MapAdvice.option(
+                              source.candidate(), true, source.candidate().meaning().units())));
     }
     if (mean > 1 && total.atNight > 0.15 * total.sum) {
-      if (source.conversion().total() && total.fallsWithinDay == 0 && total.rises >= 4) {
-        throw new BadInputException(
-            name
-                + " never falls within a day and stays high at night: it is an accumulation that runs on through the day,"
-                + " as in ERA5-Land and forecasts. Take the differences between records first (cdo deltat)");
-      }
       warnings.accept(
           name
               + " has "
               + Math.round(100 * total.atNight / total.sum)
               + " % of its sunlight at night. Check that its times are UTC and its longitudes east;"
               + " if its records are means, say what their stamps mark with namskin.cn_stamp");
+    } else if (mean > 20
+        && Math.max(total.tooEarly, total.tooLate) > 0.004 * total.sum
+        && 5 * Math.min(total.tooEarly, total.tooLate) < Math.max(total.tooEarly, total.tooLate)
+        && total.count >= 24) {
+      boolean early = total.tooEarly > total.tooLate;
+      warnings.accept(
+          name
+              + " is brighter than the sun allows at "
+              + (early ? "dawn" : "dusk")
+              + ", so its time stamps seem "
+              + (early ? "early" : "late")
+              + ". Check that they are UTC; if each marks the "
+              + (early ? "start" : "end")
+              + " of a mean, give --set namskin.cn_stamp="
+              + (early ? "start" : "end"));
     }
   }
 }

@@ -1,11 +1,10 @@
 package seaskin.forcing.select;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.CellMethods;
 import seaskin.cf.Coordinates;
@@ -14,6 +13,7 @@ import seaskin.cf.Measure;
 import seaskin.cf.SlabReader;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.VerticalCoordinate;
+import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
 import seaskin.format.dataset.Variable;
@@ -26,6 +26,7 @@ import seaskin.grid.Grid;
  * @param time null for a field that does not vary
  * @param level the index of the level to read, such as the top one of a profile
  * @param streams which of its records are preliminary
+ * @param land the stored value that stands for land; NaN if there is none
  */
 public record FieldSource(
     Candidate candidate,
@@ -34,21 +35,27 @@ public record FieldSource(
     Measure.Conversion conversion,
     @Nullable TimeAxis time,
     int level,
-    Era5Versions streams) {
+    Era5Versions streams,
+    float land) {
   /** Understands sources, sharing the coordinates of a file among its variables. */
-  static final class Opener {
+  public static final class Opener {
     private final GridPlacement.Finder placements = new GridPlacement.Finder();
-    private final Map<Variable, TimeAxis> times = new HashMap<>();
+    private final Map<List<Object>, TimeAxis> times = new HashMap<>();
 
-    FieldSource open(Candidate candidate) {
+    public FieldSource open(Candidate candidate) {
       Variable variable = candidate.variable();
       Quantity quantity = candidate.meaning().quantity();
       Variable timeVariable = Coordinates.time(variable);
-      List<String> records = timeVariable == null ? List.of() : timeVariable.dimensions();
-      boolean varies =
-          timeVariable != null
-              && (records.stream().anyMatch(variable.dimensions()::contains)
-                  || timeVariable.size() == 1);
+      TimeAxis time =
+          timeVariable == null
+                  || !(timeVariable.size() == 1
+                      || timeVariable.dimensions().stream()
+                          .anyMatch(variable.dimensions()::contains))
+              ? null
+              : times.computeIfAbsent(
+                  List.of(timeVariable, variable.dimensions()),
+                  key -> TimeAxis.of(variable, timeVariable));
+      List<String> records = time == null ? List.of() : time.dimensions();
       VerticalCoordinate depth =
           quantity == Quantity.SST || quantity == Quantity.LAND
               ? VerticalCoordinate.axisOf(variable)
@@ -60,11 +67,9 @@ public record FieldSource(
               : depth == null ? null : depth.dimension();
       List<String> taken = new ArrayList<>(records);
       taken.add(String.valueOf(levels));
-      taken.addAll(List.of("time", "time_counter"));
+      taken.addAll(List.of("time", "time_counter", "Time"));
       SlabReader slabs =
           new SlabReader(variable, placements.find(variable, taken), records, levels);
-      TimeAxis time =
-          varies ? times.computeIfAbsent(requireNonNull(timeVariable), TimeAxis::read) : null;
       return new FieldSource(
           candidate,
           slabs,
@@ -72,7 +77,8 @@ public record FieldSource(
           conversionOf(candidate),
           time,
           depth == null ? 0 : depth.top(),
-          Era5Versions.of(slabs, time));
+          Era5Versions.of(slabs, time),
+          Float.NaN);
     }
   }
 
@@ -85,7 +91,8 @@ public record FieldSource(
         conversionOf(candidate),
         time,
         0,
-        Era5Versions.of(slabs, null));
+        Era5Versions.of(slabs, null),
+        Float.NaN);
   }
 
   private static Measure.Conversion conversionOf(Candidate candidate) {
@@ -102,18 +109,16 @@ public record FieldSource(
                           + units
                           + "' are unknown, or not those of "
                           + quantity.description())
-                  + ". Give the right ones, as in --map '"
-                  + quantity.key()
-                  + "="
-                  + candidate.variable().name()
-                  + ":"
-                  + quantity.measure().siUnits()
-                  + "'");
+                  + ". "
+                  + Optional.of(MapAdvice.reread(candidate, Double.NaN, 0))
+                      .filter(advice -> !advice.isEmpty())
+                      .orElse(
+                          "Its values suit none of the usual ones; give the right ones after its name in --map, or choose another variable"));
     }
     return conversion;
   }
 
-  private static String unitsOf(Candidate candidate) {
+  static String unitsOf(Candidate candidate) {
     String stated = statedUnits(candidate);
     return stated.isEmpty() ? candidate.meaning().usualUnits() : stated;
   }
@@ -156,5 +161,16 @@ public record FieldSource(
     return time == null
         ? TimeStamping.UNSTATED
         : candidate.producer().stamp(variable(), quantity(), time.stamps()[0]);
+  }
+
+  /** The same, read in another way. */
+  public FieldSource meaning(Meaning other) {
+    Candidate changed = new Candidate(variable(), other, candidate.producer());
+    return new FieldSource(
+        changed, slabs, unitsOf(changed), conversionOf(changed), time, level, streams, land);
+  }
+
+  public FieldSource withLand(float stored) {
+    return new FieldSource(candidate, slabs, units, conversion, time, level, streams, stored);
   }
 }

@@ -2,19 +2,27 @@ package seaskin.forcing.select;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.CellMethods;
+import seaskin.cf.Measure;
+import seaskin.cf.ValueSample;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Producers;
@@ -26,10 +34,13 @@ import seaskin.format.dataset.Variable;
 
 /** Which variables of a set of files could supply each quantity, and the best of them. */
 public final class VariableCatalog {
+
   private final List<Dataset> files;
   private final Map<Quantity, List<Candidate>> candidates = new EnumMap<>(Quantity.class);
   private final Map<Quantity, List<FieldSource>> opened = new EnumMap<>(Quantity.class);
   private final Map<String, Producer> producers = new LinkedHashMap<>();
+  private final Set<Quantity> vetted = EnumSet.noneOf(Quantity.class);
+  private final List<String> notes = new ArrayList<>();
   private final FieldSource.Opener opener = new FieldSource.Opener();
 
   public VariableCatalog(List<Dataset> files, List<VariableMapping> mappings) {
@@ -46,7 +57,10 @@ public final class VariableCatalog {
       Producer producer = Producers.of(file);
       producers.put(producer.name(), producer);
       for (Variable variable : file.variables()) {
-        Meaning own = variable.type() == ValueType.TEXT ? null : rule.apply(producer, variable);
+        Meaning own =
+            variable.type() == ValueType.TEXT
+                ? null
+                : byValues(rule.apply(producer, variable), variable, mappings);
         for (Meaning meaning : meanings(own, variable, mappings)) {
           candidates
               .computeIfAbsent(meaning.quantity(), unused -> new ArrayList<>())
@@ -60,7 +74,7 @@ public final class VariableCatalog {
       @Nullable Meaning own, Variable variable, List<VariableMapping> mappings) {
     List<Meaning> meanings = new ArrayList<>();
     for (VariableMapping mapping : mappings) {
-      if (mapping.variable().equals(variable.name())) {
+      if (mapping.names(variable)) {
         meanings.add(mapping.applyTo(own));
       }
     }
@@ -77,17 +91,94 @@ public final class VariableCatalog {
     return producers.values();
   }
 
+  /**
+   * Whether some variable supplies a quantity. Ice and waves are often missing with good reason.
+   */
   public boolean has(Quantity quantity) {
-    return candidates.containsKey(quantity);
+    if (vetted.add(quantity) && (quantity.isWeather() || quantity == Quantity.SST)) {
+      dropEmpty(candidates.getOrDefault(quantity, new ArrayList<>()));
+    }
+    return !all(quantity).isEmpty();
   }
 
   /** The rank of the best candidate; the quantity must have one. */
   public Meaning.Rank rank(Quantity quantity) {
-    return Collections.min(
-            requireNonNull(candidates.get(quantity)),
-            Comparator.comparing(candidate -> candidate.meaning().rank()))
-        .meaning()
-        .rank();
+    return (has(quantity) ? all(quantity) : List.<Candidate>of())
+        .stream()
+            .map(candidate -> candidate.meaning().rank())
+            .min(Comparator.naturalOrder())
+            .orElseThrow();
+  }
+
+  /**
+   * A variable without values is no candidate. The first and last file stand for all with that
+   * name.
+   */
+  private void dropEmpty(List<Candidate> all) {
+    Map<String, List<Candidate>> byName =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> one.variable().name(), LinkedHashMap::new, Collectors.toList()));
+    for (List<Candidate> same : byName.values()) {
+      Candidate first = same.get(0);
+      if (Stream.of(first, Iterables.getLast(same))
+          .distinct()
+          .allMatch(one -> new ValueSample(one.variable().withoutValidRange()).isEmpty())) {
+        all.removeAll(same);
+        notes.add(
+            first.variable().describe() + ": all its values are missing, so it is passed over");
+      }
+    }
+  }
+
+  /** Where a name and a standard name disagree, the one that the values suit is right. */
+  private @Nullable Meaning byValues(
+      @Nullable Meaning stated, Variable variable, List<VariableMapping> mappings) {
+    Meaning named =
+        stated == null || variable.standardName().isEmpty() ? null : Producers.byName(variable);
+    if (stated == null
+        || named == null
+        || named.quantity() == stated.quantity()
+        || named.quantity().measure() != stated.quantity().measure()
+        || !stated.quantity().isWeather()
+        || mappings.stream().anyMatch(mapping -> mapping.names(variable))) {
+      return stated;
+    }
+    double[] values = new ValueSample(variable).some();
+    Measure.Conversion units = named.quantity().measure().from(Measure.statedUnits(variable));
+    if (units == null
+        || units.total()
+        || suits(stated, values, units)
+        || !suits(named, values, units)) {
+      return stated;
+    }
+    notes.add(
+        variable.describe()
+            + " is taken as "
+            + named.quantity()
+            + ": its name and its values say so, and its standard name does not");
+    return named;
+  }
+
+  private static boolean suits(Meaning meaning, double[] values, Measure.Conversion units) {
+    return MapAdvice.isPlausible(
+        meaning.quantity(), values, meaning.sign() * units.scale(), units.offset());
+  }
+
+  /** What was decided from the values, for the user to know. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** All candidates for a quantity, whatever their rank. */
+  public List<Candidate> all(Quantity quantity) {
+    return candidates.getOrDefault(quantity, List.of());
+  }
+
+  /** Keeps only some of a quantity's candidates, of which there must be one. */
+  public void keep(Quantity quantity, Predicate<Candidate> wanted) {
+    requireNonNull(candidates.get(quantity)).removeIf(wanted.negate());
   }
 
   /** The candidates of the best rank; the quantity must have one. */
@@ -106,7 +197,44 @@ public final class VariableCatalog {
           .computeIfAbsent(candidate.variable().dataset(), unused -> new ArrayList<>())
           .add(candidate);
     }
-    return byFile.values().stream().map(VariableCatalog::choose).toList();
+    List<Candidate> chosen = byFile.values().stream().map(VariableCatalog::choose).toList();
+    return !hidesValues(chosen.get(0))
+        ? chosen
+        : chosen.stream()
+            .map(
+                one ->
+                    new Candidate(
+                        one.variable().withoutValidRange(), one.meaning(), one.producer()))
+            .toList();
+  }
+
+  /** Whether a valid range in other units, or of the other sign, hides most of a sound field. */
+  private boolean hidesValues(Candidate candidate) {
+    Variable variable = candidate.variable();
+    Quantity quantity = candidate.meaning().quantity();
+    Measure.Conversion units = quantity.measure().from(FieldSource.unitsOf(candidate));
+    if (units == null
+        || units.total()
+        || Stream.of("valid_min", "valid_max", "valid_range")
+            .noneMatch(variable.attributes()::has)) {
+      return false;
+    }
+    ValueSample raw = new ValueSample(variable.withoutValidRange());
+    DoublePredicate sound =
+        value ->
+            value != 0
+                && quantity.allows(
+                    candidate.meaning().sign() * value * units.scale() + units.offset());
+    if (Arrays.stream(new ValueSample(variable).some()).filter(sound).count() * 2
+            > Arrays.stream(raw.some()).filter(sound).count()
+        || Arrays.stream(new ValueSample(variable).values()).filter(sound).count() * 2
+            >= Arrays.stream(raw.values()).filter(sound).count()) {
+      return false;
+    }
+    notes.add(
+        variable.describe()
+            + ": its valid range would hide values that are plausible, and is not used");
+    return true;
   }
 
   public List<FieldSource> sources(Quantity quantity) {
@@ -123,10 +251,14 @@ public final class VariableCatalog {
         rivals.stream().filter(rival -> Producers.hasUsualName(rival.variable())).toList();
     // A producer's own names for one quantity, such as ERA5's total and mean rate, are equivalent.
     if (rivals.size() == 1
-        || rivals.stream().allMatch(rival -> rival.producer().meaning(rival.variable()) != null)) {
+        || rivals.stream()
+            .allMatch(
+                rival ->
+                    rival.meaning().rank() != Meaning.Rank.CHOSEN
+                        && rival.producer().meaning(rival.variable()) != null)) {
       return rivals.get(0);
     }
-    if (usual.size() == 1) {
+    if (usual.size() == 1 && usual.get(0).meaning().rank() != Meaning.Rank.CHOSEN) {
       return usual.get(0);
     }
     Quantity quantity = rivals.get(0).meaning().quantity();
@@ -138,9 +270,9 @@ public final class VariableCatalog {
                 .collect(Collectors.joining(" and "))
             + " could each be "
             + quantity
-            + ". Choose one, as in --map "
-            + quantity.key()
-            + "="
-            + rivals.get(0).variable().name());
+            + (rivals.get(0).meaning().rank() == Meaning.Rank.CHOSEN
+                ? ". Give --map once for it"
+                : ". Choose one, as in "
+                    + MapAdvice.option(quantity, "", rivals.get(0).variable().name(), "")));
   }
 }

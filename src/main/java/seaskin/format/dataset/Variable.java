@@ -76,4 +76,7 @@ public interface Variable {
     return new BadInputException(
         dataset().name() + (line > 0 ? ":" + line : "") + ": " + name() + ": " + problem);
   }
+
+  /** The same variable, with no value hidden by valid_min, valid_max or valid_range. */
+  Variable withoutValidRange();
 }

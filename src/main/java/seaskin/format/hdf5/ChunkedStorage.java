@@ -11,6 +11,7 @@ import seaskin.format.netcdfjava.NetcdfJavaInternals.StoredChunk;
 import seaskin.format.netcdfjava.ParsedHeaders;
 import seaskin.format.netcdfjava.ParsedStorage;
 import seaskin.format.storage.ArrayLayout;
+import seaskin.format.storage.BoxWalker;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.ChunkFilters;
 import seaskin.format.storage.ChunkGrid;
@@ -23,6 +24,7 @@ final class ChunkedStorage implements Storage {
   private final String name;
   private final ChunkGrid grid;
   private final ChunkFilters filters;
+  private final int[] extent;
 
   /** Chunks by number, once a read needed them; null if the library would not list them. */
   private volatile @Nullable Map<Long, Chunk> index;
@@ -38,6 +40,7 @@ final class ChunkedStorage implements Storage {
       ChunkCache cache) {
     this.file = file;
     this.name = name;
+    extent = layout.extent();
     grid = new ChunkGrid(shape, chunkLayout, layout.order(), cache);
     filters = new ChunkFilters(layout.filters(), chunkLayout.width(), chunkLayout.end());
   }
@@ -55,6 +58,21 @@ final class ChunkedStorage implements Storage {
       return;
     }
     grid.read(origin, count, sink, chunks::get);
+    maskUnwritten(origin, count, sink);
+  }
+
+  /** Past a variable's own end, a chunk holds zeros unless the writer filled it. */
+  private void maskUnwritten(int[] origin, int[] count, Sink sink) {
+    int size = BoxWalker.size(count);
+    int stride = size;
+    for (int d = 0; d < count.length; d++) {
+      int whole = stride;
+      stride /= count[d];
+      int written = Math.max(0, extent[d] - origin[d]);
+      for (int at = 0; written < count[d] && at < size; at += whole) {
+        sink.putMissing(at + written * stride, (count[d] - written) * stride);
+      }
+    }
   }
 
   @Override

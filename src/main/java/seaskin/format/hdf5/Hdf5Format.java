@@ -67,11 +67,15 @@ public final class Hdf5Format implements ParsedFormat {
   public Storage storage(
       InputFile file, String name, ucar.nc2.Variable variable, ChunkCache cache) {
     NetcdfJavaInternals.Hdf5Layout layout = NetcdfJavaInternals.hdf5Layout(variable);
-    if (layout == null) {
+    boolean strings = variable.getDataType() == DataType.STRING;
+    if (layout == null
+        || variable.getDataType() == DataType.CHAR
+        || (strings && layout.filters().length == 0)) {
       return new ParsedStorage(file, name, null);
     }
     int[] shape = variable.getShape();
-    int width = variable.getDataType().getSize();
+    int width =
+        strings ? NetcdfJavaInternals.HEAP_REFERENCE_BYTES : variable.getDataType().getSize();
     int[] chunkShape = layout.chunkShape();
     if (chunkShape == null) {
       return layout.start() < 0
@@ -86,8 +90,10 @@ public final class Hdf5Format implements ParsedFormat {
     if (chunkShape.length == 0) {
       return new ParsedStorage(file, name, chunkShape);
     }
-    return new ChunkedStorage(
-        file, name, shape, ArrayLayout.packed(0, chunkShape, width), layout, cache);
+    Storage chunks =
+        new ChunkedStorage(
+            file, name, shape, ArrayLayout.packed(0, chunkShape, width), layout, cache);
+    return strings ? new FilteredStrings(file, chunks, shape) : chunks;
   }
 
   @Override

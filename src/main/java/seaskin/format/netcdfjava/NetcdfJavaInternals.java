@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import ucar.ma2.DataType;
 import ucar.ma2.Section;
 import ucar.nc2.NetcdfFile;
 import ucar.nc2.iosp.hdf5.H5header;
@@ -27,9 +29,17 @@ import ucar.unidata.io.RandomAccessFile;
  * reflection on its private fields is here.
  */
 public final class NetcdfJavaInternals {
-  /** The start is a byte offset, negative if nothing was written; filters are HDF5's numbers. */
+  /**
+   * The start is a byte offset, negative if nothing was written; filters are HDF5's numbers. The
+   * extent is the shape as far as it was written, which along an unlimited dimension may be less.
+   */
   public record Hdf5Layout(
-      long start, ByteOrder order, boolean unsigned, int @Nullable [] chunkShape, int[] filters) {}
+      long start,
+      ByteOrder order,
+      boolean unsigned,
+      int @Nullable [] chunkShape,
+      int[] filters,
+      int[] extent) {}
 
   /** The origin is in values, the position and size are in bytes of the file. */
   public record StoredChunk(int[] origin, long position, int size, int skippedFilters) {}
@@ -69,7 +79,23 @@ public final class NetcdfJavaInternals {
     }
   }
 
+  /** The size of a reference to a string of any length. */
+  public static final int HEAP_REFERENCE_BYTES = 16;
+
   private NetcdfJavaInternals() {}
+
+  /** The string that a reference among some bytes points to. */
+  public static String heapString(NetcdfFile file, ByteBuffer references, int at)
+      throws IOException {
+    try {
+      Object header = field(file.getIosp(), "headerParser");
+      return (String)
+          method(header, "readHeapString", ByteBuffer.class, int.class)
+              .invoke(header, references, at);
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("its strings are damaged", e);
+    }
+  }
 
   public static long classicStart(ucar.nc2.Variable variable) {
     try {
@@ -87,7 +113,9 @@ public final class NetcdfJavaInternals {
       Object base = optionalField(type, "base");
       Object number = base == null ? type : base;
       int endian = (int) field(number, "endian");
-      if (endian < 0 || (int) field(type, "byteSize") != variable.getDataType().getSize()) {
+      boolean strings = variable.getDataType() == DataType.STRING;
+      int width = strings ? HEAP_REFERENCE_BYTES : variable.getDataType().getSize();
+      if ((endian < 0 && !strings) || (int) field(type, "byteSize") != width) {
         return null;
       }
       boolean little = endian == RandomAccessFile.LITTLE_ENDIAN;
@@ -97,7 +125,8 @@ public final class NetcdfJavaInternals {
           little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
           (boolean) field(number, "unsigned"),
           chunked ? Arrays.copyOf((int[]) field(info, "storageSize"), variable.getRank()) : null,
-          filters(optionalField(info, "mfp")));
+          filters(optionalField(info, "mfp")),
+          Arrays.copyOf((int[]) field(field(info, "mds"), "dimLength"), variable.getRank()));
     } catch (ReflectiveOperationException e) {
       return null;
     }

@@ -65,7 +65,7 @@ public final class ParsedHeaders {
                               variable.getShape(),
                               attributes(variable.getAttributes()),
                               floatingAttributes(variable),
-                              type == ValueType.TEXT
+                              variable.getDataType() == DataType.CHAR
                                   ? new ParsedStorage(file, name, null)
                                   : storage));
                     }

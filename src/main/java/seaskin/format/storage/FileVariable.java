@@ -1,5 +1,7 @@
 package seaskin.format.storage;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -141,5 +143,25 @@ final class FileVariable implements Variable {
             + ". Use one that holds "
             + needed
             + ".");
+  }
+
+  @Override
+  public Variable withoutValidRange() {
+    Attributes others =
+        new Attributes(
+            ImmutableMap.copyOf(
+                Maps.filterKeys(attributes().values(), key -> !key.startsWith("valid_"))));
+    return new FileVariable(
+        dataset,
+        file,
+        new VariableDeclaration(
+            name(),
+            type(),
+            declared.unsigned(),
+            dimensions(),
+            shape(),
+            others,
+            declared.floatingAttributes(),
+            declared.storage()));
   }
 }

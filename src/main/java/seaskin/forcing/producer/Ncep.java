@@ -1,0 +1,103 @@
+package seaskin.forcing.producer;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
+import seaskin.time.Millis;
+
+/**
+ * The NCEP/NCAR and NCEP/DOE reanalyses as NOAA PSL serves them. Every net flux is positive upward,
+ * sunlight and stress too, and is the mean over the interval that begins at its stamp.
+ */
+final class Ncep implements Producer {
+  private static final NameTable FLUXES =
+      new NameTable()
+          .add(Quantity.SOLAR, "-nswrs")
+          .add(Quantity.LONGWAVE, "-nlwrs")
+          .add(Quantity.LATENT, "-lhtfl")
+          .add(Quantity.SENSIBLE, "-shtfl")
+          .add(Quantity.SOLAR_DOWN, "dswrf")
+          .add(Quantity.SOLAR_UP, "uswrf")
+          .add(Quantity.LONGWAVE_DOWN, "dlwrf")
+          .add(Quantity.LONGWAVE_UP, "ulwrf")
+          .add(Quantity.STRESS_EAST, "-uflx")
+          .add(Quantity.STRESS_NORTH, "-vflx")
+          .add(Quantity.PRECIPITATION, "prate");
+  private static final NameTable OTHERS =
+      new NameTable()
+          .add(Quantity.AIR_TEMPERATURE, "air")
+          .add(Quantity.SPECIFIC_HUMIDITY, "shum")
+          .add(Quantity.RELATIVE_HUMIDITY, "rhum")
+          .add(Quantity.PRESSURE, Meaning.Rank.SUBSTITUTE, "pres")
+          .add(Quantity.SST, Meaning.Rank.SKIN, "skt")
+          .add(Meaning.of(Quantity.ICE).in("1"), "icec")
+          .add(Meaning.of(Quantity.LAND).in("1"), "land");
+  private static final Pattern DATASET = Pattern.compile("(?is).*(NMC|NCEP).{0,20}Reanalysis.*");
+
+  @Override
+  public String name() {
+    return "NCEP";
+  }
+
+  @Override
+  public boolean wrote(Dataset file) {
+    return file.variables().stream()
+        .anyMatch(
+            variable ->
+                variable.name().matches("n[sl]wrs|[ls]htfl|[uv]flx|[du][sl]wrf")
+                    ? variable.attributes().has("var_desc")
+                        || DATASET.matcher(file.attributes().text("title")).matches()
+                        || file.name().contains(".gauss.")
+                    : DATASET.matcher(variable.attributes().text("dataset")).matches());
+  }
+
+  @Override
+  public @Nullable Meaning meaning(Variable variable) {
+    Meaning flux = FLUXES.get(variable.name());
+    return isLookAlike(variable) ? null : flux != null ? flux : OTHERS.get(variable.name());
+  }
+
+  /** Radiation at the top of the atmosphere has the names of that at the surface. */
+  @Override
+  public boolean isLookAlike(Variable variable) {
+    return variable
+        .attributes()
+        .text("level_desc")
+        .matches("(?i).*(top|tropopause|pressure level).*");
+  }
+
+  @Override
+  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
+    if (variable.attributes().text("long_name").matches("(?i).*(monthly|long term).*")
+        && quantity.isWeather()) {
+      throw Producers.monthly(variable, "the 4-times daily files");
+    }
+    return FLUXES.get(variable.name()) != null
+        ? new TimeStamping(TimeStamping.Kind.START, 0)
+        : TimeStamping.UNSTATED;
+  }
+
+  /** The weather on the Gaussian grid is a forecast, valid 6 h after its stamp. */
+  @Override
+  public long delay(Variable variable) {
+    String name = variable.attributes().text("long_name");
+    return name.matches("(?i)(4xDaily|6-Hourly Forecast).*")
+            && (variable.attributes().text("level_desc").matches("(2|10) m")
+                || variable.name().matches("skt|icec"))
+        ? 6 * Millis.HOUR
+        : 0;
+  }
+
+  @Override
+  public String request(Quantity quantity) {
+    return switch (quantity) {
+      case SOLAR -> "nswrs.sfc.gauss, or dswrf and uswrf";
+      case LONGWAVE -> "nlwrs.sfc.gauss, or dlwrf and ulwrf";
+      case LATENT -> "lhtfl.sfc.gauss";
+      case SENSIBLE -> "shtfl.sfc.gauss";
+      case STRESS -> "uflx.sfc.gauss, vflx.sfc.gauss";
+      default -> "";
+    };
+  }
+}

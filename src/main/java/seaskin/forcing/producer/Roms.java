@@ -1,0 +1,69 @@
+package seaskin.forcing.producer;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
+
+/** ROMS and CROCO, both output and forcing. Sunlight is net, and fluxes are positive downward. */
+final class Roms implements Producer {
+  private static final NameTable NAMES =
+      new NameTable()
+          .add(Quantity.SOLAR, "swrad radsw")
+          .add(Quantity.TOTAL_HEAT, "shflux")
+          .add(Quantity.LONGWAVE, "lwrad shflx_rlw -radlw")
+          .add(Quantity.LONGWAVE_DOWN, "lwrad_down radlw_in")
+          .add(Quantity.LATENT, "latent shflx_lat")
+          .add(Quantity.SENSIBLE, "sensible shflx_sen")
+          .add(Quantity.STRESS_EAST, "sustr")
+          .add(Quantity.STRESS_NORTH, "svstr")
+          .add(Quantity.WIND_EAST, "Uwind")
+          .add(Quantity.WIND_NORTH, "Vwind")
+          .add(Quantity.RELATIVE_HUMIDITY, "rhum")
+          .add(Quantity.PRESSURE, "Pair")
+          .add(Quantity.SST, Meaning.Rank.SUBSTITUTE, "temp")
+          .add(Quantity.SST, "temp_sur")
+          .add(Quantity.ICE, "1", "aice")
+          .add(Quantity.PRECIPITATION, "rain prate");
+  private static final Pattern OWN =
+      Pattern.compile("swrad|lwrad(_down)?|shflux|s[uv]str|[UV]wind|radlw_in|(lat|mask|s)_rho");
+
+  @Override
+  public String name() {
+    return "ROMS";
+  }
+
+  @Override
+  public boolean wrote(Dataset file) {
+    return file.attributes().text("type").matches("(?s).*(ROMS|CROCO).*")
+        || file.variables().stream()
+            .anyMatch(
+                variable ->
+                    OWN.matcher(variable.name()).matches()
+                        || variable.dimensions().contains("xi_rho"));
+  }
+
+  @Override
+  public @Nullable Meaning meaning(Variable variable) {
+    return NAMES.get(variable.name());
+  }
+
+  @Override
+  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
+    return variable.attributes().text("long_name").matches("(time-)?averaged .*")
+            && quantity.measure().isFlux()
+        ? new TimeStamping(TimeStamping.Kind.MIDDLE, 0)
+        : TimeStamping.UNSTATED;
+  }
+
+  @Override
+  public String request(Quantity quantity) {
+    return switch (quantity) {
+      case SOLAR -> "swrad";
+      case NON_SOLAR -> "shflux";
+      case STRESS -> "sustr, svstr";
+      case SST -> "temp";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,165 @@
+package seaskin.forcing.select;
+
+import com.google.common.collect.Iterables;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import seaskin.cf.Measure;
+import seaskin.cf.ValueSample;
+import seaskin.forcing.producer.Meaning;
+import seaskin.forcing.producer.Quantity;
+
+/**
+ * Finds a way to read a variable under which its values are plausible, and words it as an option.
+ */
+public final class MapAdvice {
+  /** The share of the values that must be plausible; the rest may be land. */
+  private static final double MOST = 0.6;
+
+  /** Even under warm fog the sea gains no more from anything but the sun, W/m2. */
+  private static final double MOST_MEAN_GAIN = 80;
+
+  private static final Pattern PLAIN = Pattern.compile("[\\w=+.:%/-]+");
+
+  private MapAdvice() {}
+
+  /** Whether most of some stored values are within bounds, and not all of them too small. */
+  public static boolean isPlausible(
+      Quantity quantity, double[] stored, double scale, double offset) {
+    double[] values =
+        Arrays.stream(stored)
+            .map(value -> value * scale + offset)
+            .filter(quantity::allows)
+            .sorted()
+            .toArray();
+    if (values.length == 0 || values.length < MOST * stored.length) {
+      return false;
+    }
+    double low = values[values.length / 10];
+    double high = values[values.length - 1 - values.length / 10];
+    // A flux that nearly always cools the sea is not plausible with the other sign.
+    boolean loss =
+        quantity == Quantity.LATENT
+            || quantity == Quantity.NON_SOLAR
+            || quantity == Quantity.LONGWAVE;
+    return Math.max(-low, high) >= quantity.usualSize()
+        && (quantity.floor() != 0 || low + high >= 0)
+        && !(loss && low + high > 2 * MOST_MEAN_GAIN);
+  }
+
+  /**
+   * Says what a variable's values look like and how to read them so; empty if no reading suits
+   * them.
+   *
+   * @param odd a stored value that the reading must suit too; NaN for none
+   * @param seconds the length of a record, over which a total would be; 0 if that is unknown
+   */
+  public static String reread(Candidate candidate, double odd, double seconds) {
+    return reread(candidate, odd, seconds, 0);
+  }
+
+  /** The same, where some value must reach a size in SI units. */
+  public static String reread(Candidate candidate, double odd, double seconds, double least) {
+    Meaning meaning = candidate.meaning();
+    Quantity quantity = meaning.quantity();
+    double[] stored = new ValueSample(candidate.variable()).values();
+    String own = FieldSource.unitsOf(candidate);
+    String other = asOther(candidate, stored, own, seconds);
+    if (!other.isEmpty()) {
+      return other;
+    }
+    for (String units : Iterables.concat(List.of(own), usualUnits(quantity))) {
+      Measure.Conversion conversion = quantity.measure().from(units);
+      for (int turn :
+          quantity.measure() == Measure.TEMPERATURE ? new int[] {1} : new int[] {1, -1}) {
+        if (conversion == null || (conversion.total() && seconds == 0)) {
+          continue;
+        }
+        double scale =
+            turn * meaning.sign() * conversion.scale() / (conversion.total() ? seconds : 1);
+        if (isPlausible(quantity, stored, scale, conversion.offset())
+            && Arrays.stream(stored).anyMatch(value -> Math.abs(value * scale) >= least)
+            && (Double.isNaN(odd) || quantity.allows(odd * scale + conversion.offset()))) {
+          boolean same = units.equals(own);
+          return same && turn > 0
+              ? ""
+              : "Its values look like "
+                  + (same ? "" : units + (turn < 0 ? " and " : ""))
+                  + (turn < 0 ? "those of the other sign" : "")
+                  + "; if so, use "
+                  + option(candidate, turn < 0, same ? meaning.units() : units);
+        }
+      }
+    }
+    return "";
+  }
+
+  /** Net and downward longwave are often given each other's names, and never overlap. */
+  private static String asOther(
+      Candidate candidate, double[] stored, String units, double seconds) {
+    Quantity quantity = candidate.meaning().quantity();
+    Measure.Conversion conversion = quantity.measure().from(units);
+    Quantity other =
+        switch (quantity) {
+          case LONGWAVE -> Quantity.LONGWAVE_DOWN;
+          case LONGWAVE_DOWN -> Quantity.LONGWAVE;
+          case SPECIFIC_HUMIDITY -> Quantity.RELATIVE_HUMIDITY;
+
+          default -> quantity;
+        };
+    return conversion != null
+            && other != quantity
+            && Arrays.stream(stored)
+                    .map(value -> value * conversion.scale() / (conversion.total() ? seconds : 1))
+                    .filter(
+                        value ->
+                            other == Quantity.LONGWAVE
+                                ? value < 0 && value > -200
+                                : other == Quantity.LONGWAVE_DOWN
+                                    ? value > 200 && value < 500
+                                    : other == Quantity.RELATIVE_HUMIDITY
+                                        && value > 0.2
+                                        && value <= 1
+                                        && conversion.scale() == 1)
+                    .count()
+                > MOST * stored.length
+        ? "Its values look like "
+            + other
+            + "; if so, use "
+            + option(other, "", candidate.variable().name(), "")
+        : "";
+  }
+
+  private static List<String> usualUnits(Quantity quantity) {
+    return switch (quantity.measure()) {
+      case TEMPERATURE -> List.of("K", "degC", "degF");
+      case HEAT_FLUX -> List.of("W m-2", "J m-2", "J m-2 h-1", "kW m-2", "MJ m-2");
+      case STRESS -> List.of("N m-2", "N m-2 s", "N m-2 s h-1");
+      case PRESSURE -> List.of("Pa", "hPa", "kPa");
+      case SPEED -> List.of("m s-1", "cm s-1");
+      case WATER_FLUX -> List.of("kg m-2 s-1", "mm day-1");
+      case RATIO ->
+          quantity == Quantity.SPECIFIC_HUMIDITY
+              ? List.of("kg/kg", "g/kg", "1000")
+              : List.of("1", "%", "100");
+      default -> List.of(quantity.measure().siUnits());
+    };
+  }
+
+  /** The option that reads a variable in some units, with its present sign or the other. */
+  public static String option(Candidate candidate, boolean turned, String units) {
+    Meaning meaning = candidate.meaning();
+    boolean negative = meaning.sign() < 0 != turned;
+    return option(
+        meaning.quantity(),
+        negative ? "-" : turned || meaning.signed() ? "+" : "",
+        candidate.variable().name(),
+        units);
+  }
+
+  static String option(Quantity quantity, String sign, String variable, String units) {
+    String text = quantity.key() + "=" + sign + variable + (units.isEmpty() ? "" : ":" + units);
+    return "--map "
+        + (PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'");
+  }
+}
