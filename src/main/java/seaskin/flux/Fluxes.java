@@ -14,8 +14,8 @@ public final class Fluxes {
   private static final double STEFAN_BOLTZMANN = 5.67e-8;
   private static final double USUAL_COOL_SKIN = -0.2;
 
-  /** Each round shrinks the error in the cool skin about tenfold. */
-  private static final int ROUNDS = 3;
+  /** In a sunny calm the skin and the gusts drive each other, and take this long to settle. */
+  private static final int ROUNDS = 6;
 
   private final Set<Input> computed;
   private final @Nullable SurfaceLayer air;

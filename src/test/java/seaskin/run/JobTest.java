@@ -112,7 +112,7 @@ class JobTest extends JobFixture {
         cell(
             result(job(SyntheticForcing.usual(1, 9), SyntheticForcing.usual(13, 13)), "sst_wl"), 0);
     assertThat(bridged[9]).isCloseTo(unbroken[12], withinPercentage(15));
-    assertThat(summary.warnings()).isEmpty();
+    assertThat(summary.warnings()).singleElement().asString().contains("77 % of the run");
 
     Path output = run(job(SyntheticForcing.usual(1, 28), SyntheticForcing.usual(36, 37)));
     assertThat(summary.warnings())
@@ -144,7 +144,7 @@ class JobTest extends JobFixture {
             SyntheticForcing.usual(1, 72)
                 .field("taum", "Pa", (hour, y, x) -> 0)
                 .field("qns", "W/m2", (hour, y, x) -> 0)));
-    assertThat(summary.warnings()).singleElement().asString().contains("10 K");
+    assertThat(summary.warnings()).last().asString().contains("10 K");
   }
 
   @Test

@@ -2,10 +2,12 @@ package seaskin.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import seaskin.format.TestFile;
 
@@ -28,6 +30,8 @@ public final class SyntheticForcing {
   private double[] latitudes = {26, 24, 22};
   private double[] longitudes = {-2, 0, 2, 4};
   private String calendar = "standard";
+  private String timeUnits = "hours since 2020-05-01";
+  private DoubleUnaryOperator stamp = hour -> hour;
 
   /** Instants from the first hour to the last. */
   public SyntheticForcing(double first, double last, double step) {
@@ -110,10 +114,23 @@ public final class SyntheticForcing {
   public Path write(Path path) {
     TestFile file =
         new TestFile()
-            .axis("time", hours, "units", "hours since 2020-05-01", "calendar", calendar)
+            .axis(
+                "time",
+                Arrays.stream(hours).map(stamp).toArray(),
+                "units",
+                timeUnits,
+                "calendar",
+                calendar)
             .axis("lat", latitudes, "units", "degrees_north")
             .axis("lon", longitudes, "units", "degrees_east");
     parts.values().forEach(part -> part.accept(file));
     return file.write(path);
+  }
+
+  /** Writes each hour as another number, in other units. */
+  public SyntheticForcing stamped(String units, DoubleUnaryOperator ofHour) {
+    timeUnits = units;
+    stamp = ofHour;
+    return this;
   }
 }

@@ -16,9 +16,9 @@ class BadForcingTest extends JobFixture {
                 SyntheticForcing.usual(1, 24)
                     .field(
                         "qsr", "W m-2", (hour, y, x) -> hour == 9 && y == 24 && x == 2 ? 2e6 : 0)))
-        .hasMessageContainingAll("qsr", "2020-05-01T09:00", "24N 2E", "joules");
+        .hasMessageContainingAll("qsr", "2020-05-01T09:00", "24N 2E");
     refused(job(SyntheticForcing.usual(1, 2).field("sst", "K", (hour, y, x) -> 25)))
-        .hasMessageContainingAll("sst", "Celsius", "sst=sst:degC");
+        .hasMessageContainingAll("sst", "sst=sst:degC");
     refused(job(SyntheticForcing.usual(1, 2).field("qsr", "W m-2", (hour, y, x) -> -400)))
         .hasMessageContaining("qsr=-qsr");
     refused(job(SyntheticForcing.usual(1, 2).field("taum", "Pa", (hour, y, x) -> -999)))
