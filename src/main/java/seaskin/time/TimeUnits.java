@@ -48,10 +48,13 @@ public record TimeUnits(CfCalendar calendar, long epoch, double unit, int months
       throw new BadInputException(
           "'" + units + "' are not time units; write them like 'hours since 2020-05-01'");
     }
-    String epoch = match.group(2).trim();
+    // SAMOS counts from "1-1-1980".
+    String epoch = match.group(2).trim().replaceFirst("^0?1-0?1-(\\d{4})\\b", "$1-01-01");
     Matcher beforeChrist = Pattern.compile("-(\\d{1,5})(-.*)").matcher(epoch);
-    // These two calendars go from 1 BC to AD 1, with no year 0 between.
+    // These two calendars go from 1 BC to AD 1, with no year 0 between. But -4712 is always the
+    // astronomers' name for the year in which Julian days begin.
     if (beforeChrist.matches()
+        && !epoch.startsWith("-4712-")
         && (calendar == CfCalendar.STANDARD || calendar == CfCalendar.JULIAN)) {
       epoch = (1 - Integer.parseInt(beforeChrist.group(1))) + beforeChrist.group(2);
     }

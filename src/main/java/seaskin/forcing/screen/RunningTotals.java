@@ -75,7 +75,7 @@ final class RunningTotals {
         throw source
             .variable()
             .mistake(
-                "its totals run on through the day, as those of ERA5-Land and of forecasts do. Give totals over each record alone, as ERA5 hourly data on single levels has");
+                "its totals accumulate through the day, as those of ERA5-Land and of forecasts do. Give totals over each record alone, as ERA5 hourly data on single levels has");
       }
       System.arraycopy(now, 0, before, 0, now.length);
     }

@@ -31,6 +31,7 @@ import seaskin.forcing.producer.VariableMapping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
+import seaskin.grid.Grid;
 
 /** Which variables of a set of files could supply each quantity, and the best of them. */
 public final class VariableCatalog {
@@ -124,7 +125,8 @@ public final class VariableCatalog {
       Candidate first = same.get(0);
       if (Stream.of(first, Iterables.getLast(same))
           .distinct()
-          .allMatch(one -> new ValueSample(one.variable().withoutValidRange()).isEmpty())) {
+          .map(one -> one.variable().withoutValidRange())
+          .allMatch(one -> one.size() < Grid.MAX_CELLS && new ValueSample(one).isEmpty())) {
         all.removeAll(same);
         notes.add(
             first.variable().describe() + ": all its values are missing, so it is passed over");

@@ -217,6 +217,6 @@ class ProducersTest extends JobFixture {
                 .mapToDouble(h -> 360 * SyntheticForcing.SUN.at(h, y, x))
                 .sum();
     refused(job(era5(new SyntheticForcing(1, 48, 1)).field("ssr", "J m**-2", running)))
-        .hasMessageContainingAll("ssr", "run on through the day");
+        .hasMessageContainingAll("ssr", "accumulate through the day");
   }
 }

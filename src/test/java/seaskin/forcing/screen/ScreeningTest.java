@@ -208,7 +208,7 @@ class ScreeningTest extends JobFixture {
         arguments("bounds", bounded("time nv", new int[] {24, 2}, i -> 240 + (i + 1) / 2)),
         arguments("bounds", bounded("time nv", new int[] {24, 2}, i -> 24 * (i % 2))),
         arguments(
-            "2020-05-01T03:00", timed("hours since 2020-05-01", hour -> hour == 4 ? 3 : hour)),
+            "2020-05-01T08:00", timed("hours since 2020-05-01", hour -> hour == 9 ? 8 : hour)),
         arguments("qsr", day().field("qsr", "W m-2", (hour, y, x) -> 0)),
         arguments("qns", day().field("qns", "W m-2", (hour, y, x) -> Double.NaN)),
         arguments(
