@@ -49,7 +49,10 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
       int columns = length(variable, columnAxis);
       checkSize(variable, rows, columns);
       Grid grid = read.get(List.of(latitude, longitude));
-      if (grid == null) {
+      if (grid == null && rows * columns == 1 && latitude.size() * longitude.size() > 1) {
+        grid = shared(PlatformPosition.read(variable, latitude, longitude));
+        read.put(List.of(latitude, longitude), grid);
+      } else if (grid == null) {
         double[] latitudes = values(latitude, regular ? rows : rows * columns, 90.001);
         double[] longitudes = values(longitude, regular ? columns : rows * columns, 720);
         if (!regular) {
@@ -125,18 +128,22 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
       }
       if (Math.abs(all[i] - all[i % count]) > 0.1) {
         throw coordinate.mistake(
-            "the position moves with time, and seaskin runs at fixed points; give the track its mean position");
+            "the grid moves with time, and only a single point may; give one track, or a fixed grid");
       }
     }
     double[] first = all.length == count ? all : Arrays.copyOf(all, count);
-    // Single precision turns 50.1 into 50.099998; axes are short enough to turn back.
-    for (int i = 0;
-        i < count && coordinate.type() == ValueType.FLOAT && coordinate.dimensions().size() < 2;
-        i++) {
-      double rounded = Math.rint(first[i] * 1e4) / 1e4;
-      first[i] = (float) rounded == (float) first[i] ? rounded : first[i];
+    for (int i = 0; i < count && coordinate.dimensions().size() < 2; i++) {
+      first[i] = tidy(coordinate, first[i]);
     }
     return first;
+  }
+
+  /** Single precision turns 50.1 into 50.099998; axes are short enough to turn back. */
+  static double tidy(Variable coordinate, double degrees) {
+    double rounded = Math.rint(degrees * 1e4) / 1e4;
+    return coordinate.type() == ValueType.FLOAT && (float) rounded == (float) degrees
+        ? rounded
+        : degrees;
   }
 
   /** Where NEMO drops a subdomain that is all land, it leaves 0 or -1 in both coordinates. */

@@ -118,4 +118,14 @@ public final class SlabReader {
       box[axis] = value;
     }
   }
+
+  /** Where a record and level of the first cell lie among all the variable's values. */
+  public int index(int record, int level) {
+    int[] origin = origin(record, level, new Window(0, 0, 1, 1));
+    int index = 0;
+    for (int axis = 0; axis < shape.length; axis++) {
+      index = index * shape[axis] + origin[axis];
+    }
+    return index;
+  }
 }

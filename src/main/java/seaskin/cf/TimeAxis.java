@@ -216,6 +216,11 @@ public record TimeAxis(
   }
 
   private static long[] decode(double[] values, TimeUnits units, Variable variable) {
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i])) {
+        throw variable.mistake(i, "the time is missing; give it, or remove the record");
+      }
+    }
     return blaming(
         variable,
         () ->

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Variable;
@@ -57,7 +58,7 @@ public record VerticalCoordinate(Variable variable) {
       return Coordinates.Evidence.ATTRIBUTE;
     }
     return DEPTH.matcher(name).matches()
-            || (attached && name.matches("(?i).*(depth|height).*"))
+            || (attached && name.matches("(?i).*(depth|height).*|dep(sst|[a-z])"))
             || DECIBARS.matcher(candidate.attributes().text("units")).matches()
         ? Coordinates.Evidence.NAME
         : Coordinates.Evidence.NONE;
@@ -133,9 +134,23 @@ public record VerticalCoordinate(Variable variable) {
   /** The depth in metres that a field's attributes give it; NaN if none does. */
   public static double statedDepth(Variable field) {
     Attributes attributes = field.attributes();
+    double below = -statedHeight(field);
     return Math.abs(
         attributes.number(
-            "depth", attributes.number("sensor_depth", parse(attributes.text("depth")))));
+            "depth",
+            attributes.number(
+                "sensor_depth", below > 0 ? below : parse(attributes.text("depth")))));
+  }
+
+  /**
+   * As Saildrone, SAMOS, OceanSITES and IMOS give it; negative in the water, and NaN if unknown.
+   */
+  private static double statedHeight(Variable field) {
+    return Stream.of("installed_height", "sensor_height", "height")
+        .mapToDouble(name -> field.attributes().number(name, Double.NaN))
+        .filter(metres -> Math.abs(metres) <= HIGHEST_SENSOR)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /** Reads a length such as "0.2" or "20 cm" as metres; NaN if it is none. */
@@ -159,6 +174,9 @@ public record VerticalCoordinate(Variable variable) {
         return OptionalDouble.of(metres);
       }
     }
+    if (statedHeight(field) > 0) {
+      return OptionalDouble.of(statedHeight(field));
+    }
     Matcher words = IN_WORDS.matcher(field.attributes().text("long_name"));
     if (words.matches()) {
       return OptionalDouble.of(Integer.parseInt(words.group(1)));
@@ -174,5 +192,12 @@ public record VerticalCoordinate(Variable variable) {
   public boolean isDimensionless() {
     return variable.standardName().startsWith("ocean_")
         || variable.name().matches("s_(rho|w)|sigma|sc_r");
+  }
+
+  /** Whether its values are lengths or decibars, as a sensor's are. */
+  public boolean isInMetres() {
+    return !isDimensionless()
+        && (DECIBARS.matcher(Measure.statedUnits(variable)).matches()
+            || Measure.LENGTH.from(Measure.statedUnits(variable)) != null);
   }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.compare.Comparison;
+import seaskin.compare.measurement.Adjustment;
 import seaskin.compare.measurement.ComparisonRequest;
+import seaskin.grid.Grid;
 import seaskin.text.Numbers;
 
 /** {@code seaskin compare}. */
@@ -47,7 +49,7 @@ final class CompareCommand extends Command {
 
   @Parameter(
       names = "--no-spin-up",
-      description = "Drop pixels within a day of a fresh start of the model",
+      description = "Drop measurements within a day of a fresh start of the model",
       order = 12)
   boolean noSpinUp;
 
@@ -68,6 +70,19 @@ final class CompareCommand extends Command {
       description = "ORDER: dmy or mdy, for dates like 01/02/2024 in CSV",
       order = 22)
   String dateOrder = "";
+
+  @Parameter(
+      names = "--at",
+      description = "LAT,LON: the position of measurements that have none",
+      order = 23)
+  @Nullable String at;
+
+  @Parameter(
+      names = "--adjust-to",
+      description =
+          "LEVEL[@TIME]: add each measurement as at this level and local time, as in 0.2@10:30",
+      order = 24)
+  @Nullable String adjustTo;
 
   @Parameter(names = "--overwrite", description = "Replace existing outputs", order = 30)
   boolean overwrite;
@@ -117,6 +132,10 @@ final class CompareCommand extends Command {
             variable,
             sensor,
             dateOrder,
+            at == null
+                ? null
+                : Grid.station(InputOptions.position(at)[0], InputOptions.position(at)[1]),
+            adjustTo == null ? null : Adjustment.parse(adjustTo),
             overwrite,
             commandLine);
     lastMessage = System.nanoTime();

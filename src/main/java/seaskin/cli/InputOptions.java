@@ -109,8 +109,27 @@ final class InputOptions {
       order = 18)
   @Nullable String sstDepth;
 
+  @Parameter(
+      names = "--at",
+      description = "LAT,LON: the position of a station whose files have none",
+      order = 19)
+  @Nullable String at;
+
+  @Parameter(
+      names = "--date-order",
+      description = "ORDER: dmy or mdy, for dates like 01/02/2024 in a table",
+      order = 24)
+  @Nullable String dateOrder;
+
+  /** Reads the value of --at. */
+  static double[] position(String text) {
+    return numbers("--at", text, 2, "latitude,longitude, as in 50,-145");
+  }
+
   Job job() {
     Job job = new Job();
+    ifGiven(at, text -> job.at(position(text)[0], position(text)[1]));
+    ifGiven(dateOrder, job::dateOrder);
     ifGiven(
         sstDepth,
         text -> job.sstDepth(numbers("--sst-depth", text, 1, "one depth in metres, as in 0.5")[0]));

@@ -74,7 +74,7 @@ public final class Comparison {
       Statistics statistics = new Statistics(model.calendar());
       Consumer<MatchUp> sink = matchUps::add;
       sink = sink.andThen(statistics::add);
-      ReportPage page = request.report() == null ? null : new ReportPage();
+      ReportPage page = request.report() == null ? null : new ReportPage(model.calendar());
       if (page != null) {
         sink = sink.andThen(page::add);
       }
@@ -118,12 +118,23 @@ public final class Comparison {
   }
 
   private Map<String, String> provenance() {
-    return ImmutableMap.of(
-        "history", request.command(),
-        "model_file", request.model().toString(),
-        "observation_files", files.stream().map(Path::toString).collect(Collectors.joining("\n")),
-        "min_quality", Integer.toString(request.lowestQuality()),
-        "sses_bias", request.removeBias() ? "taken off obs, where given" : "left in obs");
+    Map<String, String> all =
+        new LinkedHashMap<>(
+            ImmutableMap.of(
+                "history",
+                request.command(),
+                "model_file",
+                request.model().toString(),
+                "observation_files",
+                files.stream().map(Path::toString).collect(Collectors.joining("\n")),
+                "min_quality",
+                Integer.toString(request.lowestQuality()),
+                "sses_bias",
+                request.removeBias() ? "taken off obs, where given" : "left in obs"));
+    if (request.adjustment() != null) {
+      all.put("adjust_to", request.adjustment().text());
+    }
+    return all;
   }
 
   private String summary(Statistics statistics) {

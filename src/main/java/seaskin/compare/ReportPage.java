@@ -1,5 +1,7 @@
 package seaskin.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import seaskin.compare.match.DropReason;
 import seaskin.compare.match.MatchCounts;
 import seaskin.compare.match.MatchUp;
@@ -18,17 +21,26 @@ import seaskin.report.Axis;
 import seaskin.report.Charts;
 import seaskin.report.Figure;
 import seaskin.report.Page;
+import seaskin.time.CfCalendar;
 
 /** Gathers what the charts show, and writes the page. */
 final class ReportPage {
   private static final int FILES_NAMED = 10;
 
   private final DifferenceMap map = new DifferenceMap();
-  private final Scatter scatter = new Scatter();
+  private final TimeSeries series = new TimeSeries();
+  private final CfCalendar calendar;
+  private @Nullable Scatter scatter;
+
+  ReportPage(CfCalendar calendar) {
+    this.calendar = calendar;
+  }
 
   void add(MatchUp match) {
+    scatter = scatter == null ? new Scatter(!Double.isNaN(match.foundation())) : scatter;
     map.add(match);
     scatter.add(match);
+    series.add(match);
   }
 
   String html(
@@ -57,18 +69,25 @@ final class ReportPage {
       page.heading("Foundation SST alone minus observed (K)")
           .table(Statistics.heading(""), Statistics.rows(statistics.foundation.rows()));
     }
-    page.figure(map.draw());
+    boolean onePlatform = !tally.hasPixels && series.isOnePlatform();
+    if (onePlatform) {
+      series.draw(calendar, hasFoundation).forEach(page::figure);
+    }
+    if (!onePlatform || series.travels()) {
+      page.figure(map.draw());
+    }
     if (hasFoundation) {
       page.figure(dailyCycle(statistics));
     }
-    page.figure(scatter.draw());
+    page.figure(requireNonNull(scatter).draw());
     Map<String, Differences> hours = new LinkedHashMap<>();
     for (int hour = 0; hour < statistics.model.hours.size(); hour++) {
       hours.put(hour + " to " + (hour + 1) + " h", statistics.model.hours.get(hour));
     }
     page.heading("Model minus observed by local solar time (K)")
         .table(Statistics.heading(""), Statistics.rows(hours));
-    page.heading("Pixels").table(List.of("", "n"), accounts(tally));
+    page.heading(tally.hasPixels ? "Pixels" : "Measurements")
+        .table(List.of("", "n"), accounts(tally));
     page.heading("Notes");
     warnings.forEach(page::paragraph);
     return page.paragraph("Made by seaskin " + Version.number() + " with: " + request.command())

@@ -5,28 +5,39 @@ import seaskin.report.Charts;
 import seaskin.report.Figure;
 import seaskin.seawater.Constants;
 
-/** Counts of pairs of measured and modelled temperature. */
+/**
+ * Counts of pairs of measured and modelled temperature. The foundation SST is taken off both where
+ * it is known, since the seasons flatter any model.
+ */
 final class Scatter {
-  private static final double COLDEST_CELSIUS = -15;
-  private static final double STEP = 0.04;
+
   private static final int BINS = 1875;
   private static final int BINS_DRAWN = 110;
 
   private final int[] counts = new int[BINS * BINS];
+  private final boolean departures;
+  private final double least;
+  private final double step;
   private int lowest = BINS;
   private int highest;
 
+  Scatter(boolean departures) {
+    this.departures = departures;
+    least = departures ? -9 : -15;
+    step = departures ? 0.01 : 0.04;
+  }
+
   void add(MatchUp match) {
-    int across = bin(match.observed());
-    int up = bin(match.model());
+    double zero = departures ? match.foundation() : Constants.ZERO_CELSIUS;
+    int across = bin(match.observed() - zero);
+    int up = bin(match.model() - zero);
     counts[across * BINS + up]++;
     lowest = Math.min(lowest, Math.min(across, up));
     highest = Math.max(highest, Math.max(across, up));
   }
 
-  private static int bin(double kelvin) {
-    return (int)
-        Math.max(0, Math.min(BINS - 1, (kelvin - Constants.ZERO_CELSIUS - COLDEST_CELSIUS) / STEP));
+  private int bin(double value) {
+    return (int) Math.max(0, Math.min(BINS - 1, (value - least) / step));
   }
 
   /** There must be a match-up. */
@@ -41,14 +52,16 @@ final class Scatter {
             counts[across * BINS + up];
       }
     }
-    double low = COLDEST_CELSIUS + (lowest - margin * merged) * STEP;
+    double low = least + (lowest - margin * merged) * step;
+    String units = departures ? " departure (K)" : " (\u00b0C)";
     return Charts.density(
         "Model against observed",
-        "Every match-up; on the line they agree",
-        "Observed (\u00b0C)",
-        "Model (\u00b0C)",
+        (departures ? "Departures from the foundation SST" : "Every match-up")
+            + "; on the line they agree",
+        "Observed" + units,
+        "Model" + units,
         low,
-        low + bins * merged * STEP,
+        low + bins * merged * step,
         drawn);
   }
 }

@@ -50,11 +50,13 @@ final class FairallWarmLayer implements Stepper {
     double[] solar = forcing.get(Input.SOLAR);
     double[] nonSolar = forcing.get(Input.NON_SOLAR);
     for (int i = 0; i < forcing.size(); i++) {
-      long ahead = Math.round((longitude[i] + CLOCK_OFFSET) / 360 * Millis.DAY);
+      // A ship that sails east gains on the clock, and must not skip its midnight.
+      double moved = forcing.has(Input.EASTING) ? forcing.get(Input.EASTING)[i] : 0;
+      long ahead = Math.round((longitude[i] + moved / 2 + CLOCK_OFFSET) / 360 * Millis.DAY);
       long sinceMidnight = Math.floorMod(forcing.to() + ahead, Millis.DAY);
       double today = seconds;
-      if (sinceMidnight < forcing.to() - forcing.from()) {
-        today = sinceMidnight / 1000.0;
+      if (sinceMidnight < forcing.to() - forcing.from() + Math.ceil(moved / 360 * Millis.DAY)) {
+        today = Math.min(seconds, sinceMidnight / 1000.0);
         for (double[] row : state) {
           row[i] = 0;
         }

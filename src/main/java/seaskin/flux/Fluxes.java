@@ -53,6 +53,9 @@ public final class Fluxes {
     if (air != null) {
       air.load(forcing);
     }
+    if (forcing.has(Input.CLOUD)) {
+      estimateLongwave(forcing);
+    }
     // A scheme must not see the fluxes of the batch before.
     zero(forcing, Input.NON_SOLAR);
     zero(forcing, Input.STRESS);
@@ -133,5 +136,22 @@ public final class Fluxes {
   /** Where a bulk flux goes: a given one is kept, and the result lands in spent work space. */
   private double[] target(Forcing forcing, Input input) {
     return computed.contains(input) ? forcing.provide(input, 1)[0] : cool;
+  }
+
+  /**
+   * L = (c + (1 - c) 1.24 (e / T)^(1/7)) sigma T^4, with Brutsaert's (1975) clear sky and e in hPa.
+   */
+  private static void estimateLongwave(Forcing forcing) {
+    double[] down = forcing.provide(Input.LONGWAVE_DOWN, 1)[0];
+    for (int i = 0; i < forcing.size(); i++) {
+      double kelvin = forcing.get(Input.AIR_TEMPERATURE)[i];
+      double cloud = forcing.get(Input.CLOUD)[i];
+      double humidity = Humidity.ofAir(forcing, i, 101_325);
+      double vapour = 1013.25 * humidity / (0.622 + 0.378 * humidity);
+      down[i] =
+          (cloud + (1 - cloud) * 1.24 * Math.pow(vapour / kelvin, 1.0 / 7))
+              * STEFAN_BOLTZMANN
+              * Math.pow(kelvin, 4);
+    }
   }
 }

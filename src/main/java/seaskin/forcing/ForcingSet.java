@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.ValueSample;
@@ -30,16 +31,12 @@ import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
-import seaskin.grid.Grid;
-import seaskin.grid.Locator;
 import seaskin.scheme.Input;
+import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 
 /** The forcing of a run, found and checked: a series for each quantity, a calendar and a domain. */
 public final class ForcingSet {
-  /** The number of rows and columns at which a source is tried, to see what it covers. */
-  private static final int TRIED = 48;
-
   private final ForcingRequest request;
   private final InputRecipe recipe;
   private final Map<Quantity, RecordSeries> series = new EnumMap<>(Quantity.class);
@@ -81,42 +78,32 @@ public final class ForcingSet {
                 || (sst != null
                     && sst.last().source().grid().cells() > 1
                     && showsLand(sst.last().source())));
-    Grid own = sunlight().first().source().grid();
-    Grid grid =
-        own.isPlaced() || mask == null || !mask.source().grid().hasShapeOf(own)
-            ? own
-            : mask.source().grid();
+    Domain domain = RunPlace.of(request, series.values(), sunlight(), mask, warnings);
     boolean needsPositions =
         request.region() != null
             || (gives(Input.LATITUDE) && recipe.isEssential(Input.LATITUDE))
             || SolarSpread.isCoarse(sunlight());
-    if (needsPositions && !grid.isPlaced()) {
-      throw sunlight()
-          .first()
-          .source()
+    if (needsPositions && !domain.grid().isPlaced()) {
+      throw series.values().stream()
+          .map(one -> one.first().source())
+          .filter(source -> !source.grid().isPlaced())
+          .findFirst()
+          .orElseThrow()
           .variable()
           .mistake(
-              "it has no latitude and longitude, which this run needs; add them, or give NEMO's mesh with --mask");
+              "it has no latitude and longitude, which this run needs; add them, or give "
+                  + (domain.grid().cells() == 1
+                      ? "its position with --at LAT,LON"
+                      : "NEMO's mesh with --mask"));
     }
-    alignments =
-        new GridAlignments(
-            request.region() == null ? Domain.whole(grid) : Domain.within(grid, request.region()),
-            request.mask() == null ? null : mask);
-    for (RecordSeries one : series.values()) {
-      checkPlaces(one.sources(), warnings);
-    }
-    if (mask != null) {
-      checkPlaces(List.of(mask.source()), warnings);
-    }
-    FieldSource floor = request.below().floor();
-    if (floor != null) {
-      checkPlaces(List.of(floor), warnings);
-    }
-    request
-        .below()
-        .profiles()
-        .values()
-        .forEach(profile -> checkPlaces(profile.sources(), warnings));
+    alignments = new GridAlignments(domain, request.mask() == null ? null : mask);
+    PlaceCheck places = new PlaceCheck(alignments, warnings);
+    series.values().forEach(one -> places.check(one.sources()));
+    places.check(
+        Stream.of(mask == null ? null : mask.source(), request.below().floor())
+            .filter(Objects::nonNull)
+            .toList());
+    request.below().profiles().values().forEach(profile -> places.check(profile.sources()));
   }
 
   private FieldSource firstVarying() {
@@ -147,64 +134,6 @@ public final class ForcingSet {
         .quantity();
   }
 
-  private void checkPlaces(List<FieldSource> sources, Consumer<String> warnings) {
-    Set<Grid> seen = new HashSet<>();
-    for (FieldSource source : sources) {
-      if (seen.add(source.grid()) && alignments.of(source) == GridAlignments.Kind.OTHER_GRID) {
-        double share = shareCovered(source.grid());
-        String grids =
-            "its grid ("
-                + source.grid()
-                + ") covers "
-                + (share == 0 ? "none" : "only " + Math.round(100 * share) + " %")
-                + " of the forcing's ("
-                + domain().grid()
-                + ")";
-        if (share == 0 || (share < 0.9 && source.quantity().isWeather())) {
-          throw source
-              .variable()
-              .mistake(
-                  grids + "; give files of one region, or choose the common part with --region");
-        }
-        if (share < 0.95) {
-          warnings.accept(
-              source.variable().describe() + ": " + grids + "; it counts as missing elsewhere");
-        }
-      }
-    }
-  }
-
-  private double shareCovered(Grid source) {
-    Grid target = domain().grid();
-    int[] cells = new int[Locator.CORNERS];
-    double[] weights = new double[Locator.CORNERS];
-    int tried = 0;
-    int found = 0;
-    for (int row = 0; row < target.rows() && !source.isPoint(); row += 1 + target.rows() / TRIED) {
-      for (int column = 0; column < target.columns(); column += 1 + target.columns() / TRIED) {
-        tried++;
-        found +=
-            source
-                    .locator()
-                    .locate(
-                        target.latitude(row, column), target.longitude(row, column), cells, weights)
-                ? 1
-                : 0;
-      }
-    }
-    if (found > 0) {
-      return (double) found / tried;
-    }
-    // A point, or a patch small enough to fall between the places tried.
-    int row = source.rows() / 2;
-    int column = source.columns() / 2;
-    boolean inside =
-        target
-            .locator()
-            .locate(source.latitude(row, column), source.longitude(row, column), cells, weights);
-    return !inside ? 0 : source.isPoint() ? 1 : 1.0 / Math.max(1, tried + 1);
-  }
-
   public Domain domain() {
     return alignments.domain();
   }
@@ -222,6 +151,9 @@ public final class ForcingSet {
     }
     lines.addAll(request.below().description());
     lines.addAll(recipe.notes());
+    if (!Double.isNaN(sstDepth())) {
+      lines.add("sst_fnd is sst less the scheme's warming at " + Numbers.brief(sstDepth()) + " m");
+    }
     if (SolarSpread.isCoarse(sunlight())) {
       lines.add("sunlight is coarser than 3 h, and is spread by the sun's height");
     }
@@ -290,7 +222,19 @@ public final class ForcingSet {
 
   /** The depth in metres at which the SST was taken; NaN if it is a foundation SST. */
   public double sstDepth() {
-    return request.sstDepth();
+    RecordSeries sst = series.get(Quantity.SST);
+    if (!Double.isNaN(request.sstDepth())
+        || sst == null
+        || sst.spacing() > RecordSeries.LONGEST_BRIDGE) {
+      return request.sstDepth();
+    }
+    FieldSource source = sst.last().source();
+    return source.isPlatform()
+            && source.sensorMetres() > 0
+            && !Producers.isSkin(source.candidate().producer(), source.variable())
+            && !source.variable().standardName().contains("foundation")
+        ? source.sensorMetres()
+        : Double.NaN;
   }
 
   /** The SST if it is taken as a foundation SST and is frequent enough to show a daily cycle. */

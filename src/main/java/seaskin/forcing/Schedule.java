@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.forcing.align.CarriedRecord;
@@ -18,6 +19,8 @@ import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.profile.DepthProfile;
 import seaskin.forcing.recipe.SolarSpread;
+import seaskin.format.dataset.Variable;
+import seaskin.grid.Track;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
@@ -33,6 +36,7 @@ public final class Schedule {
   private final RunPeriod period;
   private final List<TimeSpan> spans;
   private final boolean instants;
+  private final @Nullable Track track;
   private final int[] recordsBefore;
 
   public Schedule(ForcingSet set, RunPeriod period, Consumer<String> warnings) {
@@ -45,6 +49,7 @@ public final class Schedule {
       series.replaceAll(
           (quantity, one) -> CarriedRecord.prepend(restart.file(), one, set.domain().grid()));
     }
+    track = continued(set.domain().grid().track(), restart);
     RecordSeries leader = series(set.leader());
     instants = !leader.last().isMean();
     List<TimeSpan> all =
@@ -308,5 +313,26 @@ public final class Schedule {
     return !SolarSpread.isCoarse(set.sunlight())
         && series.values().stream()
             .allMatch(one -> !one.quantity().isWeather() || one.last().isMean());
+  }
+
+  /** The platform's track, from where a restart left it; null if it does not move. */
+  public @Nullable Track track() {
+    return track;
+  }
+
+  private static @Nullable Track continued(
+      @Nullable Track own, RunPeriod.@Nullable Restart restart) {
+    Variable north = restart == null ? null : restart.file().find("nav_lat");
+    Variable east = restart == null ? null : restart.file().find("nav_lon");
+    return own == null
+            || restart == null
+            || north == null
+            || east == null
+            || restart.time() >= own.fixes().get(0).time()
+        ? own
+        : new Track(
+            Stream.concat(
+                Stream.of(new Track.Fix(restart.time(), north.readAll()[0], east.readAll()[0])),
+                own.fixes().stream()));
   }
 }

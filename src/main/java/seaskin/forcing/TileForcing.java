@@ -48,7 +48,7 @@ public final class TileForcing {
   public TileForcing(Schedule schedule, Window window) {
     this.schedule = schedule;
     ForcingSet set = schedule.set();
-    reader = new WindowReader(set.alignments(), window, set.zeroOnLand());
+    reader = new WindowReader(set.alignments(), window, set.zeroOnLand(), schedule.track());
     for (RecordSeries series : schedule.series()) {
       samplers.put(series.quantity(), new SeriesSampler(series, reader));
     }
@@ -76,6 +76,9 @@ public final class TileForcing {
   private static float[] land(
       ForcingSet set, Window window, @Nullable SeriesSampler fraction, long time) {
     float[] land = new float[window.cells()];
+    if (set.domain().grid().track() != null) {
+      return land;
+    }
     float[] fractions = fraction == null ? land : fraction.at(time, time);
     for (int cell = 0; fraction != null && cell < land.length; cell++) {
       land[cell] = LandMask.isMostlySea(fractions[cell]) ? 0 : Float.NaN;
@@ -111,7 +114,8 @@ public final class TileForcing {
 
   /** Decodes what a span will need, sharing that work with the other threads. */
   public void prefetch(TimeSpan span) {
-    for (SeriesSampler sampler : samplers.values()) {
+    for (SeriesSampler sampler :
+        validity.length == 1 ? List.<SeriesSampler>of() : samplers.values()) {
       reader.prefetch(sampler.series().bracket(0.5 * (span.from() + span.to())).second());
     }
   }
@@ -124,6 +128,7 @@ public final class TileForcing {
   public float[] sample(long stepFrom, long stepTo) {
     from = stepFrom;
     to = stepTo;
+    reader.moveTo((from + to) / 2);
     System.arraycopy(land, 0, validity, 0, land.length);
     for (int i = 0; i < inputs.length; i++) {
       values[i] = signals[i].at(from, to);

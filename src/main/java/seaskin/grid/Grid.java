@@ -1,6 +1,7 @@
 package seaskin.grid;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 
@@ -18,6 +19,7 @@ public final class Grid {
   private final double[] latitudes;
   private final double[] longitudes;
   private @Nullable Locator locator;
+  private @Nullable Track track;
 
   private Grid(int rows, int columns, boolean regular, double[] latitudes, double[] longitudes) {
     checkSize(rows, columns);
@@ -36,6 +38,32 @@ public final class Grid {
   /** A grid with a latitude and a longitude for every cell. */
   public static Grid curvilinear(int rows, int columns, double[] latitudes, double[] longitudes) {
     return new Grid(rows, columns, false, latitudes, longitudes);
+  }
+
+  /** One cell at a place. */
+  public static Grid point(double latitude, double longitude) {
+    return regular(new double[] {latitude}, new double[] {longitude});
+  }
+
+  /** One cell at the place that a user gives with --at. */
+  public static Grid station(double latitude, double longitude) {
+    if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360)) {
+      throw new BadInputException(
+          "--at: that is off the globe; give latitude,longitude in degrees north and east, as in 50,-145");
+    }
+    return point(latitude, longitude);
+  }
+
+  /** One cell that moves. Where no time is given, it is at the start. */
+  public static Grid along(Track track) {
+    Grid start = point(track.fixes().get(0).latitude(), track.fixes().get(0).longitude());
+    start.track = track;
+    return start;
+  }
+
+  /** Null unless it moves. */
+  public @Nullable Track track() {
+    return track;
   }
 
   /** A grid whose file gives no coordinates; they read as NaN. */
@@ -127,6 +155,9 @@ public final class Grid {
     if (!hasShapeOf(other) || !isPlaced() || !other.isPlaced()) {
       return hasShapeOf(other);
     }
+    if (track != null || other.track != null) {
+      return Objects.equals(track, other.track);
+    }
     if (regular == other.regular) {
       return agree(latitudes, other.latitudes) && agree(longitudes, other.longitudes);
     }
@@ -193,6 +224,9 @@ public final class Grid {
 
   /** A cell in words, for messages. */
   public String describe(int row, int column) {
+    if (track != null) {
+      return "the platform";
+    }
     String cell = "row " + row + ", column " + column;
     return isPlaced()
         ? place(latitude(row, column), longitude(row, column)) + " (" + cell + ")"
@@ -201,6 +235,9 @@ public final class Grid {
 
   @Override
   public String toString() {
+    if (track != null) {
+      return track.toString();
+    }
     String shape = rows + " x " + columns;
     if (!isPlaced()) {
       return shape + " cells without coordinates";

@@ -1,12 +1,14 @@
 package seaskin.output;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.ValueType;
+import seaskin.grid.Grid;
 import seaskin.grid.Window;
 import seaskin.scheme.Field;
 import seaskin.scheme.VerticalAxis;
@@ -95,5 +97,10 @@ final class CfAttributes {
     return field.axis() == null
         ? new int[] {1, window.rows(), window.columns()}
         : new int[] {1, 1, window.rows(), window.columns()};
+  }
+
+  /** An origin or a count without its row and column, if the grid is a track and so has none. */
+  static int[] on(Grid grid, int[] box) {
+    return grid.track() == null ? box : Arrays.copyOf(box, box.length - 2);
   }
 }

@@ -11,6 +11,7 @@ import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.NetcdfWriter;
 import seaskin.format.dataset.ValueType;
 import seaskin.grid.Grid;
+import seaskin.grid.Track;
 import seaskin.scheme.Field;
 import seaskin.time.CfCalendar;
 
@@ -53,11 +54,11 @@ public record OutputHeader(
   FileLayout layout() {
     String rows = grid.isRegular() ? "lat" : "y";
     String columns = grid.isRegular() ? "lon" : "x";
-    FileLayout layout =
-        new FileLayout()
-            .recordDimension("time", times.length)
-            .dimension(rows, grid.rows())
-            .dimension(columns, grid.columns());
+    FileLayout layout = new FileLayout().recordDimension("time", times.length);
+    boolean moves = grid.track() != null;
+    if (!moves) {
+      layout.dimension(rows, grid.rows()).dimension(columns, grid.columns());
+    }
     layout.attribute("Conventions", "CF-1.8").attribute("title", "Skin sea surface temperature");
     layout.attribute("source", "seaskin " + Version.number()).attribute(FORMAT_ATTRIBUTE, FORMAT);
     provenance.forEach(layout::attribute);
@@ -71,7 +72,13 @@ public record OutputHeader(
           .dimension("bnds", 2)
           .variable("time_bnds", ValueType.DOUBLE, List.of("time", "bnds"), Map.of());
     }
-    if (grid.isPlaced()) {
+    if (moves) {
+      layout
+          .attribute("featureType", "trajectory")
+          .variable("trajectory", ValueType.INT, List.of(), Map.of("cf_role", "trajectory_id"))
+          .variable("lat", ValueType.DOUBLE, List.of("time"), CfAttributes.LATITUDE)
+          .variable("lon", ValueType.DOUBLE, List.of("time"), CfAttributes.LONGITUDE);
+    } else if (grid.isPlaced()) {
       layout.variable(
           "lat",
           ValueType.DOUBLE,
@@ -89,13 +96,14 @@ public record OutputHeader(
       attributes.put("_FillValue", FILL);
       attributes.put(
           "cell_methods", starts.length > 0 && isFlux(field) ? "time: mean" : "time: point");
-      if (grid.isPlaced() && !grid.isRegular()) {
-        attributes.put("coordinates", "lat lon");
+      if (moves || (grid.isPlaced() && !grid.isRegular())) {
+        attributes.put("coordinates", moves ? "time lat lon" : "lat lon");
       }
+      List<String> dimensions = CfAttributes.dimensions(field, "time", rows, columns);
       layout.variable(
           field.name(),
           ValueType.FLOAT,
-          CfAttributes.dimensions(field, "time", rows, columns),
+          dimensions.subList(0, dimensions.size() - (moves ? 2 : 0)),
           attributes);
     }
     flag(layout, "spin_up", "within a day of a fresh start", "settled spin_up");
@@ -133,7 +141,13 @@ public record OutputHeader(
               .mapToDouble(i -> (i % 2 == 0 ? starts : times)[i / 2] / 1e3)
               .toArray());
     }
-    if (grid.isPlaced()) {
+    Track track = grid.track();
+    if (track != null) {
+      writer.writeAll(
+          "lat", Arrays.stream(times).mapToDouble(time -> track.at(time).latitude()).toArray());
+      writer.writeAll(
+          "lon", Arrays.stream(times).mapToDouble(time -> track.at(time).longitude()).toArray());
+    } else if (grid.isPlaced()) {
       writer.writeAll("lat", grid.latitudes());
       writer.writeAll("lon", grid.longitudes());
     }

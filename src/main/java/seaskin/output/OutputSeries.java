@@ -148,8 +148,9 @@ public final class OutputSeries implements AutoCloseable {
     requireNonNull(part.writer)
         .write(
             field.name(),
-            CfAttributes.origin(field, record - part.first, 0, window),
-            count,
+            CfAttributes.on(
+                header.grid(), CfAttributes.origin(field, record - part.first, 0, window)),
+            CfAttributes.on(header.grid(), count),
             values);
   }
 

@@ -12,6 +12,7 @@ import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
+import seaskin.grid.Track;
 import seaskin.grid.Window;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
@@ -109,7 +110,7 @@ public final class RestartReader {
         new GridPlacement.Finder()
             .find(warmLayer, warmLayer.dimensions().subList(0, shape.length - 2))
             .grid();
-    if (grid.matches(domain.grid())) {
+    if (grid.matches(domain.grid()) || isSamePlatform(grid, domain)) {
       return domain.grid().whole();
     }
     if (domain.window() != null && grid.matches(domain.parent())) {
@@ -213,5 +214,19 @@ public final class RestartReader {
     count[rank - 2] = part.rows();
     count[rank - 1] = part.columns();
     variable.read(origin, count, into);
+  }
+
+  /** A buoy swings about its mooring, and a ship sails on between one file and the next. */
+  private boolean isSamePlatform(Grid own, Domain domain) {
+    if (own.cells() > 1 || !own.isPlaced() || domain.parent().cells() > 1) {
+      return false;
+    }
+    Track track = domain.grid().track();
+    Variable time = file.find(RestartWriter.TIME);
+    Track.Fix there =
+        track == null || time == null || !ours
+            ? new Track.Fix(0, domain.grid().latitude(0, 0), domain.grid().longitude(0, 0))
+            : track.at(TimeAxis.read(time).stamps()[0]);
+    return there.distance(own.latitude(0, 0), own.longitude(0, 0)) < (track == null ? 0.15 : 5);
   }
 }

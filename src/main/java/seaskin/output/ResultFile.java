@@ -3,6 +3,7 @@ package seaskin.output;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.Stream;
 import seaskin.BadInputException;
 import seaskin.cf.Coordinates;
 import seaskin.cf.GridPlacement;
@@ -11,6 +12,7 @@ import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
+import seaskin.grid.Track;
 import seaskin.grid.Window;
 import seaskin.scheme.Field;
 import seaskin.scheme.VerticalAxis;
@@ -37,15 +39,26 @@ public final class ResultFile {
       throw first.mistake("it has lost its time coordinate; give the file as seaskin wrote it");
     }
     time = TimeAxis.read(stamps);
-    grid =
+    Grid found =
         new GridPlacement.Finder()
-            .find(first, first.dimensions().subList(0, first.dimensions().size() - 2))
+            .find(first, first.dimensions().subList(0, first.dimensions().size() - planeRank(file)))
             .grid();
+    // A part of a track may be a day in port.
+    grid =
+        planeRank(file) > 0 || found.track() != null
+            ? found
+            : Grid.along(
+                new Track(
+                    Stream.of(new Track.Fix(0, found.latitude(0, 0), found.longitude(0, 0)))));
   }
 
   private static List<String> names(Dataset file) {
     return file.variables().stream()
-        .filter(variable -> variable.dimensions().size() > 2)
+        .filter(
+            variable ->
+                planeRank(file) == 0
+                    ? variable.attributes().has("coordinates")
+                    : variable.dimensions().size() > 2)
         .map(Variable::name)
         .toList();
   }
@@ -76,7 +89,9 @@ public final class ResultFile {
   public Field field(String name) {
     Variable variable = requireNonNull(file.find(name));
     Variable depths =
-        variable.dimensions().size() > 3 ? file.find(variable.dimensions().get(1)) : null;
+        variable.dimensions().size() > 1 + planeRank(file)
+            ? file.find(variable.dimensions().get(1))
+            : null;
     Attributes attributes = variable.attributes();
     return new Field(
         name,
@@ -93,8 +108,12 @@ public final class ResultFile {
   public void read(Field field, int record, int level, Window window, float[] into) {
     requireNonNull(file.find(field.name()))
         .read(
-            CfAttributes.origin(field, record, level, window),
-            CfAttributes.count(field, window),
+            CfAttributes.on(grid, CfAttributes.origin(field, record, level, window)),
+            CfAttributes.on(grid, CfAttributes.count(field, window)),
             into);
+  }
+
+  private static int planeRank(Dataset file) {
+    return file.attributes().text("featureType").equals("trajectory") ? 0 : 2;
   }
 }

@@ -6,6 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -18,7 +19,24 @@ import seaskin.grid.Grid;
  */
 public final class Charts {
   /** A named line through points; NaN breaks it. */
-  public record Line(String name, double[] x, double[] y) {}
+  public record Line(String name, double[] x, double[] y) {
+    /** A line that does not cross steps longer than so many milliseconds. */
+    public static Line broken(
+        String name, IntToLongFunction times, float[] values, double longestStep) {
+      DoubleStream.Builder x = DoubleStream.builder();
+      DoubleStream.Builder y = DoubleStream.builder();
+      for (int i = 0; i < values.length; i++) {
+        double time = (double) times.applyAsLong(i);
+        if (i > 0 && time - times.applyAsLong(i - 1) > longestStep) {
+          x.add(time);
+          y.add(Double.NaN);
+        }
+        x.add(time);
+        y.add(values[i]);
+      }
+      return new Line(name, x.build().toArray(), y.build().toArray());
+    }
+  }
 
   /** These differ in lightness as well as hue, for readers who confuse red and green. */
   static final int[] LINE_COLOURS = {0xD9541E, 0x1B4F8F, 0x63B7AF, 0x222222, 0xE2B23A, 0x9A6FB0};

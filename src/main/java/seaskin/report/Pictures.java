@@ -3,8 +3,6 @@ package seaskin.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.grid.Grid;
 import seaskin.output.ResultFile;
@@ -81,28 +79,11 @@ final class Pictures {
   }
 
   private static Charts.Line line(OutputLayer layer, int cell, RecordRange records) {
-    return broken(
+    return Charts.Line.broken(
         layer.title() + " (" + layer.field().name() + ")",
         records::time,
         layer.series(cell, records),
         records.longestStep());
-  }
-
-  /** A line that does not cross steps longer than so many milliseconds. */
-  private static Charts.Line broken(
-      String name, IntToLongFunction times, float[] values, double longestStep) {
-    DoubleStream.Builder x = DoubleStream.builder();
-    DoubleStream.Builder y = DoubleStream.builder();
-    for (int i = 0; i < values.length; i++) {
-      double time = (double) times.applyAsLong(i);
-      if (i > 0 && time - times.applyAsLong(i - 1) > longestStep) {
-        x.add(time);
-        y.add(Double.NaN);
-      }
-      x.add(time);
-      y.add(values[i]);
-    }
-    return new Charts.Line(name, x.build().toArray(), y.build().toArray());
   }
 
   Figure dailySeries(int cell, RecordRange records) {
@@ -115,7 +96,7 @@ final class Pictures {
       }
     }
     Charts.Line line =
-        broken(
+        Charts.Line.broken(
             layer.title(),
             day -> Math.floorDiv(days.get(day).time(0), Millis.DAY) * Millis.DAY,
             maxima,
@@ -161,7 +142,10 @@ final class Pictures {
             ? Grid.place(grid.latitude(row, column), grid.longitude(row, column))
                 .replaceAll("[NSEW]", "°$0")
             : grid.describe(row, column);
-    return "At " + place + ", " + records.period().replace('T', ' ') + ".";
+    return (grid.track() == null ? "At " + place : "Along " + grid)
+        + ", "
+        + records.period().replace('T', ' ')
+        + ".";
   }
 
   private String remarks(float[] values, String grey) {

@@ -62,6 +62,10 @@ public final class Plotter {
   /** The one picture that fits the request best. */
   public Figure figure() {
     String time = request.time();
+    if (file.grid().track() != null && (time != null || request.at() != null)) {
+      throw mistake(
+          "it has " + file.grid() + ", which is drawn against time; leave out --time and --at");
+    }
     if (request.section() || request.at() != null || (isPoint && time == null)) {
       return atPlace();
     }

@@ -16,6 +16,7 @@ import seaskin.engine.plan.Inspector;
 import seaskin.engine.plan.RunOptions;
 import seaskin.engine.plan.RunPlan;
 import seaskin.engine.step.Tiling;
+import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.output.TileNumber;
 import seaskin.text.Numbers;
@@ -50,6 +51,8 @@ public final class Job {
   private @Nullable Path bathymetry;
   private @Nullable Double sstDepth;
   private @Nullable Region region;
+  private @Nullable Grid at;
+  private String dateOrder = "";
   private @Nullable String start;
   private @Nullable String end;
   private @Nullable TileNumber tile;
@@ -176,6 +179,23 @@ public final class Job {
   @CanIgnoreReturnValue
   public Job region(double south, double north, double west, double east) {
     region = new Region(south, north, west, east);
+    return this;
+  }
+
+  /** Gives a position, in degrees north and east, to a station whose files have none. */
+  @CanIgnoreReturnValue
+  public Job at(double latitude, double longitude) {
+    at = Grid.station(latitude, longitude);
+    return this;
+  }
+
+  /** Says whether a table's dates such as 01/02/2024 are "dmy" or "mdy". */
+  @CanIgnoreReturnValue
+  public Job dateOrder(String order) {
+    if (!order.equals("dmy") && !order.equals("mdy")) {
+      throw new BadInputException("--date-order " + order + ": give dmy or mdy");
+    }
+    dateOrder = order;
     return this;
   }
 
@@ -317,7 +337,9 @@ public final class Job {
             bathymetry,
             mask,
             restartIn,
-            region),
+            region,
+            at,
+            dateOrder),
         new RunOptions.Outputs(variables, depths, outputEvery, restartOut, compress, overwrite),
         start,
         end,

@@ -10,8 +10,12 @@ public enum Input {
   STRESS,
   /** The stress with the gusts that stir a calm, N/m2; there only if the stress is computed. */
   GUSTY_STRESS,
+  /** The part of the sky that is cloud; there only if the downward longwave is to be estimated. */
+  CLOUD,
   /** Foundation SST, K. Always there. */
   FOUNDATION,
+  /** The degrees that a platform moves east during the step; there only for ships and buoys. */
+  EASTING,
   /** Degrees north. */
   LATITUDE,
   /** Degrees east. */

@@ -81,7 +81,7 @@ class ComparisonTest {
                 "2020-03-01T03:00,0,181,",
                 "2020-03-01T03:00,0,181,-999");
     assertThat(trial().summary(obs, "--no-spin-up", "--json", folder.resolve("s.json")))
-        .contains("10 pixels read: 1 matched, 9 dropped");
+        .contains("10 measurements read: 1 matched, 9 dropped");
     trial().expect("model", skin(3, 0, 181));
     String json = Files.readString(folder.resolve("s.json"));
     assertThat(json).doesNotContain("NaN");
@@ -95,7 +95,7 @@ class ComparisonTest {
             "no_time",
             "no_position",
             "no_temperature",
-            "implausible")) {
+            "marked")) {
       assertThat(json).contains("\"" + reason + "\": 1");
     }
   }
@@ -165,7 +165,11 @@ class ComparisonTest {
             "(?s)\"foundation\".*\"day\": \\{\\s+\"n\": 1,\\s+\"bias\": -3\\.(0999|1000)")
         .contains("<b>\\\"x.csv");
     assertThat(Files.readString(folder.resolve("r.html")))
-        .contains("&lt;b&gt;", "Mean daily cycle", "Model against observed", "Means in boxes")
+        .contains(
+            "&lt;b&gt;",
+            "Mean daily cycle",
+            "Model against observed",
+            "Departures from the foundation")
         .doesNotContain("<b>");
   }
 

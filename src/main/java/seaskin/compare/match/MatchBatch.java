@@ -14,6 +14,14 @@ final class MatchBatch {
   final float[] wind = new float[CAPACITY];
   final float[] level = new float[CAPACITY];
   final boolean[] spinUp = new boolean[CAPACITY];
+
+  /**
+   * At a measurement's first entry: how many entries sample its own time, and how many more its
+   * adjustment.
+   */
+  final short[] own = new short[CAPACITY];
+
+  final short[] moved = new short[CAPACITY];
   final ModelPlanes.Sums[] sums = new ModelPlanes.Sums[CAPACITY];
 
   /** The model's record at or before each pixel, and the weight of the next one. */
@@ -26,7 +34,12 @@ final class MatchBatch {
   /** The model's values by {@link ModelPlanes.Term}; NaN where it has none. */
   final double[][] values = new double[ModelPlanes.Term.values().length][CAPACITY];
 
-  double value(ModelPlanes.Term term, int index) {
-    return values[term.ordinal()][index];
+  /** The mean of a term over some entries; NaN if there are none. */
+  double mean(ModelPlanes.Term term, int first, int count) {
+    double sum = 0;
+    for (int i = first; i < first + count; i++) {
+      sum += values[term.ordinal()][i];
+    }
+    return sum / count;
   }
 }

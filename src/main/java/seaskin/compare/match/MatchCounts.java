@@ -14,11 +14,17 @@ public final class MatchCounts {
   public long read;
   public long matched;
 
+  /** Whether any measurement was part of an image. */
+  public boolean hasPixels;
+
   /** Match-ups in the model's spin-up. */
   public long spinUp;
 
   /** Match-ups whose wind comes from the model's stress. */
   long windFromStress;
+
+  /** Measurements that are means over several of the model's records. */
+  long means;
 
   private final Map<DropReason, long[]> dropped = new EnumMap<>(DropReason.class);
 
@@ -40,7 +46,7 @@ public final class MatchCounts {
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     lines.add(
-        Numbers.count(read, "pixel")
+        Numbers.count(read, hasPixels ? "pixel" : "measurement")
             + " read: "
             + matched
             + " matched, "
@@ -50,6 +56,9 @@ public final class MatchCounts {
       if (dropped(reason) > 0) {
         lines.add(String.format(Locale.ROOT, "%10d %s", dropped(reason), reason.words()));
       }
+    }
+    if (means > 0) {
+      lines.add("Means over time, each matched with the model's mean: " + means);
     }
     return lines;
   }

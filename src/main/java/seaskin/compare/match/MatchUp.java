@@ -1,5 +1,6 @@
 package seaskin.compare.match;
 
+import seaskin.time.LocalSolarTime;
 import seaskin.time.Millis;
 
 /**
@@ -10,6 +11,7 @@ import seaskin.time.Millis;
  * @param foundation NaN if the model file has none
  * @param wind metres a second; NaN if unknown
  * @param uncertainty the model's standard error; NaN if it has none
+ * @param adjusted the measurement at the level and time of --adjust-to; NaN without it
  */
 public record MatchUp(
     long time,
@@ -20,10 +22,11 @@ public record MatchUp(
     double model,
     double foundation,
     double wind,
-    double uncertainty) {
+    double uncertainty,
+    double adjusted,
+    double adjustedUncertainty) {
   /** Local mean solar time, in hours from 0 to below 24. */
   public double localHour() {
-    return (double) Math.floorMod(time + Math.round(longitude / 360 * Millis.DAY), Millis.DAY)
-        / Millis.HOUR;
+    return (double) Math.floorMod(time + LocalSolarTime.ahead(longitude), Millis.DAY) / Millis.HOUR;
   }
 }

@@ -54,6 +54,16 @@ public final class MatchUpFile implements AutoCloseable {
               "standard error of the model's departure from the foundation",
               MatchUp::uncertainty),
           data("obs", "K", "measured temperature", MatchUp::observed),
+          data(
+              "adjusted",
+              "K",
+              "measured temperature, moved by the model to the level and time of adjust_to",
+              MatchUp::adjusted),
+          data(
+              "adjusted_uncertainty",
+              "K",
+              "standard error of that move",
+              MatchUp::adjustedUncertainty),
           data("sst_fnd", "K", "foundation temperature of the model", MatchUp::foundation),
           data(
               "local_solar_time",

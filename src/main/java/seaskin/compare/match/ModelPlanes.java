@@ -107,7 +107,9 @@ final class ModelPlanes {
     String name = SensorLevel.describe(level);
     String start =
         source
-            + " measures "
+            + (source.startsWith("--")
+                ? " needs the model " + (level >= 0 ? "" : "at ")
+                : " measures ")
             + (level >= 0 ? "at " + name : "the " + name + " temperature")
             + ", but "
             + file;
@@ -125,7 +127,7 @@ final class ModelPlanes {
                 + " m")
         + ". Write it with seaskin run --depths "
         + Numbers.brief(level)
-        + ", or give --sensor";
+        + (source.startsWith("--") ? "" : ", or give --sensor");
   }
 
   boolean hasDepth(double depth) {

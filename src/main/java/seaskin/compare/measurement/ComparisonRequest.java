@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.grid.Grid;
 
 /**
  * What to compare, and where to write. See docs/compare.md for each option.
@@ -13,6 +14,7 @@ import seaskin.BadInputException;
  * @param variable "NAME", "NAME:UNITS" or ":UNITS"; empty to find the temperature by itself
  * @param sensor null to take it from each file
  * @param dateOrder "dmy", "mdy" or empty
+ * @param at the position of measurements that have none
  */
 public record ComparisonRequest(
     Path model,
@@ -26,6 +28,8 @@ public record ComparisonRequest(
     String variable,
     @Nullable String sensor,
     String dateOrder,
+    @Nullable Grid at,
+    @Nullable Adjustment adjustment,
     boolean overwrite,
     String command) {
   private static final int DEFAULT_QUALITY = 4;

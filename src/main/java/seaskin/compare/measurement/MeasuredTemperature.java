@@ -7,14 +7,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import seaskin.BadInputException;
+import seaskin.cf.DataMode;
 import seaskin.cf.Measure;
+import seaskin.forcing.producer.Meaning;
+import seaskin.forcing.producer.Producer;
+import seaskin.forcing.producer.Producers;
+import seaskin.forcing.producer.Quantity;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 
 /** Finds the measured temperature among a file's variables, and its units. */
 final class MeasuredTemperature {
   private static final Pattern OF_THE_SEA =
-      Pattern.compile("sea_(surface|water)_(skin_|subskin_|foundation_)?temperature");
+      Pattern.compile(
+          "sea_(surface|water)_(skin_|subskin_|foundation_|potential_|conservative_)?temperature");
   private static final Pattern NAME = Pattern.compile("(?i).*(sst|temp|skin).*|wtmp|t|obs");
 
   /** Something else in kelvin, or a temperature's flags. */
@@ -30,9 +36,14 @@ final class MeasuredTemperature {
     if (named != null && named.isNumeric() && !(name.isEmpty() && file.isTable())) {
       return named;
     }
+    Producer producer = Producers.of(file);
     List<Variable> found =
         Stream.<Predicate<Variable>>of(
-                variable -> OF_THE_SEA.matcher(variable.standardName()).matches(),
+                variable -> isOwn(producer, variable, Meaning.Rank.USUAL),
+                variable -> isOwn(producer, variable, Meaning.Rank.SUBSTITUTE),
+                variable ->
+                    OF_THE_SEA.matcher(variable.standardName()).matches()
+                        && !DataMode.isTwin(variable),
                 variable ->
                     mayBe(variable)
                         && NAME.matcher(variable.name()).matches()
@@ -72,6 +83,16 @@ final class MeasuredTemperature {
   /** From the units that the user gave, or else the file's, to kelvin. */
   static Measure.Conversion toKelvin(Variable field, String given, FileWarnings notes) {
     String units = given.isEmpty() ? Measure.statedUnits(field) : given;
+    Meaning usual = Producers.of(field.dataset()).meaning(field);
+    if (units.isEmpty() && usual != null && !usual.usualUnits().isEmpty()) {
+      units = usual.usualUnits();
+      notes.add(
+          field.dataset().name(),
+          field.name()
+              + " has no units; it is taken in "
+              + units
+              + ", as is usual under that name");
+    }
     // Only kelvin gives a sea temperature near 300; Celsius and Fahrenheit overlap.
     if (units.isEmpty() && Math.abs(first(field) - 290) <= 30) {
       notes.add(
@@ -99,5 +120,17 @@ final class MeasuredTemperature {
     double[] value = new double[1];
     field.read(new int[count.length], count, value);
     return value[0];
+  }
+
+  /**
+   * Whether it is the water thermometer of a known kind of platform. Anyone's table may have others
+   * beside it.
+   */
+  private static boolean isOwn(Producer producer, Variable variable, Meaning.Rank rank) {
+    Meaning own =
+        producer.isPlatform() && !producer.name().equals("table")
+            ? producer.meaning(variable)
+            : null;
+    return own != null && own.quantity() == Quantity.SST && own.rank() == rank;
   }
 }

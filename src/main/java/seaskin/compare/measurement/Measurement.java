@@ -26,6 +26,18 @@ public final class Measurement {
 
   public boolean flagged;
 
+  /** Whether the file holds a mark for no value, such as 99.0. */
+  public boolean marked;
+
+  /** The milliseconds around its time over which it is a mean; 0 for an instant. */
+  public long length;
+
+  /** Whether it has no position of its own, and lies wherever the model's point does. */
+  public boolean unplaced;
+
+  /** Whether it is part of an image. */
+  public boolean isPixel;
+
   /** Metres a second. */
   public double wind = Double.NaN;
 

@@ -1,14 +1,19 @@
 package seaskin.compare.measurement;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.Broadcast;
 import seaskin.cf.Coordinates;
+import seaskin.cf.DataMode;
 import seaskin.cf.Measure;
+import seaskin.cf.NoValue;
 import seaskin.cf.QualityFlags;
 import seaskin.cf.SamplingGeometry;
 import seaskin.cf.TimeAxis;
@@ -29,7 +34,6 @@ final class MeasurementReader {
     TIME,
     OFFSET,
     QUALITY,
-    FLAG,
     BIAS,
     WIND,
     DEPTH
@@ -37,6 +41,9 @@ final class MeasurementReader {
 
   /** A variable that goes with the temperature, and the factor that takes it to SI units. */
   private record Column(Broadcast values, double scale) {}
+
+  /** A wind above this many m/s is a mark for no value. */
+  private static final double FASTEST_WIND = 90;
 
   private final ComparisonRequest request;
   private final FileWarnings notes;
@@ -48,7 +55,9 @@ final class MeasurementReader {
   private final Measure.Conversion toKelvin;
   private final TimeUnits timeUnits;
   private final boolean singlePrecisionTime;
-  private final @Nullable QualityFlags flags;
+  private final QualityFlags flags;
+  private final @Nullable MeanPeriod means;
+  private final boolean image;
   private final MeasurementLevels levels;
   private int copies = 1;
 
@@ -62,7 +71,9 @@ final class MeasurementReader {
     geometry = new SamplingGeometry(field);
     findPosition();
     toKelvin = MeasuredTemperature.toKelvin(field, request.variableUnits(), notes);
-    use(Role.TEMPERATURE, field, toKelvin.scale());
+    // A variable that the user names is read as it stands.
+    boolean byMode = request.variableName().isEmpty();
+    use(Role.TEMPERATURE, byMode ? DataMode.valid(field) : field, toKelvin.scale());
     Variable time = Coordinates.time(field);
     if (time == null) {
       throw field.mistake(
@@ -76,13 +87,18 @@ final class MeasurementReader {
     }
     Variable offset = ancillary("sst_dtime");
     use(Role.OFFSET, offset, offset == null ? 0 : Millis.SECOND * Measure.DURATION.scaleOf(offset));
-    flags = QualityFlags.of(field);
-    use(Role.FLAG, flags == null ? null : flags.variable(), 1);
+    flags = new QualityFlags(field, byMode);
+    image = isImage();
+    // An image's bounds are those of its collection, in which each pixel has its own time.
+    means =
+        offset != null || (image && !field.attributes().text("cell_methods").contains("mean"))
+            ? null
+            : new MeanPeriod(field, time, this::note);
     findGhrsstAncillaries();
     findWind();
     levels = new MeasurementLevels(field, request, notes, sink);
     if (levels.depths != null) {
-      use(Role.DEPTH, levels.depths.variable(), levels.depths.toMetres());
+      use(Role.DEPTH, DataMode.valid(levels.depths.variable()), levels.depths.toMetres());
       noteWithoutUnits(levels.depths.variable(), "m");
     }
   }
@@ -107,14 +123,23 @@ final class MeasurementReader {
     Variable latitude = Coordinates.latitude(field);
     Variable longitude = Coordinates.longitude(field);
     Grid model = sink.grid();
+    if (latitude != null && longitude != null && request.at() != null) {
+      note("it has positions of its own, so --at has no effect");
+    }
     if (latitude == null || longitude == null) {
+      if (request.at() != null) {
+        return;
+      }
       if (!model.isPoint()) {
         throw field.mistake(
-            "it has no position. Add lat and lon, in degrees north and east; they may be left out for a model of one point");
+            "it has no position. Add lat and lon, in degrees north and east, or give --at LAT,LON");
       }
       note(
-          "no lat and lon, so every value is taken at the model's point, "
-              + Grid.place(model.latitude(0, 0), model.longitude(0, 0)));
+          "no lat and lon, so every value is taken "
+              + (model.track() != null
+                  ? "on the model's track"
+                  : "at the model's point, "
+                      + Grid.place(model.latitude(0, 0), model.longitude(0, 0))));
       return;
     }
     use(Role.LATITUDE, latitude, Coordinates.toDegrees(latitude));
@@ -143,8 +168,8 @@ final class MeasurementReader {
 
   private void findGhrsstAncillaries() {
     use(Role.QUALITY, ancillary("quality_level"), 1);
-    if (!columns.containsKey(Role.QUALITY) && flags == null) {
-      note("no quality_level, so every pixel is used");
+    if (!columns.containsKey(Role.QUALITY) && flags.isEmpty()) {
+      note("no quality_level, so every " + (image ? "pixel" : "measurement") + " is used");
     }
     boolean ghrsst =
         !file.isTable()
@@ -171,7 +196,8 @@ final class MeasurementReader {
   }
 
   private void findWind() {
-    String names = "(?i)wind(_?speed)?|wspd" + (file.find("v10") == null ? "|u10" : "");
+    String names =
+        "(?i)wind(_?speed|_spd)?|wspd|spd|ws_401" + (file.find("v10") == null ? "|u10" : "");
     for (Variable wind : file.variables()) {
       if ((wind.name().matches(names) || wind.standardName().equals("wind_speed"))
           && wind.isNumeric()
@@ -192,6 +218,8 @@ final class MeasurementReader {
       note("it holds no measurements");
     }
     Measurement measurement = new Measurement(field.describe(), timeUnits.calendar());
+    measurement.isPixel = image;
+    measurement.unplaced = !columns.containsKey(Role.LATITUDE) && request.at() == null;
     if (levels.picks()) {
       Box.cover(field, box -> read(box, measurement, levels::survey));
       if (!levels.choice().isEmpty()) {
@@ -221,11 +249,16 @@ final class MeasurementReader {
     double[] times = values[Role.TIME.ordinal()];
     long reference = Measurement.NO_TIME;
     int size = box.size();
-    double latitude = sink.grid().latitude(0, 0);
-    double longitude = sink.grid().longitude(0, 0);
+    Grid place = Objects.requireNonNullElse(request.at(), sink.grid());
+    double latitude = place.latitude(0, 0);
+    double longitude = place.longitude(0, 0);
+    BitSet bad = flags.bad(box);
     for (int i = copies / 2; i < size; i += copies) {
       if (i < copies || times[i] != times[i - copies]) {
         reference = time(times[i]);
+        MeanPeriod.Interval interval = means == null ? MeanPeriod.INSTANT : means.at(reference);
+        reference += reference == Measurement.NO_TIME ? 0 : interval.toMiddle();
+        next.length = interval.length();
       }
       double offset = value(values, scales, Role.OFFSET, i, 0);
       next.time =
@@ -236,9 +269,14 @@ final class MeasurementReader {
       next.latitude = value(values, scales, Role.LATITUDE, i, latitude);
       next.longitude = value(values, scales, Role.LONGITUDE, i, longitude);
       next.quality = value(values, scales, Role.QUALITY, i, Double.POSITIVE_INFINITY);
-      next.flagged = flags != null && !flags.isGood().test(value(values, scales, Role.FLAG, i, 0));
+      next.flagged = bad.get(i);
+      next.marked = !image && NoValue.isMark(values[Role.TEMPERATURE.ordinal()][i]);
       next.bias = value(values, scales, Role.BIAS, i, 0);
-      next.wind = value(values, scales, Role.WIND, i, Double.NaN);
+      double wind = value(values, scales, Role.WIND, i, Double.NaN);
+      next.wind =
+          wind > FASTEST_WIND || (wind > 45 && NoValue.isMark(values[Role.WIND.ordinal()][i]))
+              ? Double.NaN
+              : wind;
       next.level = Math.abs(value(values, scales, Role.DEPTH, i, Double.NaN));
       visit.accept(next);
     }
@@ -259,5 +297,21 @@ final class MeasurementReader {
       // An undeclared fill value.
       return Measurement.NO_TIME;
     }
+  }
+
+  /** Whether the positions span two dimensions of the field, or the file is a satellite's. */
+  private boolean isImage() {
+    long spanned =
+        Stream.of(Coordinates.latitude(field), Coordinates.longitude(field))
+            .filter(Objects::nonNull)
+            .flatMap(angle -> angle.dimensions().stream())
+            .distinct()
+            .filter(name -> field.length(name) > 1)
+            .count();
+    return !file.isTable()
+        && copies == 1
+        && (file.attributes().has("gds_version_id")
+            || columns.containsKey(Role.OFFSET)
+            || (spanned > 1 && !file.attributes().has("featureType")));
   }
 }

@@ -25,9 +25,9 @@ import seaskin.engine.step.OutputVariables;
 import seaskin.engine.step.Tiling;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
-import seaskin.forcing.producer.VariableMapping;
 import seaskin.forcing.profile.DepthFiles;
 import seaskin.forcing.recipe.ForcingRequest;
+import seaskin.forcing.select.VariableMapping;
 import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
 import seaskin.output.OceanState;
@@ -43,12 +43,13 @@ public final class InputFiles implements AutoCloseable {
 
   final RunOptions options;
   private final RunOptions.Inputs inputs;
-  private final DatasetStore store = new DatasetStore(Tiling.CACHE_BYTES);
+  private final DatasetStore store;
   private final Map<Path, List<Dataset>> opened = new LinkedHashMap<>();
 
   public InputFiles(RunOptions options) {
     this.options = options;
     inputs = options.inputs();
+    store = new DatasetStore(Tiling.CACHE_BYTES, inputs.dateOrder());
   }
 
   /** Whether an SST is a number with its units, and no file in a folder. */
@@ -158,6 +159,7 @@ public final class InputFiles implements AutoCloseable {
         mappings(),
         inputs.mask() == null ? null : openOne(inputs.mask()),
         inputs.region(),
+        inputs.at(),
         stamp.equals("auto")
             ? TimeStamping.Kind.UNSTATED
             : TimeStamping.Kind.valueOf(stamp.toUpperCase(Locale.ROOT)),

@@ -31,7 +31,7 @@ record RunFingerprint(
             inputs.mappings(),
             String.valueOf(inputs.sstDepth()),
             files.options.outputs().depths(),
-            String.valueOf(inputs.region()),
+            inputs.region() + " " + inputs.at() + inputs.dateOrder(),
             files.options.outputs().every(),
             plan.variables().stream().map(variable -> variable.field().name()).toList(),
             inputs.sst().stream()

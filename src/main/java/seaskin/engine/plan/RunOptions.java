@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import seaskin.config.keys.Keys;
 import seaskin.config.settings.Settings;
+import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.output.TileNumber;
 
@@ -38,7 +39,9 @@ public record RunOptions(
       @Nullable Path bathymetry,
       @Nullable Path mask,
       @Nullable Path restart,
-      @Nullable Region region) {}
+      @Nullable Region region,
+      @Nullable Grid at,
+      String dateOrder) {}
 
   /**
    * What is written.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.config.FluxSettings;
@@ -26,6 +27,7 @@ import seaskin.forcing.RunPeriod;
 import seaskin.forcing.Schedule;
 import seaskin.forcing.profile.DepthFiles;
 import seaskin.grid.Grid;
+import seaskin.grid.Track;
 import seaskin.grid.Window;
 import seaskin.output.OutputHeader;
 import seaskin.output.RestartHeader;
@@ -72,6 +74,10 @@ public final class RunPlan {
             ? null
             : new RestartReader(files.openOne(restartInPath), scheme, forcing.domain());
     Grid grid = forcing.domain().grid();
+    if (grid.track() != null && options.tile() != null) {
+      throw new BadInputException(
+          "a track is one point, and cannot be cut into tiles; run it whole with seaskin run");
+    }
     steps =
         new StepPlan(
             scheme,
@@ -106,7 +112,9 @@ public final class RunPlan {
             .toList();
     OutputHeader header =
         new OutputHeader(
-            options.tile() == null ? steps.grid() : steps.grid().part(rows),
+            schedule.track() != null
+                ? Grid.along(schedule.track())
+                : options.tile() == null ? steps.grid() : steps.grid().part(rows),
             steps.calendar(),
             schedule.outputTimes(),
             fields.stream().anyMatch(OutputHeader::isFlux) ? steps.fluxStarts() : new long[0],
@@ -124,7 +132,9 @@ public final class RunPlan {
         header,
         new RestartHeader(
             steps.scheme(),
-            steps.grid(),
+            schedule.track() == null
+                ? steps.grid()
+                : Grid.along(new Track(Stream.of(schedule.track().at(schedule.end())))),
             rows,
             steps.calendar(),
             schedule.end(),

@@ -61,7 +61,7 @@ public final class GridAlignments {
 
   private Kind relate(Key key, FieldSource source) {
     Grid grid = key.grid();
-    if (grid.matches(domain.grid())) {
+    if (grid.matches(domain.grid()) || (grid.cells() == 1 && domain.grid().track() != null)) {
       return Kind.RUN_GRID;
     }
     if (domain.window() != null && grid.matches(domain.parent())) {

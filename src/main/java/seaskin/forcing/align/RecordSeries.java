@@ -19,6 +19,8 @@ public final class RecordSeries {
   public record Bracket(ForcingRecord first, ForcingRecord second, double weight) {}
 
   private final List<ForcingRecord> entries;
+  private final long[] ends;
+  private final List<FieldSource> sources = new ArrayList<>();
   private final long spacing;
   private final long link;
   private final long reach;
@@ -30,6 +32,13 @@ public final class RecordSeries {
 
   private RecordSeries(List<ForcingRecord> entries, long spacing, long link) {
     this.entries = entries;
+    ends = entries.stream().mapToLong(ForcingRecord::end).toArray();
+    Set<FieldSource> seen = Sets.newIdentityHashSet();
+    for (ForcingRecord entry : entries) {
+      if (seen.add(entry.source())) {
+        sources.add(entry.source());
+      }
+    }
     this.spacing = spacing;
     this.link = link;
     if (!quantity().isWeather()) {
@@ -87,23 +96,21 @@ public final class RecordSeries {
 
   /** The sources, in order of first use. */
   public List<FieldSource> sources() {
-    Set<FieldSource> seen = Sets.newIdentityHashSet();
-    List<FieldSource> sources = new ArrayList<>();
-    for (ForcingRecord entry : entries) {
-      if (seen.add(entry.source())) {
-        sources.add(entry.source());
-      }
-    }
     return sources;
   }
 
   /** The index of the first record that ends at or after a time; the count if none does. */
   int indexAt(double time) {
+    // Records are mostly evenly spaced, and a search through a million of them is slow.
+    int guess = (int) Math.ceil((time - ends[0]) / Math.max(1, spacing));
+    if (guess > 0 && guess < ends.length && ends[guess - 1] < time && ends[guess] >= time) {
+      return guess;
+    }
     int low = 0;
-    int high = entries.size();
+    int high = ends.length;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (entries.get(middle).end() < time) {
+      if (ends[middle] < time) {
         low = middle + 1;
       } else {
         high = middle;

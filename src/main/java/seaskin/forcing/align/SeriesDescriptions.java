@@ -2,10 +2,13 @@ package seaskin.forcing.align;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.Measure;
 import seaskin.cf.TimeAxis;
@@ -14,6 +17,7 @@ import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
 import seaskin.forcing.select.Era5Versions;
 import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.SensorSeries;
 import seaskin.format.dataset.Dataset;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
@@ -41,7 +45,30 @@ public final class SeriesDescriptions {
         + " from "
         + String.join(", and ", parts)
         + "; "
-        + timing(series);
+        + timing(series)
+        + dropped(series);
+  }
+
+  private static String dropped(RecordSeries series) {
+    StringBuilder text = new StringBuilder();
+    ImmutableMap.<String, ToIntFunction<SensorSeries>>of(
+            " flagged as bad",
+            SensorSeries::flagged,
+            " marked as no value",
+            SensorSeries::marked,
+            " bridged",
+            SensorSeries::bridged)
+        .forEach(
+            (words, count) -> {
+              int sum =
+                  series.sources().stream()
+                      .map(FieldSource::sensor)
+                      .filter(Objects::nonNull)
+                      .mapToInt(count)
+                      .sum();
+              text.append(sum == 0 ? "" : "; " + sum + words);
+            });
+    return text.toString();
   }
 
   private static String way(FieldSource source, @Nullable GridAlignments alignments) {
@@ -60,12 +87,17 @@ public final class SeriesDescriptions {
         && source.quantity() == Quantity.SST) {
       facts.add("top level");
     }
+    if (source.isPlatform() && source.sensorMetres() > 0) {
+      facts.add("at " + Numbers.brief(source.sensorMetres()) + " m");
+    }
     if (alignments != null
         && alignments.of(source).compareTo(GridAlignments.Kind.PARENT_GRID) > 0) {
       facts.add(
           source.grid().isPoint() || !source.grid().isPlaced()
               ? "one point for all"
-              : "interpolated to the grid");
+              : alignments.domain().grid().track() != null
+                  ? "along the track"
+                  : "interpolated to the grid");
     }
     return source.variable().name() + " (" + String.join(", ", facts) + ")";
   }

@@ -14,6 +14,7 @@ public final class SeriesSampler implements TileSignal {
     private final float[] values;
     private @Nullable ForcingRecord entry;
     private boolean suspect;
+    private int place;
 
     Slot(int cells) {
       values = new float[cells];
@@ -85,7 +86,8 @@ public final class SeriesSampler implements TileSignal {
   }
 
   private void fill(Slot slot, ForcingRecord entry) {
-    if (!entry.equals(slot.entry)) {
+    if (!entry.equals(slot.entry) || slot.place != reader.placeOf(entry.source())) {
+      slot.place = reader.placeOf(entry.source());
       reader.read(entry, slot.values);
       slot.entry = entry;
       slot.suspect =

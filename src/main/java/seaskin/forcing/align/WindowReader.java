@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Domain;
+import seaskin.grid.Grid;
+import seaskin.grid.Track;
 import seaskin.grid.Window;
 
 /** Reads records onto one window of the run's grid, in SI units, from whatever grid they are on. */
@@ -30,12 +32,18 @@ public final class WindowReader {
   private final Map<List<Object>, BitSet> lands = new HashMap<>();
   private final Map<GridAlignments.Key, Route> routes = new HashMap<>();
 
+  private final @Nullable Track track;
+  private Track.@Nullable Fix fix;
+  private int moves;
+
   public WindowReader(GridAlignments alignments, Window window) {
-    this(alignments, window, SEA_ONLY);
+    this(alignments, window, SEA_ONLY, alignments.domain().grid().track());
   }
 
   /** Takes the quantities whose zeros, in NEMO's files on the run's grid, stand for land. */
-  public WindowReader(GridAlignments alignments, Window window, Set<Quantity> zeroOnLand) {
+  public WindowReader(
+      GridAlignments alignments, Window window, Set<Quantity> zeroOnLand, @Nullable Track track) {
+    this.track = track;
     this.alignments = alignments;
     this.domain = alignments.domain();
     this.window = window;
@@ -160,12 +168,53 @@ public final class WindowReader {
       case NORTH_FACES ->
           new Route(null, Stencil.staggered(source.grid().columns(), inParent, 1, 0));
       case EVERYWHERE -> new Route(null, Stencil.uniform(window));
-      case OTHER_GRID -> new Route(null, Stencil.bilinear(source.grid(), domain.grid(), window));
+      case OTHER_GRID ->
+          new Route(
+              null,
+              Stencil.bilinear(
+                  source.grid(),
+                  fix == null ? domain.grid() : Grid.point(fix.latitude(), fix.longitude()),
+                  window));
     };
   }
 
   /** One of the window's cells in words. */
   public String describe(int cell) {
     return domain.grid().describe(window.row(cell), window.column(cell));
+  }
+
+  public boolean isOnTrack() {
+    return track != null;
+  }
+
+  /** On a track, makes the reads that follow take other grids where the platform then is. */
+  public void moveTo(long time) {
+    Track.Fix before = fix;
+    fix = track == null ? null : track.at(time);
+    if (fix != null
+        && (before == null
+            || before.latitude() != fix.latitude()
+            || before.longitude() != fix.longitude())) {
+      moves++;
+      routes.values().removeIf(route -> route.stencil() != null);
+      lands.clear();
+    }
+  }
+
+  /** Changes whenever a record of a source would be read at another place. */
+  public int placeOf(FieldSource source) {
+    return source.grid().cells() == 1 ? 0 : moves;
+  }
+
+  public double latitude(int cell, long time) {
+    return track == null
+        ? domain.grid().latitude(window.row(cell), window.column(cell))
+        : track.at(time).latitude();
+  }
+
+  public double longitude(int cell, long time) {
+    return track == null
+        ? domain.grid().longitude(window.row(cell), window.column(cell))
+        : track.at(time).longitude();
   }
 }

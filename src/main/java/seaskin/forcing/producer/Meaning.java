@@ -45,7 +45,7 @@ public record Meaning(
     return new Meaning(quantity, sign, rank, trueUnits, usualUnits, signed);
   }
 
-  Meaning usuallyIn(String usual) {
+  public Meaning usuallyIn(String usual) {
     return new Meaning(quantity, sign, rank, units, usual, signed);
   }
 

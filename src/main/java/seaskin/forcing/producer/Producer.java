@@ -31,6 +31,11 @@ public interface Producer {
     return 0;
   }
 
+  /** Whether its files are those of a ship, buoy or float. */
+  default boolean isPlatform() {
+    return false;
+  }
+
   /** Whether it writes land as zero. */
   default boolean zeroOnLand() {
     return false;

@@ -1,5 +1,6 @@
 package seaskin.forcing.producer;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -33,16 +34,20 @@ public final class Producers {
       };
 
   private static final List<Producer> ALL =
-      List.of(
-          new Wrf(),
-          new Roms(),
-          new Jra3q(),
-          new Ncep(),
-          new Merra2(),
-          new Era5(),
-          new Oisst(),
-          new Cmip(),
-          new Nemo());
+      ImmutableList.<Producer>builder()
+          .addAll(Platform.ALL)
+          .add(
+              new Wrf(),
+              new Roms(),
+              new Jra3q(),
+              new Ncep(),
+              new Merra2(),
+              new Era5(),
+              new Oisst(),
+              new Cmip(),
+              new Nemo(),
+              Platform.TABLE)
+          .build();
 
   /** Spreads, errors, extremes and anomalies, which often keep their quantity's standard name. */
   private static final Pattern LOOK_ALIKE =
@@ -53,7 +58,12 @@ public final class Producers {
 
   public static Producer of(Dataset file) {
     for (Producer producer : ALL) {
-      if (producer.wrote(file)) {
+      // Names alone do not make a table a model's output, unless they are ERA5's or MERRA-2's.
+      if ((!file.isTable()
+              || producer.isPlatform()
+              || producer instanceof Era5
+              || producer instanceof Merra2)
+          && producer.wrote(file)) {
         return producer;
       }
     }

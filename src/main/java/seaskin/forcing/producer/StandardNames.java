@@ -85,4 +85,8 @@ final class StandardNames {
     Meaning meaning = NAMES.get(variable.attributes().text("standard_name"));
     return meaning != null ? meaning : WaveNames.meaning(variable);
   }
+
+  static @Nullable Meaning named(String standardName) {
+    return NAMES.get(standardName);
+  }
 }

@@ -11,10 +11,10 @@ import seaskin.BadInputException;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.producer.DepthNames;
 import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.producer.VariableMapping;
 import seaskin.forcing.screen.FieldScreen;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
+import seaskin.forcing.select.VariableMapping;
 import seaskin.format.dataset.Dataset;
 import seaskin.scheme.Input;
 

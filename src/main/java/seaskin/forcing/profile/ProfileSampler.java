@@ -30,7 +30,10 @@ public final class ProfileSampler {
 
   public void sample(long time, CfCalendar calendar) {
     ProfileTimes.Bracket bracket = profile.times().bracket(time, calendar);
-    loaded.keySet().removeIf(record -> record != bracket.first() && record != bracket.second());
+    boolean moved = reader.isOnTrack() && !profile.isPoint();
+    loaded
+        .keySet()
+        .removeIf(record -> moved || (record != bracket.first() && record != bracket.second()));
     first = loaded.computeIfAbsent(bracket.first(), this::load);
     second = loaded.computeIfAbsent(bracket.second(), this::load);
     weight = bracket.weight();

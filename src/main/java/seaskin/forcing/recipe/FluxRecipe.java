@@ -173,6 +173,15 @@ final class FluxRecipe {
           Input.LONGWAVE_DOWN,
           absorbed ? down.plus((float) (1 / Fluxes.EMISSIVITY - 1), down) : down);
       recipe.notes().add("qlw is lwdn less what the skin reflects and emits");
+    } else if (!turbulent
+        && recipe.platform(Quantity.AIR_TEMPERATURE).isPresent()
+        && (recipe.has(Quantity.SOLAR_DOWN) || recipe.has(Quantity.SOLAR))) {
+      Quantity sunlight = recipe.has(Quantity.SOLAR_DOWN) ? Quantity.SOLAR_DOWN : Quantity.SOLAR;
+      recipe.use(sunlight);
+      recipe.put(Input.CLOUD, tile -> new Cloudiness(sunlight, tile));
+      recipe.put(Input.LATITUDE, Formula.position(true));
+      recipe.doubt(
+          "there is no longwave radiation, so it is estimated from air temperature, humidity and the day's sunlight (Crawford and Duchon 1999); expect errors of about 20 W m-2");
     } else {
       recipe.lack(
           "the non-solar heat flux (qns), or among its parts longwave radiation, net (qlw) or downward (lwdn)",

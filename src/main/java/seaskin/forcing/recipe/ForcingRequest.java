@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.producer.TimeStamping;
-import seaskin.forcing.producer.VariableMapping;
 import seaskin.forcing.profile.DepthFiles;
+import seaskin.forcing.select.VariableMapping;
 import seaskin.format.dataset.Dataset;
+import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -17,6 +18,7 @@ import seaskin.scheme.Scheme;
  * @param sstFiles foundation SST from other files; empty for that of the inputs
  * @param constantSst a foundation SST in K that overrides any file's; NaN for none
  * @param sstDepth metres at which the SST was taken; NaN if it is a foundation SST
+ * @param at the position of a single point that has none
  * @param stamp what the stamps of the fluxes mark, overriding the files
  * @param optional what is read if the files have it, for the scheme or the output
  * @param windHeight metres above the sea; NaN for what the files state, or else 10
@@ -30,6 +32,7 @@ public record ForcingRequest(
     List<VariableMapping> mappings,
     @Nullable Dataset mask,
     @Nullable Region region,
+    @Nullable Grid at,
     TimeStamping.Kind stamp,
     DepthFiles below,
     Scheme scheme,

@@ -12,7 +12,6 @@ import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Grid;
-import seaskin.grid.Window;
 import seaskin.time.CfCalendar;
 
 /** How an input follows from the quantities in the files. */
@@ -54,17 +53,36 @@ public interface Formula {
   /** Each cell's latitude or longitude. */
   static Formula position(boolean latitude) {
     return tile -> {
-      Grid grid = tile.reader().domain().grid();
-      Window window = tile.reader().window();
+      WindowReader reader = tile.reader();
       float[] values = new float[tile.cells()];
-      for (int cell = 0; cell < values.length; cell++) {
-        int row = window.row(cell);
-        int column = window.column(cell);
-        values[cell] =
-            (float)
-                (latitude ? grid.latitude(row, column) : Grid.wrap(grid.longitude(row, column)));
-      }
-      return (from, to) -> values;
+      TileSignal moving =
+          (from, to) -> {
+            for (int cell = 0; cell < values.length; cell++) {
+              values[cell] =
+                  (float)
+                      (latitude
+                          ? reader.latitude(cell, (from + to) / 2)
+                          : Grid.wrap(reader.longitude(cell, (from + to) / 2)));
+            }
+            return values;
+          };
+      float[] fixed = moving.at(0, 0);
+      return reader.isOnTrack() ? moving : (from, to) -> fixed;
+    };
+  }
+
+  /** The degrees that the first cell moves east in a step. */
+  static Formula easting() {
+    return tile -> {
+      float[] moved = new float[tile.cells()];
+      return (from, to) -> {
+        moved[0] =
+            tile.reader().isOnTrack()
+                ? (float)
+                    Grid.wrap(tile.reader().longitude(0, to) - tile.reader().longitude(0, from))
+                : 0;
+        return moved;
+      };
     };
   }
 

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -18,9 +19,10 @@ import seaskin.cf.VerticalCoordinate;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.producer.VariableMapping;
 import seaskin.forcing.select.Candidate;
+import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
+import seaskin.forcing.select.VariableMapping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.scheme.Input;
@@ -58,6 +60,10 @@ public final class InputRecipe {
         () -> recipe.vector(Quantity.STOKES_DRIFT, Quantity.STOKES_EAST, Quantity.STOKES_NORTH));
     recipe.offer(Input.LATITUDE, () -> Formula.position(true));
     recipe.offer(Input.LONGITUDE, () -> Formula.position(false));
+    if (recipe.used.keySet().stream()
+        .anyMatch(quantity -> quantity.isWeather() && recipe.platform(quantity).isPresent())) {
+      recipe.put(Input.EASTING, Formula.easting());
+    }
     recipe.checkMappingsAreUsed();
     return recipe;
   }
@@ -233,12 +239,6 @@ public final class InputRecipe {
               + request.sstFiles().get(0).name()
               + ": name its variable with --map sst=NAME");
     }
-    if (!Double.isNaN(request.sstDepth())) {
-      notes.add(
-          "sst_fnd is sst less the scheme's warming at "
-              + Numbers.brief(request.sstDepth())
-              + " m");
-    }
     if (!request.scheme().modelsIce() && (sea.has(Quantity.ICE) || forcing.has(Quantity.ICE))) {
       used.putIfAbsent(Quantity.ICE, sea.has(Quantity.ICE) ? sea : forcing);
     }
@@ -271,7 +271,26 @@ public final class InputRecipe {
             : Stream.of(Quantity.AIR_TEMPERATURE))
         .filter(used::containsKey)
         .findFirst()
-        .map(quantity -> VerticalCoordinate.height(forcing.candidates(quantity).get(0).variable()))
+        .map(this::height)
         .orElse(OptionalDouble.empty());
+  }
+
+  private OptionalDouble height(Quantity quantity) {
+    double own = platform(quantity).map(FieldSource::sensorMetres).orElse(Double.NaN);
+    return own > 0
+        ? OptionalDouble.of(own)
+        : VerticalCoordinate.height(forcing.candidates(quantity).get(0).variable());
+  }
+
+  /** The quantity's first source that is on a ship or buoy. */
+  Optional<FieldSource> platform(Quantity quantity) {
+    try {
+      return has(quantity)
+          ? forcing.sources(quantity).stream().filter(FieldSource::isPlatform).findFirst()
+          : Optional.empty();
+    } catch (BadInputException unusable) {
+      // It is told when the series is made, and inspect goes on past it.
+      return Optional.empty();
+    }
   }
 }

@@ -23,16 +23,16 @@ public final class SolarSpread implements TileSignal {
 
   private final SeriesSampler sampler;
   private final CfCalendar calendar;
-  private final float[] latitudes;
-  private final float[] longitudes;
+  private final TileSignal north;
+  private final TileSignal east;
   private final float[] result;
   private final Map<ForcingRecord, double[]> heights = new HashMap<>();
 
   SolarSpread(SeriesSampler sampler, Formula.Samplers tile) {
     this.sampler = sampler;
     calendar = tile.calendar();
-    latitudes = Formula.position(true).on(tile).at(0, 0);
-    longitudes = Formula.position(false).on(tile).at(0, 0);
+    north = Formula.position(true).on(tile);
+    east = Formula.position(false).on(tile);
     result = new float[tile.cells()];
   }
 
@@ -65,6 +65,8 @@ public final class SolarSpread implements TileSignal {
     // One declination serves a whole record, so that its steps add up to its mean exactly.
     Sun sun = sunOf(bracket.first());
     double weight = bracket.weight();
+    float[] latitudes = north.at(bracket.first().start(), bracket.first().end());
+    float[] longitudes = east.at(bracket.first().start(), bracket.first().end());
     for (int cell = 0; cell < result.length; cell++) {
       double light = first[cell] + weight * (second[cell] - first[cell]);
       double height = firstHeight[cell] + weight * (secondHeight[cell] - firstHeight[cell]);
@@ -84,6 +86,8 @@ public final class SolarSpread implements TileSignal {
 
   private double[] meanHeights(ForcingRecord entry) {
     Sun sun = sunOf(entry);
+    float[] latitudes = north.at(entry.start(), entry.end());
+    float[] longitudes = east.at(entry.start(), entry.end());
     double[] means = new double[result.length];
     Arrays.setAll(
         means,

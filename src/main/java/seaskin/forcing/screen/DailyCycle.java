@@ -3,8 +3,8 @@ package seaskin.forcing.screen;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import seaskin.format.dataset.Variable;
-import seaskin.grid.Grid;
 import seaskin.text.Numbers;
+import seaskin.time.LocalSolarTime;
 import seaskin.time.Millis;
 
 /**
@@ -30,7 +30,7 @@ public final class DailyCycle {
     private long today = Long.MIN_VALUE;
 
     Probe(double longitude) {
-      ahead = Math.round(Grid.wrap(longitude) / 360 * Millis.DAY);
+      ahead = LocalSolarTime.ahead(longitude);
     }
 
     void observe(long time, float sst) {

@@ -93,6 +93,7 @@ public final class FieldScreen {
       FieldSource source, Consumer<String> warnings) {
     ValueSample sample = new ValueSample(source.variable());
     if (source.candidate().producer().zeroOnLand()
+        || source.isPlatform()
         || LandMask.of(source.variable()) != null
         || sample.any(Double::isNaN)) {
       return UnaryOperator.identity();
@@ -241,7 +242,10 @@ public final class FieldScreen {
         && !levels.isHeight()
         && levels.variable().dimensions().size() < 2
         && Measure.LENGTH.from(Measure.statedUnits(levels.variable())) != null) {
-      double top = Arrays.stream(levels.metres()).filter(Double::isFinite).min().orElse(0);
+      double top =
+          source.sensorMetres() >= 0
+              ? source.sensorMetres()
+              : Arrays.stream(levels.metres()).filter(Double::isFinite).min().orElse(0);
       if (top > DEEPEST_SST) {
         warnings.accept(
             source.variable().describe()

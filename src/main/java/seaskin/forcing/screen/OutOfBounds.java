@@ -1,7 +1,7 @@
 package seaskin.forcing.screen;
 
-import java.util.Set;
 import seaskin.BadInputException;
+import seaskin.cf.NoValue;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.ValueSample;
 import seaskin.forcing.align.ForcingRecord;
@@ -9,6 +9,7 @@ import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.MapAdvice;
+import seaskin.format.dataset.Variable;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 
@@ -46,11 +47,12 @@ public final class OutOfBounds {
 
   public static BadInputException refusal(
       ForcingRecord entry, float value, String place, CfCalendar calendar) {
-    return entry
-        .source()
-        .variable()
-        .mistake(
-            finding(entry, value, place, calendar) + ". " + cause(entry, stored(entry, value)));
+    Variable variable = entry.source().variable();
+    String problem =
+        finding(entry, value, place, calendar) + ". " + cause(entry, stored(entry, value));
+    return variable.dataset().isTable()
+        ? variable.mistake(entry.record(), problem)
+        : variable.mistake(problem);
   }
 
   private static double stored(ForcingRecord entry, float value) {
@@ -82,9 +84,7 @@ public final class OutOfBounds {
 
   private static String cause(ForcingRecord entry, double stored) {
     FieldSource source = entry.source();
-    if (Math.abs(stored) >= 1e10
-        || Set.of(999L, 9999L, 99_999L, 32_767L, 32_768L)
-            .contains((long) Math.abs(stored + Math.signum(stored) * 0.01))) {
+    if (NoValue.isMark(stored) && Math.abs(stored) > 900) {
       return "That looks like a fill value that the file does not declare; set it as the variable's _FillValue";
     }
     long[] stamps = source.time() == null ? new long[0] : source.time().stamps();
@@ -104,7 +104,11 @@ public final class OutOfBounds {
             new ValueSample(source.variable()).values(),
             entry.scale(),
             source.conversion().offset())
-        ? "Most of its values are sound. If that cell is land, give a --mask that says so; else mend the value, or make it missing"
+        ? "Most of its values are sound. "
+            + (source.grid().cells() == 1
+                ? "Mend"
+                : "If that cell is land, give a --mask that says so; else mend")
+            + " the value, or make it missing"
         : "No usual units or sign suit its values; check that it is the variable that you meant";
   }
 }

@@ -18,7 +18,6 @@ import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.MapAdvice;
-import seaskin.grid.Grid;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 import seaskin.time.Sun;
@@ -133,13 +132,7 @@ public final class Plausibility {
     for (int probe = 0; probe < probes.length; probe++) {
       int cell = probes[probe];
       if (probe == sstProbes.size()) {
-        sstProbes.add(
-            cycle
-            .new Probe(
-                reader
-                    .domain()
-                    .grid()
-                    .longitude(reader.window().row(cell), reader.window().column(cell))));
+        sstProbes.add(cycle.new Probe(reader.longitude(cell, time)));
       }
       sstProbes.get(probe).observe(time, sst[cell]);
     }
@@ -169,7 +162,7 @@ public final class Plausibility {
         Sums sums = watch.sums;
         sums.count++;
         sums.sum += value;
-        sums.atNight += solar && value > 0 && isNight(entry, probes[probe]) ? value : 0;
+        sums.atNight += solar && value > TWILIGHT && isNight(entry, probes[probe]) ? value : 0;
         if (solar && value > 0) {
           weighAgainstSun(sums, entry, probes[probe], value);
         }
@@ -182,16 +175,11 @@ public final class Plausibility {
    * Light beyond what the sun can give shows a shifted clock, if it comes at one end of the day.
    */
   private void weighAgainstSun(Sums sums, ForcingRecord entry, int cell, float value) {
-    Grid grid = reader.domain().grid();
-    double longitude = grid.longitude(reader.window().row(cell), reader.window().column(cell));
+    double longitude = reader.longitude(cell, entry.end());
     double excess =
         value
             - TWILIGHT
-            - Sunlight.above(
-                entry,
-                grid.latitude(reader.window().row(cell), reader.window().column(cell)),
-                longitude,
-                calendar);
+            - Sunlight.above(entry, reader.latitude(cell, entry.end()), longitude, calendar);
     if (excess > 0) {
       boolean morning =
           Math.sin(Sun.at(calendar, entry.end()).hourAngle((long) entry.centre(), longitude)) < 0;
@@ -201,9 +189,8 @@ public final class Plausibility {
   }
 
   private boolean isNight(ForcingRecord entry, int cell) {
-    Grid grid = reader.domain().grid();
-    double latitude = grid.latitude(reader.window().row(cell), reader.window().column(cell));
-    double longitude = grid.longitude(reader.window().row(cell), reader.window().column(cell));
+    double latitude = reader.latitude(cell, entry.end());
+    double longitude = reader.longitude(cell, entry.end());
     Sun sun = Sun.at(calendar, entry.end());
     return entry.end() - entry.start() <= RecordSeries.LONGEST_BRIDGE
         && sun.height(entry.start(), latitude, longitude) < NIGHT

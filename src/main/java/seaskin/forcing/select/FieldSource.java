@@ -27,6 +27,7 @@ import seaskin.grid.Grid;
  * @param level the index of the level to read, such as the top one of a profile
  * @param streams which of its records are preliminary
  * @param land the stored value that stands for land; NaN if there is none
+ * @param sensor null unless it is a series at one point
  */
 public record FieldSource(
     Candidate candidate,
@@ -36,7 +37,8 @@ public record FieldSource(
     @Nullable TimeAxis time,
     int level,
     Era5Versions streams,
-    float land) {
+    float land,
+    @Nullable SensorSeries sensor) {
   /** Understands sources, sharing the coordinates of a file among its variables. */
   public static final class Opener {
     private final GridPlacement.Finder placements = new GridPlacement.Finder();
@@ -64,21 +66,30 @@ public record FieldSource(
           variable.dimensions().contains(Era5Versions.DIMENSION)
                   && !records.contains(Era5Versions.DIMENSION)
               ? Era5Versions.DIMENSION
-              : depth == null ? null : depth.dimension();
+              : depth == null ? SensorSeries.levels(variable, records) : depth.dimension();
       List<String> taken = new ArrayList<>(records);
       taken.add(String.valueOf(levels));
       taken.addAll(List.of("time", "time_counter", "Time"));
       SlabReader slabs =
           new SlabReader(variable, placements.find(variable, taken), records, levels);
+      Measure.Conversion conversion = conversionOf(candidate);
+      SensorSeries sensor =
+          time != null
+                  && slabs.grid().cells() == 1
+                  && !variable.dimensions().contains(Era5Versions.DIMENSION)
+                  && (depth == null || depth.isInMetres() || slabs.levels() == 1)
+              ? SensorSeries.read(candidate, slabs, time, conversion)
+              : null;
       return new FieldSource(
           candidate,
-          slabs,
+          sensor == null ? slabs : sensor.slabs(),
           unitsOf(candidate),
-          conversionOf(candidate),
+          conversion,
           time,
-          depth == null ? 0 : depth.top(),
+          depth == null || sensor != null ? 0 : depth.top(),
           Era5Versions.of(slabs, time),
-          Float.NaN);
+          Float.NaN,
+          sensor);
     }
   }
 
@@ -92,7 +103,8 @@ public record FieldSource(
         time,
         0,
         Era5Versions.of(slabs, null),
-        Float.NaN);
+        Float.NaN,
+        null);
   }
 
   private static Measure.Conversion conversionOf(Candidate candidate) {
@@ -167,10 +179,29 @@ public record FieldSource(
   public FieldSource meaning(Meaning other) {
     Candidate changed = new Candidate(variable(), other, candidate.producer());
     return new FieldSource(
-        changed, slabs, unitsOf(changed), conversionOf(changed), time, level, streams, land);
+        changed,
+        slabs,
+        unitsOf(changed),
+        conversionOf(changed),
+        time,
+        level,
+        streams,
+        land,
+        sensor);
   }
 
   public FieldSource withLand(float stored) {
-    return new FieldSource(candidate, slabs, units, conversion, time, level, streams, stored);
+    return new FieldSource(
+        candidate, slabs, units, conversion, time, level, streams, stored, sensor);
+  }
+
+  /** Whether it comes from a ship, buoy or float. */
+  public boolean isPlatform() {
+    return grid().track() != null || (grid().cells() == 1 && candidate.producer().isPlatform());
+  }
+
+  /** The sensor's height, or for an SST its depth, in metres; NaN if its coordinates do not say. */
+  public double sensorMetres() {
+    return sensor == null ? Double.NaN : sensor.metres();
   }
 }

@@ -27,7 +27,6 @@ import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.producer.VariableMapping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
@@ -259,6 +258,17 @@ public final class VariableCatalog {
                     rival.meaning().rank() != Meaning.Rank.CHOSEN
                         && rival.producer().meaning(rival.variable()) != null)) {
       return rivals.get(0);
+    }
+    List<Candidate> first =
+        rivals.stream()
+            .filter(
+                rival ->
+                    rival.producer().isPlatform()
+                        && rival.meaning().rank() != Meaning.Rank.CHOSEN
+                        && rival.producer().meaning(rival.variable()) != null)
+            .toList();
+    if (first.size() == 1) {
+      return first.get(0);
     }
     if (usual.size() == 1 && usual.get(0).meaning().rank() != Meaning.Rank.CHOSEN) {
       return usual.get(0);

@@ -9,7 +9,11 @@ public record Box(int[] origin, int[] count) {
   static final int LIMIT = 1 << 18;
 
   public int size() {
-    return Arrays.stream(count).reduce(1, (product, length) -> product * length);
+    int size = 1;
+    for (int length : count) {
+      size *= length;
+    }
+    return size;
   }
 
   /** Visits all of a variable, finishing each chunk before the next so that it is decoded once. */

@@ -8,6 +8,9 @@ public interface Dataset {
   /** The attribute of a table that gives the line of its column names. */
   String HEADER_LINE = "header_line";
 
+  /** The attribute of a table that pairs a row with its line, wherever lines are skipped. */
+  String ROW_LINES = "row_lines";
+
   /** The file as the user named it, for messages. */
   String name();
 

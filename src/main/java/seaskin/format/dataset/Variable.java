@@ -79,4 +79,26 @@ public interface Variable {
 
   /** The same variable, with no value hidden by valid_min, valid_max or valid_range. */
   Variable withoutValidRange();
+
+  /** A mistake at one record, counted from 0, which in a table is known by its line. */
+  default BadInputException mistake(int record, String problem) {
+    double[] marks = dataset().attributes().numbers(Dataset.ROW_LINES);
+    long line = 0;
+    for (int i = 0; i < marks.length && marks[i] <= record; i += 2) {
+      line = (long) (marks[i + 1] + record - marks[i]);
+    }
+    return new BadInputException(
+        dataset().name()
+            + (line > 0 ? ":" + line : "")
+            + ": "
+            + name()
+            + (line > 0 ? "" : ", record " + (record + 1))
+            + ": "
+            + problem);
+  }
+
+  /** A variable of letters as the numbers of their ASCII codes; any other as it is. */
+  default Variable asCodes() {
+    return this;
+  }
 }

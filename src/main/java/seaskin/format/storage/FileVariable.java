@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.dataset.Attributes;
@@ -163,5 +164,23 @@ final class FileVariable implements Variable {
             others,
             declared.floatingAttributes(),
             declared.storage()));
+  }
+
+  @Override
+  public Variable asCodes() {
+    return isNumeric()
+        ? this
+        : new FileVariable(
+            dataset,
+            file,
+            new VariableDeclaration(
+                name(),
+                ValueType.BYTE,
+                true,
+                dimensions(),
+                shape(),
+                new Attributes(ImmutableMap.of()),
+                Set.of(),
+                declared.storage()));
   }
 }

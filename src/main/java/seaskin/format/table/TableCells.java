@@ -1,5 +1,6 @@
 package seaskin.format.table;
 
+import com.google.common.base.Ascii;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import seaskin.BadInputException;
@@ -24,8 +25,11 @@ final class TableCells {
     return MISSING.matcher(text).matches();
   }
 
-  /** NaN for a missing value. A comma is a decimal mark, as no value here reaches a thousand. */
+  /** NaN for a missing value. A comma is a decimal mark. */
   static double number(String text) {
+    if (isPlainNumber(text)) {
+      return Double.parseDouble(text);
+    }
     String plain = text.replace(',', '.').replace('\u2212', '-');
     if (NUMBER.matcher(plain).matches()) {
       return Double.parseDouble(plain);
@@ -51,7 +55,7 @@ final class TableCells {
   static long time(String given, String order) {
     String text = given;
     Matcher clock = HALF_DAY.matcher(text);
-    if (clock.matches()) {
+    if (Ascii.toUpperCase(text).endsWith("M") && clock.matches()) {
       text =
           clock.group(1)
               + (Integer.parseInt(clock.group(2)) % 12
@@ -89,5 +93,19 @@ final class TableCells {
             + "-"
             + date.group(dayFirst ? 1 : 3)
             + date.group(5));
+  }
+
+  /**
+   * Digits with at most a minus and a point, as nearly all cells are; a pattern would be ten times
+   * slower.
+   */
+  private static boolean isPlainNumber(String text) {
+    int points = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      points +=
+          letter == '.' ? 1 : (letter >= '0' && letter <= '9') || (i == 0 && letter == '-') ? 0 : 2;
+    }
+    return points < 2 && !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
   }
 }

@@ -3,6 +3,7 @@ package seaskin.format.table;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -36,7 +37,7 @@ import seaskin.text.TextFiles;
  * The numbers wait in a temporary file, so that memory does not grow with the table.
  */
 public final class TableFile {
-  private static final int MOST_TITLE_LINES = 200;
+  private static final int MOST_TITLE_LINES = 2000;
   private final TableRows rows;
   private final TableHeader header;
   private final TableTimes times;
@@ -45,6 +46,8 @@ public final class TableFile {
 
   /** The first mistake in each column, which matters only if the column is read. */
   private final Map<Integer, BadInputException> mistakes = new HashMap<>();
+
+  private final List<Double> rowLines = new ArrayList<>();
 
   private TableFile(FileLocation file, Reader text, String dateOrder) throws IOException {
     rows = new TableRows(file.name(), text);
@@ -98,10 +101,15 @@ public final class TableFile {
 
   private int copy(DataOutputStream numbers) throws IOException {
     int count = 0;
+    long skipped = 0;
     int named = header.names.size();
     for (List<String> row = rows.next(); row != null; row = rows.next()) {
-      if (row.equals(header.titles)) {
+      if (row.equals(header.titles) || row.get(0).equals("*END_DATA*")) {
         continue;
+      }
+      if (rows.line() - count != skipped) {
+        skipped = rows.line() - count;
+        rowLines.addAll(List.of((double) count, (double) rows.line()));
       }
       if (row.size() < times.width()
           || row.stream().skip(named).anyMatch(field -> !field.isEmpty())) {
@@ -148,7 +156,7 @@ public final class TableFile {
     Set<String> taken = new HashSet<>();
     for (int column = 0; column < header.names.size(); column++) {
       BadInputException mistake = mistakes.get(column);
-      String name = header.names.get(column);
+      String name = column == times.column && times.isInParts() ? "time" : header.names.get(column);
       ArrayLayout layout =
           ArrayLayout.packed((long) Double.BYTES * column, shape, Double.BYTES)
               .inRecordsOf((long) Double.BYTES * header.names.size());
@@ -171,7 +179,12 @@ public final class TableFile {
     }
     return new FileDataset(
         file,
-        new Attributes(ImmutableMap.of(Dataset.HEADER_LINE, new double[] {header.line})),
+        new Attributes(
+            ImmutableMap.of(
+                Dataset.HEADER_LINE,
+                new double[] {header.line},
+                Dataset.ROW_LINES,
+                Doubles.toArray(rowLines))),
         columns,
         name -> taken.contains(name) ? name : TableHeader.name(name));
   }

@@ -1,18 +1,21 @@
 package seaskin.format.table;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table: their names and units, and which of them tell the time and place. */
 final class TableHeader {
   /** What a column holds, by its name in lower case with underscores. */
   enum Role {
-    TIME("(date_?)?time(_?stamp)?|utc|iso_?time|date_and_time"),
+    TIME("(date_?)?time(_?stamp)?|valid_time|utc|iso_?time|date_and_time"),
     DATE("date"),
     LATITUDE("lat|latitude"),
     LONGITUDE("lon|long|lng|longitude");
@@ -29,6 +32,18 @@ final class TableHeader {
           "(?i)(.+?)[ _/]+((?:deg(?:rees?)?[ _]?|\u00b0)?[ckf]|celsius|kelvin|utc|gmt|m|cm|m/s|knots|deg(?:rees?)?(?:[ _]?(?:n|e|north|east))?)");
   private static final Pattern TEMPERATURE_UNITS =
       Pattern.compile("(?i)[(\\[]?((deg|\u00b0).*[ck]|.*(celsius|kelvin))[)\\]]?");
+  private static final List<String> DATE_PARTS =
+      List.of(
+          "yy|yyyy|yr|year",
+          "mm|mo|mon|month",
+          "dd|dy|day",
+          "hh|hr|hour",
+          "mm|mn|min|minutes?",
+          "ss|sec|seconds?");
+
+  /** ERDDAP's NCCSV has each column's attributes above this line. */
+  private static final String END_OF_METADATA = "*END_METADATA*";
+
   final char delimiter;
   final List<String> titles;
   final List<String> names = new ArrayList<>();
@@ -75,13 +90,17 @@ final class TableHeader {
       for (char delimiter : TableRows.DELIMITERS.toCharArray()) {
         TableHeader header =
             new TableHeader(TableRows.split(lines.get(line), delimiter), delimiter, line + 1);
-        boolean timed = header.column(Role.TIME) >= 0 || header.column(Role.DATE) >= 0;
+        boolean timed =
+            header.column(Role.TIME) >= 0
+                || header.column(Role.DATE) >= 0
+                || header.dateParts().length > 0;
         if (timed && header.column(Role.LATITUDE) >= 0 && header.column(Role.LONGITUDE) >= 0) {
           return header.withUnitsFrom(lines);
         }
         if (timed
             && found == null
             && header.titles.size() > 1
+            && !lines.subList(line, lines.size()).contains(END_OF_METADATA)
             && header.titles.stream()
                 .noneMatch(title -> title.matches("[-+.]?\\d[-\\d.,:/ TZ]*"))) {
           found = header;
@@ -93,8 +112,20 @@ final class TableHeader {
 
   /** Takes a row of units under the names, if there is one. */
   private TableHeader withUnitsFrom(List<String> lines) {
+    for (String above :
+        lines.contains(END_OF_METADATA) ? lines.subList(0, line) : List.<String>of()) {
+      List<String> attribute = TableRows.split(above, ',');
+      // Its times are ISO text, whatever their units say.
+      if (attribute.size() > 2
+          && attribute.get(1).equals("units")
+          && titles.contains(attribute.get(0))
+          && !attribute.get(2).startsWith("yyyy")) {
+        units.set(titles.indexOf(attribute.get(0)), attribute.get(2));
+      }
+    }
     int next = line;
-    while (next < lines.size() && lines.get(next).matches("\\s*(#.*)?")) {
+    // NDBC's row of units is a comment, as its row of names is.
+    while (next < lines.size() && lines.get(next).matches("\\s*(#(?!yr\\b).*)?")) {
       next++;
     }
     List<String> row =
@@ -125,5 +156,24 @@ final class TableHeader {
       }
     }
     return -1;
+  }
+
+  /**
+   * The columns of year, month, day, hour and what finer parts there are; none if one of those four
+   * is lacking.
+   */
+  int[] dateParts() {
+    List<Integer> columns = new ArrayList<>();
+    for (String part : DATE_PARTS) {
+      OptionalInt found =
+          IntStream.range(0, names.size())
+              .filter(i -> !columns.contains(i) && names.get(i).matches(part))
+              .findFirst();
+      if (found.isEmpty()) {
+        break;
+      }
+      columns.add(found.getAsInt());
+    }
+    return columns.size() < 4 ? new int[0] : Ints.toArray(columns);
   }
 }

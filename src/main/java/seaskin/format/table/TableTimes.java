@@ -1,11 +1,13 @@
 package seaskin.format.table;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
 import seaskin.time.TimeUnits;
 
 /** Reads the time of each row, from one column or from a date and a clock. */
@@ -17,6 +19,7 @@ final class TableTimes {
   final int column;
 
   private final int dateColumn;
+  private final int[] parts;
   private final String dateOrder;
   private final @Nullable TimeUnits counted;
   private boolean withoutClock;
@@ -24,11 +27,10 @@ final class TableTimes {
   TableTimes(TableHeader header, String dateOrder) {
     this.dateOrder = dateOrder;
     dateColumn = header.column(TableHeader.Role.DATE);
-    column =
-        header.column(TableHeader.Role.TIME) < 0
-            ? dateColumn
-            : header.column(TableHeader.Role.TIME);
-    String units = header.units.get(column);
+    int clock = header.column(TableHeader.Role.TIME);
+    parts = clock < 0 && dateColumn < 0 ? header.dateParts() : new int[0];
+    column = parts.length > 0 ? parts[0] : clock < 0 ? dateColumn : clock;
+    String units = parts.length > 0 ? "" : header.units.get(column);
     try {
       counted =
           UNIVERSAL.matcher(units).matches() ? null : TimeUnits.parse(units, CfCalendar.STANDARD);
@@ -47,6 +49,9 @@ final class TableTimes {
     if (TableCells.isMissing(time)) {
       return Double.NaN;
     }
+    if (parts.length > 0) {
+      return fromParts(row);
+    }
     if (counted != null) {
       return (double) counted.toTime(TableCells.number(time), false);
     }
@@ -62,7 +67,7 @@ final class TableTimes {
 
   /** The number of fields that a row needs to have a time. */
   int width() {
-    return Math.max(column, dateColumn) + 1;
+    return Arrays.stream(parts).reduce(Math.max(column, dateColumn), Math::max) + 1;
   }
 
   ImmutableMap<String, Object> attributes() {
@@ -73,5 +78,22 @@ final class TableTimes {
         "milliseconds since 1970-01-01",
         "comment",
         withoutClock ? "dates without a time of day are taken at 00:00 UTC" : "");
+  }
+
+  private double fromParts(List<String> row) {
+    double[] numbers = new double[6];
+    Arrays.setAll(numbers, i -> i < parts.length ? TableCells.number(row.get(parts[i])) : 0);
+    // NDBC wrote two digits for the years before 1999.
+    int year = (int) numbers[0] + (numbers[0] < 50 ? 2000 : numbers[0] < 100 ? 1900 : 0);
+    if (!(numbers[3] >= 0 && numbers[3] <= 24 && numbers[4] >= 0 && numbers[4] < 60)) {
+      throw new BadInputException("the hour and minute are no time of day; mend them");
+    }
+    return CfCalendar.STANDARD.parse(year + "-" + (int) numbers[1] + "-" + (int) numbers[2])
+        + Math.rint(((numbers[3] * 60 + numbers[4]) * 60 + numbers[5]) * Millis.SECOND);
+  }
+
+  /** Whether the time is put together from a column for each of its parts. */
+  boolean isInParts() {
+    return parts.length > 0;
   }
 }

@@ -47,7 +47,7 @@ class MeasurementTableTest {
   @Test
   void aStationNeedsNoPositionsIfTheModelIsOnePoint() throws IOException {
     Path obs = trial().csv("Date,2020-03-01", "time,skin (C)", "2020-03-01T12:00,25");
-    assertThat(trial().refusal(obs)).contains("lat and lon", "one point");
+    assertThat(trial().refusal(obs)).contains("lat and lon", "--at");
     Trial point =
         new Trial(folder, new LinearModel(Grid.regular(new double[] {1}, new double[] {179})));
     assertThat(point.summary(obs)).contains("the model's point");

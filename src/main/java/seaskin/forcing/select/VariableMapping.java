@@ -1,4 +1,4 @@
-package seaskin.forcing.producer;
+package seaskin.forcing.select;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.forcing.producer.Meaning;
+import seaskin.forcing.producer.Quantity;
 import seaskin.format.dataset.Variable;
 
 /** A user's {@code --map quantity=[-|+]variable[:units]}. */

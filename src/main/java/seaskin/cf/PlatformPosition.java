@@ -1,0 +1,102 @@
+package seaskin.cf;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import seaskin.format.dataset.Variable;
+import seaskin.grid.Grid;
+import seaskin.grid.Track;
+import seaskin.text.Numbers;
+
+/** Reads the positions of one ship, buoy or float, which its file repeats for every time. */
+final class PlatformPosition {
+  /** A mooring swings less far than this, in degrees. */
+  private static final double WATCH_CIRCLE = 0.1;
+
+  /** A fix so many degrees from two neighbours that agree is a fault of the receiver. */
+  private static final double STRAY = 5;
+
+  private PlatformPosition() {}
+
+  /** A track, or a point if the platform stays put. */
+  static Grid read(Variable field, Variable latitude, Variable longitude) {
+    double[] north = degrees(latitude, 90.001);
+    double[] east = degrees(longitude, 360.001);
+    int count = Math.max(north.length, east.length);
+    int[] known =
+        IntStream.range(0, count)
+            .filter(i -> !Double.isNaN(north[i % north.length] + east[i % east.length]))
+            .toArray();
+    if (known.length == 0) {
+      return Grid.unplaced(1, 1);
+    }
+    Grid first =
+        Grid.point(
+            GridPlacement.tidy(latitude, north[known[0] % north.length]),
+            GridPlacement.tidy(longitude, east[known[0] % east.length]));
+    double swing =
+        field.dataset().attributes().text("featureType").matches("(?i)trajectory.*")
+            ? 0
+            : WATCH_CIRCLE;
+    if (Arrays.stream(known)
+        .allMatch(
+            i ->
+                Math.abs(north[i % north.length] - north[known[0] % north.length]) <= swing
+                    && Math.abs(Grid.wrap(east[i % east.length] - east[known[0] % east.length]))
+                        <= swing)) {
+      return first;
+    }
+    Variable time = Coordinates.time(field);
+    if (time == null || time.size() != count) {
+      throw field.mistake(
+          "its position moves, but it has no time for each position; add one, with units such as 'hours since 2020-05-01'");
+    }
+    if (Arrays.stream(time.shape()).filter(length -> length > 1).count() > 1) {
+      throw field.mistake(
+          "it holds several tracks. Choose one first: ncks -d " + time.dimensions().get(0) + ",0");
+    }
+    long[] times = TimeAxis.read(time).stamps();
+    List<Track.Fix> fixes =
+        Arrays.stream(known)
+            .mapToObj(i -> new Track.Fix(times[i], north[i % north.length], east[i % east.length]))
+            .toList();
+    Track track =
+        new Track(
+            IntStream.range(0, known.length).filter(i -> !strays(fixes, i)).mapToObj(fixes::get));
+    for (int i = 0; i < known.length; i++) {
+      if (!strays(fixes, i)
+          && distance(track.at(fixes.get(i).time()), fixes.get(i)) > WATCH_CIRCLE) {
+        throw latitude.mistake(
+            known[i],
+            "an earlier record has the same time at another place; give each platform a file and a run of its own");
+      }
+    }
+    return Grid.along(track);
+  }
+
+  private static boolean strays(List<Track.Fix> fixes, int i) {
+    return i > 0
+        && i < fixes.size() - 1
+        && fixes.get(i - 1).time() != fixes.get(i).time()
+        && fixes.get(i + 1).time() != fixes.get(i).time()
+        && distance(fixes.get(i - 1), fixes.get(i))
+            > STRAY * Math.max(1, distance(fixes.get(i - 1), fixes.get(i + 1)));
+  }
+
+  private static double distance(Track.Fix from, Track.Fix to) {
+    return from.distance(to.latitude(), to.longitude());
+  }
+
+  private static double[] degrees(Variable angle, double greatest) {
+    double[] all = angle.readAll();
+    double sign = Coordinates.toDegrees(angle);
+    for (int i = 0; i < all.length; i++) {
+      if (Math.abs(all[i]) > greatest && !NoValue.isMark(all[i])) {
+        throw angle.mistake(
+            i, Numbers.brief(all[i]) + " is off the globe; mend it, or leave it empty");
+      }
+      all[i] = Math.abs(all[i]) > greatest ? Double.NaN : sign * all[i];
+    }
+    return all;
+  }
+}

@@ -1,0 +1,74 @@
+package seaskin.compare.match;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Variable;
+import seaskin.grid.Locator;
+import seaskin.grid.Track;
+import seaskin.output.ResultFile;
+import seaskin.time.Millis;
+
+/** Finds the records and cells of a result that stand for a time and place. */
+final class ModelPlaces {
+  private static final long LONGEST_BRIDGE = 6 * Millis.HOUR;
+
+  /** How far a track reaches, in degrees of arc; as far as a single point does. */
+  private static final double REACH = 0.5;
+
+  /** The usual time between records. */
+  final long step;
+
+  private final Locator locator;
+  private final @Nullable Track track;
+  private final long[] times;
+  private final double[] spinUp;
+  private final int[] cells = new int[Locator.CORNERS];
+  private final double[] weights = new double[Locator.CORNERS];
+
+  ModelPlaces(ResultFile model) {
+    locator = model.grid().locator();
+    track = model.grid().track();
+    times = model.times();
+    Variable flags = model.dataset().find("spin_up");
+    spinUp = flags == null ? new double[times.length] : flags.readAll();
+    long[] steps =
+        IntStream.range(1, times.length).mapToLong(i -> times[i] - times[i - 1]).sorted().toArray();
+    step = steps.length == 0 ? Millis.HOUR : steps[(steps.length - 1) / 2];
+  }
+
+  /** Takes the place for the entries that follow, and tells whether the model has it. */
+  boolean locate(long time, double latitude, double longitude) {
+    if (track == null) {
+      return locator.locate(latitude, longitude, cells, weights);
+    }
+    weights[0] = 1;
+    return track.at(time).distance(latitude, longitude) < REACH;
+  }
+
+  /** Adds an entry for a time to a batch, or tells why there is none. */
+  @Nullable DropReason add(long time, ModelPlanes.Sums sums, MatchBatch batch) {
+    if (time < times[0] || time > times[times.length - 1]) {
+      return DropReason.OUTSIDE_PERIOD;
+    }
+    int found = Arrays.binarySearch(times, time);
+    int record = found >= 0 ? found : -found - 2;
+    int next = found >= 0 ? record : record + 1;
+    // A tenth more than the usual step lets months differ in length.
+    if (times[next] - times[record] > Math.max(LONGEST_BRIDGE, step * 11 / 10)) {
+      return DropReason.MODEL_GAP;
+    }
+    int i = batch.size++;
+    batch.time[i] = time;
+    batch.record[i] = record;
+    batch.later[i] =
+        next == record ? 0 : (float) (time - times[record]) / (times[next] - times[record]);
+    batch.spinUp[i] = spinUp[record] > 0 || spinUp[next] > 0;
+    batch.sums[i] = sums;
+    for (int corner = 0; corner < Locator.CORNERS; corner++) {
+      batch.cells[i * Locator.CORNERS + corner] = cells[corner];
+      batch.weights[i * Locator.CORNERS + corner] = (float) weights[corner];
+    }
+    return null;
+  }
+}

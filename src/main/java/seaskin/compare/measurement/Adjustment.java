@@ -1,0 +1,35 @@
+package seaskin.compare.measurement;
+
+import com.google.common.base.Splitter;
+import java.util.List;
+import seaskin.BadInputException;
+import seaskin.time.LocalSolarTime;
+import seaskin.time.Millis;
+
+/**
+ * The level, and perhaps the local time, to which measurements are moved.
+ *
+ * @param level as {@link SensorLevel} codes it
+ * @param localTime milliseconds since local midnight; negative to keep each measurement's time
+ */
+public record Adjustment(double level, long localTime, String text) {
+  /** Reads "foundation", "0.2" or "skin@10:30". */
+  public static Adjustment parse(String text) {
+    List<String> parts = Splitter.on('@').limit(2).splitToList(text);
+    double level = SensorLevel.parse(parts.get(0));
+    if (Double.isNaN(level)) {
+      throw new BadInputException(
+          "--adjust-to "
+              + text
+              + ": give skin, subskin, foundation or a depth in metres, and perhaps a local time, as in 0.2@10:30");
+    }
+    return new Adjustment(
+        level, parts.size() == 1 ? -1 : LocalSolarTime.parse("--adjust-to", parts.get(1)), text);
+  }
+
+  /** The time in UTC that a measurement is moved to, on the same local day. */
+  public long time(long own, double longitude) {
+    long ahead = LocalSolarTime.ahead(longitude);
+    return Math.floorDiv(own + ahead, Millis.DAY) * Millis.DAY + localTime - ahead;
+  }
+}

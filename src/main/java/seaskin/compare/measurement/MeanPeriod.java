@@ -1,0 +1,72 @@
+package seaskin.compare.measurement;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import seaskin.BadInputException;
+import seaskin.cf.CellMethods;
+import seaskin.cf.TimeAxis;
+import seaskin.forcing.producer.Producers;
+import seaskin.format.dataset.Variable;
+import seaskin.time.Millis;
+
+/** Finds the time over which each of a file's measurements is a mean. */
+final class MeanPeriod {
+  /** Where a mean lies from its stamp, in milliseconds. */
+  record Interval(long toMiddle, long length) {}
+
+  static final Interval INSTANT = new Interval(0, 0);
+
+  private final Map<Long, Interval> byStamp = new HashMap<>();
+  private Interval usual = INSTANT;
+
+  MeanPeriod(Variable field, Variable time, Consumer<String> notes) {
+    List<String> methods = CellMethods.overTime(field, time.name(), time.dimensions());
+    boolean pmel = Producers.of(field.dataset()).name().equals("PMEL");
+    if (methods.contains("point")
+        || !(methods.contains("mean") || pmel || time.attributes().has("bounds"))) {
+      return;
+    }
+    TimeAxis axis;
+    try {
+      axis = TimeAxis.read(time);
+    } catch (BadInputException unusable) {
+      notes.accept(
+          field.name()
+              + " may hold means, but some times are missing, so each is matched with the model at its stamp");
+      return;
+    }
+    long[] stamps = axis.stamps();
+    long[] steps =
+        IntStream.range(1, stamps.length)
+            .mapToLong(i -> stamps[i] - stamps[i - 1])
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    long spacing = steps.length == 0 ? 0 : steps[steps.length / 2];
+    long[] bounds = (pmel ? axis : axis.withImpliedBounds(spacing)).bounds();
+    for (int i = 0; i < bounds.length / 2; i++) {
+      byStamp.put(
+          stamps[i],
+          new Interval(
+              (bounds[2 * i] + bounds[2 * i + 1]) / 2 - stamps[i],
+              bounds[2 * i + 1] - bounds[2 * i]));
+    }
+    if (bounds.length > 0 || (spacing > 0 && spacing <= Millis.HOUR)) {
+      return;
+    }
+    if (spacing > 0 && (pmel || Math.floorMod(stamps[0], spacing) == spacing / 2)) {
+      usual = new Interval(0, spacing);
+    } else if (!pmel) {
+      notes.accept(
+          field.name()
+              + " holds means without time bounds, so each is matched with the model at its stamp; add bounds to match the model's mean");
+    }
+  }
+
+  Interval at(long stamp) {
+    return byStamp.isEmpty() ? usual : byStamp.getOrDefault(stamp, usual);
+  }
+}

@@ -1,0 +1,175 @@
+package seaskin.forcing.select;
+
+import com.google.common.primitives.Longs;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import seaskin.cf.Broadcast;
+import seaskin.cf.DataMode;
+import seaskin.cf.GridPlacement;
+import seaskin.cf.Measure;
+import seaskin.cf.NoValue;
+import seaskin.cf.QualityFlags;
+import seaskin.cf.SamplingGeometry;
+import seaskin.cf.SlabReader;
+import seaskin.cf.TimeAxis;
+import seaskin.cf.VerticalCoordinate;
+import seaskin.forcing.producer.Quantity;
+import seaskin.format.dataset.Box;
+import seaskin.format.dataset.ComputedVariable;
+import seaskin.format.dataset.Variable;
+import seaskin.time.Millis;
+
+/**
+ * The values of one sensor through time. Bad ones are dropped, and short gaps are bridged so that
+ * one lost value does not cost the warm layer.
+ *
+ * @param metres above the sea for the weather, and below it for the SST; NaN if the coordinates do
+ *     not say
+ * @param flagged how many values were flagged as bad
+ * @param marked how many were marks for no value
+ * @param bridged how many of these and of the missing ones were interpolated
+ */
+public record SensorSeries(SlabReader slabs, double metres, int flagged, int marked, int bridged) {
+  private static final String RECORD = "record";
+
+  /** The dimension of a single point's levels; null if it has none, or is no single point. */
+  static @Nullable String levels(Variable field, List<String> time) {
+    VerticalCoordinate vertical = VerticalCoordinate.of(field);
+    if (vertical == null || !vertical.isInMetres()) {
+      return null;
+    }
+    List<String> free =
+        field.dimensions().stream()
+            .filter(name -> !time.contains(name) && field.length(name) > 1)
+            .toList();
+    return free.size() == 1 && vertical.variable().dimensions().contains(free.get(0))
+        ? free.get(0)
+        : null;
+  }
+
+  static SensorSeries read(
+      Candidate candidate, SlabReader slabs, TimeAxis time, Measure.Conversion units) {
+    Variable field = candidate.variable();
+    Quantity quantity = candidate.meaning().quantity();
+    Box whole = new Box(new int[field.shape().length], field.shape());
+    double[] all = DataMode.valid(field).readAll();
+    BitSet bad = new QualityFlags(field, true).bad(whole);
+    VerticalCoordinate vertical = VerticalCoordinate.of(field);
+    double[] depths =
+        vertical == null || !vertical.isInMetres()
+            ? new double[0]
+            : new Broadcast(DataMode.valid(vertical.variable()), new SamplingGeometry(field))
+                .read(whole);
+    long[] stamps = time.stamps();
+    int level =
+        bestLevel(
+            slabs,
+            stamps.length,
+            index -> !Double.isNaN(all[index]) && !bad.get(index),
+            depths,
+            quantity == Quantity.SST);
+    double[] values = new double[stamps.length];
+    int flagged = 0;
+    int marked = 0;
+    for (int record = 0; record < values.length; record++) {
+      int index = slabs.index(record, level);
+      boolean isFlagged = bad.get(index) && !Double.isNaN(all[index]);
+      boolean isMark = !isFlagged && !units.total() && isMark(all[index], candidate, units);
+      values[record] = isFlagged || isMark ? Double.NaN : all[index];
+      flagged += isFlagged ? 1 : 0;
+      marked += isMark ? 1 : 0;
+    }
+    int bridged =
+        quantity == Quantity.ICE
+            ? 0
+            : bridge(stamps, values, quantity.isWeather() ? 6 * Millis.HOUR : 2 * Millis.DAY);
+    double metres =
+        vertical == null || depths.length == 0
+            ? Double.NaN
+            : depth(slabs, stamps.length, level, depths) * vertical.toMetres();
+    if (quantity == Quantity.SST) {
+      metres = Double.isNaN(metres) ? VerticalCoordinate.statedDepth(field) : Math.abs(metres);
+    } else if (vertical != null
+        && !vertical.isHeight()
+        && !vertical.variable().attributes().text("positive").equals("up")) {
+      metres = metres < 0 ? -metres : Double.NaN;
+    }
+    return new SensorSeries(
+        new SlabReader(
+            ComputedVariable.series(field, RECORD, values),
+            new GridPlacement(slabs.grid(), -1, -1),
+            List.of(RECORD),
+            null),
+        metres,
+        flagged,
+        marked,
+        bridged);
+  }
+
+  /** A wind of 99 m/s and a flux of -999 are possible, but no logger has met them. */
+  private static boolean isMark(double stored, Candidate candidate, Measure.Conversion units) {
+    Quantity quantity = candidate.meaning().quantity();
+    return NoValue.isMark(stored)
+        && (stored <= -999
+            || (quantity.measure() == Measure.SPEED && Math.abs(stored * units.scale()) > 90)
+            || !quantity.allows(
+                candidate.meaning().sign() * stored * units.scale() + units.offset()));
+  }
+
+  /** The level nearest the surface, of those with at least half as many values as the fullest. */
+  private static int bestLevel(
+      SlabReader slabs, int records, IntPredicate isGood, double[] depths, boolean inWater) {
+    if (slabs.levels() == 1 || depths.length == 0) {
+      return 0;
+    }
+    long[] counts =
+        IntStream.range(0, slabs.levels())
+            .mapToLong(
+                level ->
+                    IntStream.range(0, records)
+                        .map(record -> slabs.index(record, level))
+                        .filter(isGood)
+                        .count())
+            .toArray();
+    long most = Longs.max(counts);
+    return IntStream.range(0, counts.length)
+        .filter(level -> counts[level] == most || (inWater && 2 * counts[level] >= most))
+        .boxed()
+        .min(Comparator.comparingDouble(level -> Math.abs(depth(slabs, records, level, depths))))
+        .orElse(0);
+  }
+
+  /** The median, since a float's levels differ from one profile to the next. */
+  private static double depth(SlabReader slabs, int records, int level, double[] depths) {
+    double[] sorted =
+        IntStream.range(0, records)
+            .mapToDouble(record -> depths[slabs.index(record, level)])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  }
+
+  private static int bridge(long[] stamps, double[] values, long longest) {
+    int count = 0;
+    int before = -1;
+    for (int after = 0; after < values.length; after++) {
+      if (!Double.isNaN(values[after])) {
+        long gap = before < 0 ? 0 : stamps[after] - stamps[before];
+        for (int i = before + 1; gap != 0 && Math.abs(gap) <= longest && i < after; i++, count++) {
+          double part = (double) (stamps[i] - stamps[before]) / gap;
+          values[i] =
+              part >= 0 && part <= 1
+                  ? values[before] + part * (values[after] - values[before])
+                  : Double.NaN;
+        }
+        before = after;
+      }
+    }
+    return count;
+  }
+}
