@@ -62,11 +62,7 @@ final class Advector {
     for (int point = 0; (given || advection.constant() != 0) && point < column.size; point++) {
       last = column.lastNode(point);
       for (int node = first + 1; node <= last; node++) {
-        explicit[node] =
-            seconds
-                * (given
-                    ? velocity(forcing.levels(Input.VERTICAL_VELOCITY), node, point)
-                    : advection.constant());
+        explicit[node] = seconds * upward(forcing, node, point);
       }
       explicit[last + 1] = 0;
       implicit[last + 1] = 0;
@@ -76,6 +72,13 @@ final class Advector {
       advect(column.east, point, substeps);
       advect(column.north, point, substeps);
     }
+  }
+
+  /** The velocity at the top of a node, m/s. */
+  double upward(Forcing forcing, int node, int point) {
+    return advection.fromFiles() && forcing.has(Input.VERTICAL_VELOCITY)
+        ? velocity(forcing.levels(Input.VERTICAL_VELOCITY), node, point)
+        : advection.constant();
   }
 
   /** The velocity at the top of a node, from one row for all depths or one for each node. */

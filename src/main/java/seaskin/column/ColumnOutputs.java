@@ -33,6 +33,7 @@ final class ColumnOutputs {
           StateLayout.DIFFUSIVITY,
           StateLayout.SALT_DIFFUSIVITY,
           "tke",
+          "hbl",
           SeaIce.THICKNESS,
           SeaIce.SNOW_THICKNESS);
 

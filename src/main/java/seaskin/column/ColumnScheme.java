@@ -103,6 +103,10 @@ public record ColumnScheme(
       inputs.addAll(List.of(Input.FRESH_WATER_GAIN, Input.LATENT));
     }
     inputs.add(ice ? Input.SNOWFALL : Input.ICE_FRACTION);
+    mixings.forEach(mixing -> inputs.addAll(mixing.optionalInputs()));
+    if (ice) {
+      inputs.remove(Input.ICE_THICKNESS);
+    }
     return inputs;
   }
 

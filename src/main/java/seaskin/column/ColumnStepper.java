@@ -44,7 +44,7 @@ final class ColumnStepper implements Stepper {
     this.scheme = scheme;
     column = new Column(scheme.levels(), scheme.layout(), scheme.equationOfState(), capacity);
     skin = new SkinNode(scheme.levels(), scheme.light(), capacity);
-    surface = new SurfaceExchange(capacity);
+    surface = new SurfaceExchange(column.water);
     targets = new NudgingTargets(scheme, capacity);
     diffusion = new Diffusion(column, skin, scheme.molecular(), capacity);
     advector = new Advector(column, scheme.advection());
@@ -56,6 +56,9 @@ final class ColumnStepper implements Stepper {
     frictions = Friction.of(column, scheme.walls(), capacity);
     adjustment = scheme.adjustEvery() > 0 ? new ConvectiveAdjustment(column, capacity) : null;
     MixingGrid layers = scheme.levels().layers();
+    if (scheme.mixings().stream().anyMatch(Mixing::hasNonLocalFluxes)) {
+      column.water.nonLocal = new double[4][layers.cells() + 1][capacity];
+    }
     for (Mixing mixing : scheme.mixings()) {
       mixers.add(mixing.mixer(layers, capacity));
       mixerRows.add(new double[mixing.state(layers).stream().mapToInt(Field::levels).sum()][]);
@@ -104,6 +107,8 @@ final class ColumnStepper implements Stepper {
       targets.update(column, forcing);
       scheme.nudging().apply(column, targets, seconds);
     }
+    column.moveNonLocally(0, column.temperature, seconds);
+    column.moveNonLocally(1, column.salinity, seconds);
     tracers.step(diffusion, surface, seconds);
     if (ice != null) {
       ice.step(diffusion.system, forcing, seconds);
@@ -144,12 +149,21 @@ final class ColumnStepper implements Stepper {
     for (int i = 0; i < column.size; i++) {
       boolean covered = (ice != null && ice.covers(i)) || scheme.walls().covers(forcing, i);
       column.water.ice[i] = covered ? 1 : SurfaceExchange.orZero(forcing, Input.ICE_FRACTION, i);
+      column.water.iceThickness[i] =
+          ice != null ? ice.thickness(i) : SurfaceExchange.orZero(forcing, Input.ICE_THICKNESS, i);
     }
   }
 
   private void mix(Forcing forcing, double seconds) {
     WaterBatch water = column.water;
     tracers.stratify();
+    if (water.nonLocal.length > 0) {
+      water.upwelling =
+          (face, point) -> advector.upward(forcing, face + column.levels.film(), point);
+      for (int i = 0; scheme.freshWater() && i < column.size; i++) {
+        water.freshWater[i] = SurfaceExchange.freshWaterGain(forcing, i);
+      }
+    }
     for (Friction friction : frictions) {
       friction.measure(forcing);
     }

@@ -51,6 +51,8 @@ final class Currents {
     }
     RowLoops.deposit(column.east[0], 1, pushEast, column.thickness[0], size);
     RowLoops.deposit(column.north[0], 1, pushNorth, column.thickness[0], size);
+    column.moveNonLocally(2, column.east, seconds);
+    column.moveNonLocally(3, column.north, seconds);
     for (Friction friction : frictions) {
       friction.engage(seconds);
     }

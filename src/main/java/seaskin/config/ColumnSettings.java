@@ -3,7 +3,6 @@ package seaskin.config;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import seaskin.BadInputException;
 import seaskin.column.ColumnScheme;
 import seaskin.column.Nudging;
 import seaskin.column.mixing.GasparClosure;
@@ -25,9 +24,12 @@ final class ColumnSettings {
 
   static ColumnScheme scheme(Settings settings, DepthFiles below, Consumer<String> warnings) {
     if (settings.get(RunKeys.DIURNAL_ONLY)) {
-      throw new BadInputException(
-          settings.origin(RunKeys.DIURNAL_ONLY)
-              + ": ln_diurnal_only asks for no ocean under the warm layer, and scheme sit is one; set it to false, or use scheme nemo");
+      settings
+          .obstacles()
+          .add(
+              settings.origin(RunKeys.DIURNAL_ONLY)
+                  + ": ln_diurnal_only asks for no ocean under the warm layer, and scheme sit is one",
+              List.of(RunKeys.DIURNAL_ONLY + "=F"));
     }
     List<Mixing> mixings = MixingSettings.mixings(settings, warnings);
     boolean ownClosure = mixings.get(0) instanceof GasparClosure;

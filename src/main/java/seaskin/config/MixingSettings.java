@@ -15,6 +15,7 @@ import seaskin.column.mixing.RichardsonClosure;
 import seaskin.column.mixing.wave.InternalWaves;
 import seaskin.column.mixing.wave.SurfaceWaves;
 import seaskin.config.keys.GlsKeys;
+import seaskin.config.keys.OsmosisKeys;
 import seaskin.config.keys.SitKeys;
 import seaskin.config.keys.WaveKeys;
 import seaskin.config.keys.ZdfKeys;
@@ -27,18 +28,18 @@ final class MixingSettings {
 
   /** The closure first, then the rest in NEMO's order. */
   static List<Mixing> mixings(Settings settings, Consumer<String> warnings) {
-    for (Key<Boolean> absent : List.of(ZdfKeys.OSMOSIS, ZdfKeys.MASS_FLUX)) {
-      if (settings.get(absent)) {
-        throw new BadInputException(
-            settings.origin(absent)
-                + ": seaskin does not have "
-                + absent.name()
-                + "; set it to false, and use ln_zdftke or ln_zdfgls, with ln_zdfevd for convection");
-      }
+    if (settings.get(ZdfKeys.MASS_FLUX)) {
+      settings.refuse(ZdfKeys.MASS_FLUX, "convection by mass flux (ln_zdfevd is the nearest)", "F");
     }
     Key<Boolean> closure =
         settings.atMostOne(
-            "closure", List.of(ZdfKeys.CONSTANT, ZdfKeys.RICHARDSON, ZdfKeys.TKE, ZdfKeys.GLS));
+            "closure",
+            List.of(
+                ZdfKeys.CONSTANT, ZdfKeys.RICHARDSON, ZdfKeys.TKE, ZdfKeys.GLS, ZdfKeys.OSMOSIS));
+    if (closure == null && settings.unread().hasCompiledClosure()) {
+      warnings.accept(
+          "NEMO 3.6 chose its closure when it was compiled, so its namelist names none, and SIT's own runs. For key_zdftke or key_zdfgls, give --set namzdf.ln_zdftke=T or ln_zdfgls");
+    }
     List<Mixing> mixings = new ArrayList<>();
     mixings.add(
         closure == null
@@ -91,6 +92,7 @@ final class MixingSettings {
               settings.get(ZdfKeys.ALPHA),
               settings.get(ZdfKeys.EXPONENT),
               background);
+      case "ln_zdfosm" -> OsmosisKeys.closure(settings, background);
       case "ln_zdfgls" -> GlsKeys.closure(settings, background);
       default -> throw new IllegalArgumentException(closure.name());
     };

@@ -22,7 +22,17 @@ public final class Schemes {
   private Schemes() {}
 
   public static Scheme create(Settings settings, DepthFiles below, Consumer<String> warnings) {
-    boolean diurnal = settings.get(RunKeys.DIURNAL);
+    Scheme scheme = draft(settings, below, warnings);
+    settings.obstacles().requireNone();
+    return scheme;
+  }
+
+  /**
+   * The scheme as it would be with the settings' obstacles cleared, so that those in the forcing
+   * can be found too.
+   */
+  public static Scheme draft(Settings settings, DepthFiles below, Consumer<String> warnings) {
+    boolean diurnal = isOn(settings);
     if (settings.get(RunKeys.DIURNAL_ONLY) && !diurnal) {
       throw new BadInputException(
           settings.origin(RunKeys.DIURNAL_ONLY)
@@ -31,7 +41,10 @@ public final class Schemes {
     if (!diurnal) {
       warnings.accept(
           settings.origin(RunKeys.DIURNAL)
-              + ": ln_diurnal is false, so the output is the foundation SST with zero layers");
+              + ": ln_diurnal is false, so the output is the foundation SST with zero layers"
+              + (settings.isAssigned(RunKeys.DIURNAL)
+                  ? ""
+                  : "; give --scheme nemo to run the layers"));
       return new NoLayers();
     }
     String name = settings.get(SkinKeys.SCHEME);
@@ -67,6 +80,14 @@ public final class Schemes {
 
   /** Whether the scheme is the column, which alone reads profiles and a sea floor. */
   public static boolean isColumn(Settings settings) {
-    return settings.get(RunKeys.DIURNAL) && settings.get(SkinKeys.SCHEME).equals("sit");
+    return isOn(settings) && settings.get(SkinKeys.SCHEME).equals("sit");
+  }
+
+  /** A scheme that is named on the command line wins over a namelist's ln_diurnal. */
+  private static boolean isOn(Settings settings) {
+    if (settings.isAssigned(SkinKeys.SCHEME) && !settings.isAssigned(RunKeys.DIURNAL)) {
+      settings.overrule(RunKeys.DIURNAL);
+    }
+    return settings.get(RunKeys.DIURNAL);
   }
 }

@@ -1,7 +1,7 @@
 package seaskin.config;
 
-import seaskin.BadInputException;
 import seaskin.column.mixing.BackgroundMixing;
+import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.tke.IceDamping;
 import seaskin.column.mixing.tke.LangmuirCells;
 import seaskin.column.mixing.tke.TkeClosure;
@@ -9,9 +9,9 @@ import seaskin.column.mixing.tke.TkeLengths;
 import seaskin.column.mixing.tke.TkePenetration;
 import seaskin.column.mixing.tke.TkePrandtl;
 import seaskin.column.mixing.tke.TkeSurface;
+import seaskin.config.keys.SitKeys;
 import seaskin.config.keys.TkeKeys;
 import seaskin.config.keys.ZdfKeys;
-import seaskin.config.settings.Key;
 import seaskin.config.settings.Settings;
 
 /** Builds NEMO's TKE closure. It asks only for the keys that have an effect. */
@@ -53,28 +53,27 @@ final class TkeSettings {
 
   private static TkeSurface surface(Settings settings, double leastLength) {
     if (settings.get(TkeKeys.WAVE_HEIGHT)) {
-      throw absent(settings, TkeKeys.WAVE_HEIGHT, "a surface length from the wave height", "false");
+      settings.refuse(TkeKeys.WAVE_HEIGHT, "a surface length from the wave height", "F");
     }
     boolean waves = settings.get(TkeKeys.WAVE_LENGTH);
     int underIce = waves ? settings.get(TkeKeys.ICE_SCALING) : 0;
-    if (underIce > 1) {
-      throw absent(
-          settings, TkeKeys.ICE_SCALING, "a surface length from the ice's thickness", "0 or 1");
-    }
     return new TkeSurface(
         settings.get(TkeKeys.SURFACE_FACTOR),
         settings.get(TkeKeys.LEAST_AT_SURFACE),
         waves,
         waves ? leastLength : settings.get(TkeKeys.SURFACE_LENGTH),
-        underIce == 1 ? settings.get(TkeKeys.ICE_LENGTH) : null);
+        underIce == 0
+            ? null
+            : underIce == 1
+                ? IceLength.fixed(settings.get(TkeKeys.ICE_LENGTH))
+                : SitKeys.ofThickness(underIce == 2 ? 2 : 1, settings));
   }
 
   private static TkeClosure.Sources sources(Settings settings) {
     boolean langmuir = settings.get(TkeKeys.LANGMUIR);
     int penetration = settings.get(TkeKeys.PENETRATION);
     if (penetration == 3) {
-      throw absent(
-          settings, TkeKeys.PENETRATION, "the fast stress of a coupled atmosphere", "0, 1 or 2");
+      settings.refuse(TkeKeys.PENETRATION, "the fast stress of a coupled atmosphere", "1");
     }
     return new TkeClosure.Sources(
         langmuir ? new LangmuirCells(settings.get(TkeKeys.LANGMUIR_FACTOR)) : null,
@@ -97,16 +96,5 @@ final class TkeSettings {
       case 2 -> new IceDamping.Linear(1);
       default -> new IceDamping.Linear(4);
     };
-  }
-
-  private static BadInputException absent(Settings settings, Key<?> key, String what, String cure) {
-    return new BadInputException(
-        settings.origin(key)
-            + ": "
-            + key
-            + " asks for "
-            + what
-            + ", which seaskin does not have; set it to "
-            + cure);
   }
 }

@@ -56,7 +56,7 @@ public final class Execution {
         }
         files.finish();
         return findings.report(
-            plan.outputs.header(), files.output.targets(), plan.outputs.restart());
+            plan.outputs.header(), plan.notes, files.output.targets(), plan.outputs.restart());
       } catch (BadInputException | UncheckedIOException failure) {
         if (files.checkpoint.exists()) {
           plan.warnings.accept(files.checkpoint.path() + " is kept, for --resume");

@@ -1,5 +1,6 @@
 package seaskin.engine;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -126,7 +127,7 @@ public final class RunFiles {
 
   /** Gives every file its name. */
   void finish() {
-    if (restart != null && !restart.isPublished()) {
+    if (restart != null && Files.exists(restart.partial())) {
       restart.publish();
     }
     output.publishBefore(plan.header().times().length);

@@ -93,12 +93,14 @@ final class RunFindings {
             .collect(Collectors.joining("; "));
   }
 
-  RunReport report(OutputHeader header, List<Path> outputs, @Nullable Path restart) {
+  RunReport report(
+      OutputHeader header, List<String> notes, List<Path> outputs, @Nullable Path restart) {
     warn();
     long[] times = header.times();
     CfCalendar calendar = plan.calendar();
     List<String> lines = new ArrayList<>(List.of("Read"));
     plan.schedule().set().description().forEach(line -> lines.add("  " + line));
+    notes.forEach(line -> lines.add("  " + line));
     lines.add(
         "Ran scheme "
             + plan.scheme().name()

@@ -51,13 +51,19 @@ public final class ForcingSet {
     this.request = request;
     recipe = InputRecipe.of(request);
     if (!recipe.missing().isEmpty()) {
-      throw new BadInputException(
-          SeriesDescriptions.files(request.files())
-              + ": the input lacks "
-              + String.join(".\nIt also lacks ", recipe.missing())
-              + recipe.findings().stream().map(note -> ".\n" + note).collect(Collectors.joining())
-              + ".\nIf a field is there under another name, use --map; seaskin inspect shows what was recognised");
+      request
+          .obstacles()
+          .add(
+              SeriesDescriptions.files(request.files())
+                  + ": the input lacks "
+                  + String.join(".\nIt also lacks ", recipe.missing())
+                  + recipe.findings().stream()
+                      .map(note -> ".\n" + note)
+                      .collect(Collectors.joining())
+                  + ".\nIf a field is there under another name, use --map; seaskin inspect shows what was recognised",
+              recipe.cures());
     }
+    request.obstacles().requireNone();
     calendar = requireNonNull(firstVarying().time()).calendar();
     FieldScreen screen = new FieldScreen(calendar, request.stamp(), warnings);
     recipe

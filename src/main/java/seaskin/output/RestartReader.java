@@ -3,6 +3,9 @@ package seaskin.output;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.GridPlacement;
@@ -17,6 +20,7 @@ import seaskin.grid.Window;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
 
 /** A restart of seaskin's or NEMO's, checked against the run that is to take it up. */
 public final class RestartReader {
@@ -228,5 +232,63 @@ public final class RestartReader {
             ? new Track.Fix(0, domain.grid().latitude(0, 0), domain.grid().longitude(0, 0))
             : track.at(TimeAxis.read(time).stamps()[0]);
     return there.distance(own.latitude(0, 0), own.longitude(0, 0)) < (track == null ? 0.15 : 5);
+  }
+
+  /** Says what is taken up, and warns if NEMO wrote it for another time than the run's start. */
+  public String describe(CfCalendar calendar, long start, Consumer<String> warnings) {
+    long own = ours ? start : nemoTime(calendar).orElse(start);
+    if (Math.abs(own - start) > Millis.HOUR) {
+      warnings.accept(
+          file.name()
+              + " is NEMO's state at "
+              + calendar.format(own)
+              + ", and is taken as that at the run's start, "
+              + calendar.format(start));
+    }
+    return "the state from "
+        + file.name()
+        + (ours ? ", for " + calendar.format(start) : ", NEMO's Dsst");
+  }
+
+  /**
+   * ndastp is the day of the last step, adatrj the days that have run, and ntime the clock at the
+   * start as hhmm.
+   */
+  private OptionalLong nemoTime(CfCalendar calendar) {
+    double date = scalar("ndastp");
+    double clock = scalar("ntime");
+    long sinceMidnight =
+        Math.round((scalar("adatrj") * 24 + Math.floor(clock / 100)) * 60 + clock % 100)
+            * 60
+            * Millis.SECOND
+            % Millis.DAY;
+    if (!(date >= 10_101 && date < 1e9 && date % 100 >= 1 && date % 100 <= 31)) {
+      return OptionalLong.empty();
+    }
+    try {
+      long midnight =
+          calendar.parse(
+              String.format(
+                  Locale.ROOT,
+                  "%04d-%02d-%02d",
+                  (int) date / 10_000,
+                  (int) date / 100 % 100,
+                  (int) date % 100));
+      return OptionalLong.of(midnight + (sinceMidnight == 0 ? Millis.DAY : sinceMidnight));
+    } catch (BadInputException ofAnotherCalendar) {
+      return OptionalLong.empty();
+    }
+  }
+
+  private double scalar(String name) {
+    Variable variable = file.find(name);
+    return variable == null || !variable.isNumeric() || variable.size() != 1
+        ? 0
+        : variable.readAll()[0];
+  }
+
+  /** Whether seaskin wrote it, so that only the sea has a state. */
+  public boolean isOwn() {
+    return ours;
   }
 }

@@ -59,4 +59,13 @@ public final class SolarBands {
     }
     return remaining;
   }
+
+  /** The mean of {@link #remainingAt} from the surface to a depth in metres. */
+  public double meanAbove(double depth) {
+    double sum = 0;
+    for (int band = 0; band < weights.length; band++) {
+      sum -= weights[band] * lengths[band] * Math.expm1(-depth / lengths[band]);
+    }
+    return sum / depth;
+  }
 }

@@ -159,8 +159,7 @@ class TkeColumnTest extends JobFixture {
 
   @Test
   void whatSeaskinLacksIsRefused() {
-    for (String setting :
-        List.of("ln_mxhsw=T", "nn_etau=3", "nn_mxlice=2", "nn_mxl=4", "rn_emin=0")) {
+    for (String setting : List.of("ln_mxhsw=T", "nn_etau=3", "nn_mxl=4", "rn_emin=0")) {
       assertThatThrownBy(() -> TestColumn.scheme(TKE + "namzdf_tke." + setting))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining(setting.substring(0, setting.indexOf('=')));

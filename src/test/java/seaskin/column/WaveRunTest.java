@@ -113,10 +113,10 @@ class WaveRunTest extends JobFixture {
                 .input(
                     maps(fresh(), "power_bot", "power_cri", "power_nsq", "scale_bot", "scale_cri")))
         .hasMessageContaining("maps power_sho, which");
-    refused(sit(forcing).set("namzdf.ln_zad_Aimp=T"))
-        .hasMessageContainingAll("ln_zad_Aimp", "(wo)", "rn_w");
-    refused(sit(forcing).set("namzdf.ln_zad_Aimp=T").input(upwelling()))
-        .hasMessageContainingAll("vovecrtz", "--profiles");
+    run(sit(forcing).set("namzdf.ln_zad_Aimp=T"));
+    assertThat(summary.toString()).contains("ln_zad_Aimp has nothing to act on");
+    run(sit(forcing).set("namzdf.ln_zad_Aimp=T").input(upwelling()));
+    assertThat(summary.toString()).contains("vovecrtz", "--profiles");
   }
 
   /** The temperature at 15 m after an hour. */

@@ -57,6 +57,11 @@ public final class SeaIce {
     column.layout.bind(state, THICKNESS, rows);
   }
 
+  /** Metres. */
+  public double thickness(int point) {
+    return rows[ICE][point];
+  }
+
   public boolean covers(int point) {
     return rows[ICE][point] > 0;
   }

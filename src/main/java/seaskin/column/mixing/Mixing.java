@@ -29,6 +29,16 @@ public interface Mixing {
     return Set.of();
   }
 
+  /** The inputs that it uses if the files have them. */
+  default Set<Input> optionalInputs() {
+    return Set.of();
+  }
+
+  /** Whether it also fills {@link WaterBatch#nonLocal}. */
+  default boolean hasNonLocalFluxes() {
+    return false;
+  }
+
   /** Whether it gives salt a diffusivity of its own. */
   default boolean separatesSalt() {
     return false;

@@ -52,6 +52,37 @@ public final class WaterBatch {
   /** The ice cover from 0 to 1. */
   public final double[] ice;
 
+  /** Metres; 0 where it is not known. */
+  public final double[] iceThickness;
+
+  /**
+   * What enters the water in this step: W/m2 of sunlight and of other heat, and kg/m2/s of fresh
+   * water.
+   */
+  public final double[] solar;
+
+  public final double[] nonSolar;
+  public final double[] freshWater;
+
+  /** The stress over the density, m2/s2. */
+  public final double[] stressEast;
+
+  public final double[] stressNorth;
+
+  /**
+   * Upward fluxes that owe nothing to the local gradient, on faces: of temperature, salinity and
+   * the two currents. There are none unless some mixing gives them.
+   */
+  public double[][][] nonLocal = {};
+
+  /** The upward velocity on a face at a point, m/s. */
+  public Upwelling upwelling = (face, point) -> 0;
+
+  /** See {@link #upwelling}. */
+  public interface Upwelling {
+    double at(int face, int point);
+  }
+
   /** The depth of each column, m. */
   public final double[] bottomDepth;
 
@@ -75,6 +106,12 @@ public final class WaterBatch {
     saltDiffusivity = new double[cells + 1][];
     surfaceFriction = new double[capacity];
     ice = new double[capacity];
+    iceThickness = new double[capacity];
+    solar = new double[capacity];
+    nonSolar = new double[capacity];
+    freshWater = new double[capacity];
+    stressEast = new double[capacity];
+    stressNorth = new double[capacity];
     bottomFriction = new double[capacity];
     topFriction = new double[capacity];
     bottomDepth = new double[capacity];

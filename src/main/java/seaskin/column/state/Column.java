@@ -140,4 +140,19 @@ public final class Column {
     }
     return sum / thicknessAbove(surfaceNodes, point);
   }
+
+  /**
+   * Applies one of {@link WaterBatch#nonLocal}, if there are any. The skin is too thin to take a
+   * share.
+   */
+  public void moveNonLocally(int which, double[][] field, double seconds) {
+    for (int face = levels.hasSkin() ? 2 : 1;
+        which < water.nonLocal.length && face < water.layers.cells();
+        face++) {
+      int below = face + levels.film();
+      RowLoops.deposit(
+          field[below - 1], seconds, water.nonLocal[which][face], thickness[below - 1], size);
+      RowLoops.deposit(field[below], -seconds, water.nonLocal[which][face], thickness[below], size);
+    }
+  }
 }

@@ -20,11 +20,11 @@ public final class SurfaceExchange {
 
   public final double[] north;
 
-  public SurfaceExchange(int capacity) {
-    solar = new double[capacity];
-    nonSolar = new double[capacity];
-    east = new double[capacity];
-    north = new double[capacity];
+  public SurfaceExchange(WaterBatch water) {
+    solar = water.solar;
+    nonSolar = water.nonSolar;
+    east = water.stressEast;
+    north = water.stressNorth;
   }
 
   /** Takes the forcing, once the water knows its ice cover. */

@@ -1,7 +1,7 @@
 package seaskin.config.keys;
 
-import seaskin.BadInputException;
 import seaskin.column.mixing.BackgroundMixing;
+import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.gls.GlsClosure;
 import seaskin.column.mixing.gls.GlsRoughness;
 import seaskin.column.mixing.gls.GlsStability;
@@ -85,7 +85,7 @@ public final class GlsKeys {
           0,
           "",
           ONE_OF_FOUR,
-          "Roughness under ice. 0: as in open water, 1: rn_hsri; 2 and 3 are not in seaskin");
+          "Roughness under ice. 0: as in open water, 1: rn_hsri, 2 and 3: its thickness");
   static final Key<Double> ICE_ROUGHNESS =
       GROUP.real("rn_hsri", 0.03, "m", ROUGHNESS, "Roughness of sea ice");
 
@@ -111,14 +111,6 @@ public final class GlsKeys {
   }
 
   private static GlsRoughness roughness(Settings settings) {
-    if (settings.peek(ICE_SCALING) > 1) {
-      throw new BadInputException(
-          settings.origin(ICE_SCALING)
-              + ": seaskin does not have namzdf_gls.nn_mxlice = "
-              + settings.peek(ICE_SCALING)
-              + ", which takes the roughness from the ice's thickness; set it to 1, and give the"
-              + " roughness as rn_hsri");
-    }
     GlsRoughness.Law law = GlsRoughness.Law.values()[settings.get(ROUGHNESS_LAW)];
     GlsRoughness.Shelter shelter = GlsRoughness.Shelter.values()[settings.get(SHELTER)];
     double factor =
@@ -127,12 +119,16 @@ public final class GlsKeys {
           case CHARNOCK -> settings.get(CHARNOCK);
           case WAVE_AGE, WAVE_HEIGHT -> settings.get(HEIGHT_SHARE);
         };
-    boolean roughIce = shelter != GlsRoughness.Shelter.NONE && settings.get(ICE_SCALING) == 1;
+    int underIce = shelter == GlsRoughness.Shelter.NONE ? 0 : settings.get(ICE_SCALING);
     return new GlsRoughness(
         law,
         factor,
         settings.get(LEAST_ROUGHNESS),
         shelter,
-        roughIce ? settings.get(ICE_ROUGHNESS) : 0);
+        underIce == 0
+            ? null
+            : underIce == 1
+                ? IceLength.fixed(settings.get(ICE_ROUGHNESS))
+                : SitKeys.ofThickness(1, settings));
   }
 }

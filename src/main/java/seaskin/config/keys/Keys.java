@@ -24,7 +24,8 @@ public final class Keys {
               WaveKeys.NAMSIT,
               WaveKeys.GROUP,
               TkeKeys.GROUP,
-              GlsKeys.GROUP)
+              GlsKeys.GROUP,
+              OsmosisKeys.GROUP)
           .flatMap(group -> group.keys().stream())
           .toList();
 

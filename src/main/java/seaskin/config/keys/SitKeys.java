@@ -1,9 +1,11 @@
 package seaskin.config.keys;
 
 import java.util.List;
+import seaskin.column.mixing.IceLength;
 import seaskin.config.settings.Key;
 import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
+import seaskin.config.settings.Settings;
 
 /** The keys of {@code namsit}: the column's levels, skin, nudging and ice. */
 public final class SitKeys {
@@ -72,6 +74,13 @@ public final class SitKeys {
       GROUP.logical("ln_emp", true, "Let evaporation, rain and runoff change the salinity");
   public static final Key<Boolean> ICE =
       GROUP.logical("ln_ice", true, "Model snow and ice; if false, an ice fraction masks a cell");
+  static final Key<Double> ICE_THICKNESS =
+      GROUP.real(
+          "rn_hice",
+          1,
+          "m",
+          KeyRange.between(0, 100),
+          "Thickness of ice that is given only as a fraction, for nn_mxlice 2 and 3");
   static final Key<Boolean> ICE_SHELF =
       GROUP.logical(
           "ln_isfcav",
@@ -111,4 +120,11 @@ public final class SitKeys {
           "rn_halflife_deep", 1, "days", KeyRange.POSITIVE, "Half-life of a difference below them");
 
   private SitKeys() {}
+
+  /** A multiple of the ice's thickness. */
+  public static IceLength ofThickness(double factor, Settings settings) {
+    return new IceLength(
+        factor,
+        factor * (settings.get(ICE) ? settings.peek(ICE_THICKNESS) : settings.get(ICE_THICKNESS)));
+  }
 }

@@ -63,7 +63,7 @@ public final class TkeKeys {
           0,
           "",
           FOUR_WAYS,
-          "Surface mixing length under ice. 0: as in open water; 1: rn_mxlice; 2 and 3 are errors");
+          "Surface mixing length under ice. 0: as in open water; 1: rn_mxlice; 2: twice its thickness; 3: its thickness");
   public static final Key<Double> ICE_LENGTH =
       GROUP.real(
           "rn_mxlice",

@@ -22,7 +22,7 @@ public final class ZdfKeys {
   public static final Key<Boolean> GLS =
       GROUP.logical("ln_zdfgls", false, "Closure: generic length scale");
   public static final Key<Boolean> OSMOSIS =
-      GROUP.logical("ln_zdfosm", false, "Not in seaskin; an error if true");
+      GROUP.logical("ln_zdfosm", false, "The OSMOSIS boundary layer, with namzdf_osm");
   public static final Key<Boolean> MASS_FLUX =
       GROUP.logical("ln_zdfmfc", false, "Not in seaskin; an error if true");
   public static final Key<Double> VISCOSITY =

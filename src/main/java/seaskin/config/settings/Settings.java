@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.text.Obstacles;
 
 /**
  * The value of every key, after namelists and assignments. It notes which keys a run asks for, so
@@ -20,9 +21,15 @@ public final class Settings {
   private final List<String> readingWarnings;
   private final Set<Key<?>> asked = ConcurrentHashMap.newKeySet();
 
-  private Settings(Map<Key<?>, Setting<?>> settings, List<String> readingWarnings) {
+  private final UnreadKeys unread;
+  private final Obstacles obstacles = new Obstacles();
+  private final List<String> notes = new ArrayList<>();
+
+  private Settings(
+      Map<Key<?>, Setting<?>> settings, List<String> readingWarnings, UnreadKeys unread) {
     this.settings = settings;
     this.readingWarnings = readingWarnings;
+    this.unread = unread;
   }
 
   /**
@@ -37,7 +44,7 @@ public final class Settings {
       settings.put(key, Setting.byDefault(key));
     }
     if (namelists.isEmpty() && assignments.isEmpty()) {
-      return new Settings(settings, List.of());
+      return new Settings(settings, List.of(), new UnreadKeys());
     }
     SettingsReader reader = new SettingsReader(settings);
     for (Path namelist : namelists) {
@@ -49,7 +56,7 @@ public final class Settings {
     for (Setting<?> setting : settings.values()) {
       setting.checkRange();
     }
-    return new Settings(settings, reader.warnings());
+    return new Settings(settings, reader.warnings(), reader.unread);
   }
 
   /** Returns the key's value, and counts the key as in force. */
@@ -67,7 +74,12 @@ public final class Settings {
   /** Whether the key was assigned on the command line, or a file moved it from its default. */
   public boolean isSet(Key<?> key) {
     Setting<?> setting = setting(key);
-    return setting.differsFromDefault() || setting.origin().equals(Setting.COMMAND_LINE);
+    return setting.differsFromDefault() || isAssigned(key);
+  }
+
+  /** Whether the key was assigned on the command line. */
+  public boolean isAssigned(Key<?> key) {
+    return origin(key).equals(Setting.COMMAND_LINE);
   }
 
   /** Whether anything gave the key a value, even its default. */
@@ -123,13 +135,41 @@ public final class Settings {
   public @Nullable Key<Boolean> atMostOne(String what, List<Key<Boolean>> switches) {
     List<Key<Boolean>> on = switches.stream().filter(this::get).toList();
     if (on.size() > 1) {
-      throw new BadInputException(
+      Key<Boolean> kept = on.stream().filter(this::isAssigned).findFirst().orElse(on.get(0));
+      obstacles.add(
           on.stream()
                   .map(key -> key.name() + " (" + origin(key) + ")")
                   .collect(Collectors.joining(" and "))
               + " are true together; choose one "
-              + what);
+              + what,
+          on.stream().filter(key -> !key.equals(kept)).map(key -> key + "=F").toList());
+      return kept;
     }
     return on.isEmpty() ? null : on.get(0);
+  }
+
+  /** Notes that a key asks for something that seaskin lacks, and the value that does not. */
+  public void refuse(Key<?> key, String what, String cure) {
+    obstacles.add(
+        origin(key) + ": " + key.name() + " asks for " + what + ", which seaskin does not have",
+        List.of(key + "=" + cure));
+  }
+
+  public Obstacles obstacles() {
+    return obstacles;
+  }
+
+  /** Lines for the run's summary, on settings that have nothing to act on. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  public UnreadKeys unread() {
+    return unread;
+  }
+
+  /** Takes a key back to its default. */
+  public void overrule(Key<?> key) {
+    settings.put(key, Setting.byDefault(key));
   }
 }

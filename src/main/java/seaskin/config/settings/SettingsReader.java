@@ -18,6 +18,7 @@ import seaskin.config.namelist.Namelist.Group;
 import seaskin.config.namelist.Namelist.Value;
 import seaskin.config.namelist.NamelistCursor;
 import seaskin.config.namelist.NamelistParser;
+import seaskin.text.Numbers;
 import seaskin.text.TextFiles;
 
 /** Applies namelists and assignments to settings, and keeps account of what it passes over. */
@@ -27,6 +28,7 @@ final class SettingsReader {
   private static final int DOUBTS_SHOWN = 10;
 
   private final Map<Key<?>, Setting<?>> settings;
+  final UnreadKeys unread = new UnreadKeys();
   private final Vocabulary vocabulary;
   private final Set<String> doubts = new LinkedHashSet<>();
   private final Set<String> passedGroups = new LinkedHashSet<>();
@@ -75,7 +77,9 @@ final class SettingsReader {
       checkForLostKey(group, entry);
       if (!entry.name().isEmpty()) {
         vocabulary.requireNemoKey(group, entry.name(), entry.place());
-        passedKeys.add(group + "." + entry.name().toLowerCase(Locale.ROOT));
+        if (!unread.take(group, entry)) {
+          passedKeys.add(group + "." + entry.name().toLowerCase(Locale.ROOT));
+        }
       }
       return;
     }
@@ -133,6 +137,7 @@ final class SettingsReader {
         return;
       }
     }
+    group.entries().forEach(entry -> unread.take(group.name(), entry));
     passedGroups.add(group.name());
   }
 
@@ -197,10 +202,10 @@ final class SettingsReader {
     return warnings;
   }
 
+  /** A whole namelist's are only counted, since the first few would tell nothing. */
   private static String brief(String noun, Set<String> names) {
-    int shown = Math.min(names.size(), NAMES_SHOWN);
-    String first = String.join(", ", List.copyOf(names).subList(0, shown));
-    String more = names.size() > shown ? " and " + (names.size() - shown) + " more" : "";
-    return noun + (names.size() > 1 ? "s " : " ") + first + more;
+    return names.size() > NAMES_SHOWN
+        ? Numbers.count(names.size(), noun)
+        : noun + (names.size() > 1 ? "s " : " ") + String.join(", ", names);
   }
 }

@@ -167,7 +167,8 @@ public final class InputFiles implements AutoCloseable {
         scheme,
         optional,
         settings.isGiven(BulkKeys.WIND_HEIGHT) ? settings.peek(BulkKeys.WIND_HEIGHT) : Double.NaN,
-        options.outputs().every());
+        options.outputs().every(),
+        settings.obstacles());
   }
 
   /** Leaves out the earlier outputs and restarts that {@code *.nc} sweeps up beside the forcing. */

@@ -17,10 +17,12 @@ public final class Inspector {
   public static String report(InputFiles files) {
     Settings settings = files.options.settings();
     DepthFiles below = files.below(settings, warning -> {});
-    Scheme scheme = Schemes.create(settings, below, warning -> {});
+    Scheme scheme = Schemes.draft(settings, below, warning -> {});
     Inspection inspection = new Inspection(files.request(settings, scheme, below, warning -> {}));
     List<String> lines = new ArrayList<>(inspection.lines());
-    if (inspection.isComplete()) {
+    if (!inspection.isComplete()) {
+      settings.obstacles().problems().forEach(problem -> lines.add("A run would stop: " + problem));
+    } else {
       try {
         RunPlan plan = new RunPlan(files, warning -> {});
         long[] times = plan.outputs.header().times();

@@ -2,24 +2,52 @@ package seaskin.engine.plan;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.config.keys.RunKeys;
 import seaskin.config.settings.Settings;
 import seaskin.output.OceanState;
+import seaskin.scheme.Field;
+import seaskin.scheme.Scheme;
 
 /** Which restarts a run reads and writes: those of the options, or else those of {@code namrun}. */
 final class RestartPaths {
   private RestartPaths() {}
 
-  static @Nullable Path in(RunOptions options, Settings settings) {
-    if (options.inputs().restart() != null || !settings.get(RunKeys.RESTART)) {
-      return options.inputs().restart();
+  /** One that only ln_rstart asks for, and that cannot be used, is an obstacle among the others. */
+  static @Nullable Path in(InputFiles files, Settings settings, Scheme scheme) {
+    Path given = files.options.inputs().restart();
+    if (given != null || !settings.get(RunKeys.RESTART)) {
+      return given;
     }
     Path named =
         Path.of(settings.get(RunKeys.RESTART_IN_FOLDER)).resolve(settings.get(RunKeys.RESTART_IN));
-    return Files.isRegularFile(named) ? named : withExtension(named);
+    Path path = Files.isRegularFile(named) ? named : withExtension(named);
+    String problem =
+        !Files.exists(path)
+            ? Files.exists(suffixed(path, "_0000"))
+                ? "is there only in pieces; join them with rebuild_nemo"
+                : "does not exist"
+            : files.openOne(path).find(Field.WARM_LAYER_STATE.name()) == null
+                ? "has no Dsst, as NEMO writes it with ln_diurnal"
+                : scheme.state().size() > 1 && !OceanState.isOwn(path)
+                    ? "is NEMO's, from which scheme " + scheme.name() + " cannot start"
+                    : "";
+    if (!problem.isEmpty()) {
+      settings
+          .obstacles()
+          .add(
+              settings.origin(RunKeys.RESTART)
+                  + ": ln_rstart is true, so the run looks for "
+                  + path
+                  + ", which "
+                  + problem,
+              List.of(RunKeys.RESTART + "=F"));
+    }
+    return path;
   }
 
   /** {@code steps} goes into the name if an experiment is named, as it does in NEMO. */
@@ -39,13 +67,29 @@ final class RestartPaths {
                 .resolve(prefix + settings.get(RunKeys.RESTART_OUT).trim()));
     // NEMO would read a file of the plain name in preference to its processors' pieces.
     Path taken = Files.exists(named) ? named : suffixed(named, "_0000");
-    if (!Files.exists(taken) || OceanState.isOwn(taken)) {
-      return named;
+    Path path = named;
+    if (Files.exists(taken) && !OceanState.isOwn(taken)) {
+      path = suffixed(named, "_seaskin");
+      warnings.accept(
+          taken + " is another program's, and is kept; seaskin's restart goes to " + path);
     }
-    Path beside = suffixed(named, "_seaskin");
+    if (options.outputs().overwrite()
+        || settings.isAssigned(RunKeys.RESTART_OUT)
+        || !Files.exists(path)) {
+      return path;
+    }
+    // An earlier run left it only because NEMO's namelist names one. It must neither stop this run
+    // nor be lost.
+    Path first = path;
+    Path free =
+        IntStream.iterate(2, number -> number + 1)
+            .mapToObj(number -> suffixed(first, "_" + number))
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
     warnings.accept(
-        taken + " is another program's, and is kept; seaskin's restart goes to " + beside);
-    return beside;
+        first + " is an earlier run's, and is kept; this run's restart goes to " + free);
+    return free;
   }
 
   private static Path suffixed(Path path, String suffix) {

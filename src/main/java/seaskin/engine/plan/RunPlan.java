@@ -3,6 +3,7 @@ package seaskin.engine.plan;
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,10 @@ import seaskin.time.CfCalendar;
 public final class RunPlan {
   public final RunOptions options;
   public final RunWarnings warnings;
+
+  /** Lines for the summary, beside those on the forcing. */
+  public final List<String> notes = new ArrayList<>();
+
   public final StepPlan steps;
   public final Tiling tiling;
   public final OutputPlan outputs;
@@ -52,7 +57,7 @@ public final class RunPlan {
     warnings = new RunWarnings(listener);
     Settings settings = options.settings();
     DepthFiles below = files.below(settings, warnings);
-    Scheme scheme = Schemes.create(settings, below, warnings);
+    Scheme scheme = Schemes.draft(settings, below, warnings);
     double longestStep = Schemes.longestStep(settings);
     List<OutputVariable> variables =
         OutputVariables.select(
@@ -60,6 +65,7 @@ public final class RunPlan {
     if (variables.stream().anyMatch(variable -> variable.field().name().endsWith("_uncertainty"))) {
       settings.get(SkinKeys.WIND_ERROR); // It has had its effect through the scheme.
     }
+    restartInPath = RestartPaths.in(files, settings, scheme);
     ForcingSet forcing = new ForcingSet(files.request(settings, scheme, below, warnings), warnings);
     FluxPlan fluxes = FluxSettings.recipe(settings, forcing::gives, forcing::height, warnings);
     if (forcing.takesStressFromWind() && settings.isGiven(BulkKeys.WIND_HEIGHT)) {
@@ -68,7 +74,6 @@ public final class RunPlan {
     OutputVariables.requireKnown(
         options.outputs().variables(),
         input -> forcing.gives(input) || fluxes.computed().contains(input));
-    restartInPath = RestartPaths.in(options, settings);
     restartIn =
         restartInPath == null
             ? null
@@ -89,7 +94,12 @@ public final class RunPlan {
     tiling = new Tiling(steps, options.threads(), options.memory());
     files.resizeCache(tiling.cacheBytes());
     outputs = outputs(files, settings);
+    settings.unread().warnings(Schemes.isColumn(settings)).forEach(warnings);
     settings.warnings().forEach(warnings);
+    notes.addAll(settings.notes());
+    if (restartIn != null) {
+      notes.add(restartIn.describe(forcing.calendar(), steps.schedule().start(), warnings));
+    }
   }
 
   private OutputPlan outputs(InputFiles files, Settings settings) {

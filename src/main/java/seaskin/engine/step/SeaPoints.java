@@ -45,7 +45,9 @@ public final class SeaPoints {
   /** 0 at a live cell and NaN at any other, so that it can be compared whole with the forcing's. */
   private final float[] live;
 
+  private final BitSet forced = new BitSet();
   private int lanes;
+  private boolean loaded;
 
   SeaPoints(Scheme scheme, int cells) {
     rows = scheme.stateRows();
@@ -64,9 +66,9 @@ public final class SeaPoints {
     return batches;
   }
 
-  /** The number of cells that have ever been live. */
+  /** The number of cells that have ever had forcing. NEMO's restart gives land a state too. */
   public int used() {
-    return lanes;
+    return forced.cardinality();
   }
 
   boolean isLive(int cell) {
@@ -78,20 +80,23 @@ public final class SeaPoints {
    * changed.
    */
   boolean update(float[] validity) {
-    if (Arrays.equals(validity, live)) {
+    if (Arrays.equals(validity, live) && !loaded) {
       return false;
     }
+    loaded = false;
     for (int cell = 0; cell < live.length; cell++) {
       if (Float.isNaN(validity[cell]) == isLive(cell)) {
         set(cell, !isLive(cell), true);
       }
     }
+    countLive();
     chooseDonors();
     return true;
   }
 
   /** Sets which cells are live, for a state that is about to be loaded or given up. */
   void reset(boolean[] active) {
+    loaded = true;
     for (int cell = 0; cell < live.length; cell++) {
       if (active[cell] != isLive(cell)) {
         set(cell, active[cell], false);
@@ -144,6 +149,14 @@ public final class SeaPoints {
       if (isLive(cell)) {
         batches.get(laneOfCell[cell] / capacity).state[row][laneOfCell[cell] % capacity] =
             byCell[cell];
+      }
+    }
+  }
+
+  void countLive() {
+    for (int cell = 0; cell < live.length; cell++) {
+      if (isLive(cell)) {
+        forced.set(cell);
       }
     }
   }

@@ -123,6 +123,9 @@ public final class Tile {
 
   public void load(RestartReader restart) {
     points.reset(restart.active(window));
+    if (restart.isOwn()) {
+      points.countLive();
+    }
     Scheme scheme = plan.scheme();
     List<double[]> former = new ArrayList<>();
     double[] values = new double[window.cells()];

@@ -68,6 +68,7 @@ final class CommonNames {
               Quantity.ICE,
               "1",
               "ice siconc siconca sic soicecov ice_cover ileadfra sea_ice_fraction")
+          .add(Quantity.ICE_THICKNESS, "m", "sithick sithic iicethic hice")
           .add(Quantity.LAND, "sftlf")
           .add(Quantity.ICE_SHELF_DRAFT, "m", "isf_draft isfdraft risfdep")
           .add(Quantity.BOTTOM_BOOST, "1", "bfr_coef")

@@ -30,6 +30,7 @@ public enum Quantity {
   PRESSURE("slp", "air pressure", Measure.PRESSURE, 45_000, 115_000),
   SST("sst", "foundation SST", Measure.TEMPERATURE, 263.15, 323.15),
   ICE("ice", "sea ice fraction", Measure.RATIO, -0.01, 1.05),
+  ICE_THICKNESS("sithick", "sea ice thickness", Measure.LENGTH, -0.01, 100),
   LAND("land", "land fraction", Measure.RATIO, -0.01, 1.01),
   STOKES_DRIFT("stokes", "Stokes drift", Measure.SPEED, -0.01, 3),
   STOKES_EAST("ustokes", "eastward Stokes drift", Measure.SPEED, -3, 3),

@@ -21,6 +21,15 @@ final class ColumnRecipe {
           .put(Input.TOP_BOOST, Quantity.TOP_BOOST)
           .buildOrThrow();
 
+  private static final Map<Input, String> SWITCHES =
+      Map.of(
+          Input.ICE_SHELF_DRAFT,
+          "namsit.ln_isfcav",
+          Input.BOTTOM_BOOST,
+          "namdrg_bot.ln_boost",
+          Input.TOP_BOOST,
+          "namdrg_top.ln_boost");
+
   private ColumnRecipe() {}
 
   static void add(InputRecipe recipe, ForcingRequest request) {
@@ -41,16 +50,19 @@ final class ColumnRecipe {
           if (recipe.has(quantity)) {
             recipe.offer(input, () -> recipe.use(quantity));
           } else if (request.scheme().requiredInputs().contains(input)) {
-            recipe.lack(
-                "the "
-                    + quantity
-                    + ", which the column's settings need; give its file among the inputs",
+            String key = SWITCHES.getOrDefault(input, "");
+            recipe.lackFor(
+                key + "=F",
+                "the " + quantity + ", which " + key + " needs; give its file among the inputs",
                 quantity);
           }
         });
     recipe.offer(
         Input.ICE_FRACTION,
         () -> recipe.used().containsKey(Quantity.ICE) ? Formula.of(Quantity.ICE) : null);
+    if (request.wants(Input.ICE_THICKNESS)) {
+      iceThickness(recipe);
+    }
     WaveRecipe.add(recipe, request);
     FieldSource floor = request.below().floor();
     if (floor != null) {
@@ -101,6 +113,16 @@ final class ColumnRecipe {
     }
     if (net || recipe.has(Quantity.PRECIPITATION) || recipe.has(Quantity.RUNOFF)) {
       recipe.put(Input.FRESH_WATER_GAIN, gain);
+    }
+  }
+
+  private static void iceThickness(InputRecipe recipe) {
+    if (!recipe.used().containsKey(Quantity.ICE)) {
+      recipe.notes().add("nn_mxlice has nothing to act on, as there is no ice");
+    } else if (recipe.has(Quantity.ICE_THICKNESS)) {
+      recipe.offer(Input.ICE_THICKNESS, () -> recipe.use(Quantity.ICE_THICKNESS));
+    } else {
+      recipe.notes().add("there is no sithick, so the ice is as thick as namsit.rn_hice says");
     }
   }
 }

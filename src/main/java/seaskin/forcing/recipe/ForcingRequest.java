@@ -11,6 +11,7 @@ import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
+import seaskin.text.Obstacles;
 
 /**
  * What the user says about the input.
@@ -23,6 +24,7 @@ import seaskin.scheme.Scheme;
  * @param optional what is read if the files have it, for the scheme or the output
  * @param windHeight metres above the sea; NaN for what the files state, or else 10
  * @param outputEvery milliseconds between output records; 0 for one at each forcing record
+ * @param obstacles those found so far, which are told together with what the files lack
  */
 public record ForcingRequest(
     List<Dataset> files,
@@ -38,7 +40,8 @@ public record ForcingRequest(
     Scheme scheme,
     Set<Input> optional,
     double windHeight,
-    long outputEvery) {
+    long outputEvery,
+    Obstacles obstacles) {
 
   boolean wants(Input input) {
     return scheme.requiredInputs().contains(input) || optional.contains(input);

@@ -37,6 +37,7 @@ public final class InputRecipe {
   private final Set<Input> dispensable = EnumSet.noneOf(Input.class);
   private final Map<Quantity, VariableCatalog> used = new EnumMap<>(Quantity.class);
   private final List<String> missing = new ArrayList<>();
+  private final List<String> cures = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -292,5 +293,16 @@ public final class InputRecipe {
       // It is told when the series is made, and inspect goes on past it.
       return Optional.empty();
     }
+  }
+
+  /** Notes something missing that only a setting needs, and the assignment that does without it. */
+  void lackFor(String assignment, String what, Quantity... wanted) {
+    lack(what, wanted);
+    cures.add(assignment);
+  }
+
+  /** The assignments that do without some of what is missing. */
+  public List<String> cures() {
+    return cures;
   }
 }

@@ -2,6 +2,7 @@ package seaskin.forcing.recipe;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import seaskin.BadInputException;
 import seaskin.cf.VerticalCoordinate;
 import seaskin.column.Advection;
 import seaskin.column.ColumnScheme;
+import seaskin.column.mixing.Mixing;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.TileSignal;
 import seaskin.forcing.producer.Quantity;
@@ -26,6 +28,8 @@ final class WaveRecipe {
           Input.SCALE_HILLS, Quantity.SCALE_HILLS,
           Input.SCALE_SLOPES, Quantity.SCALE_SLOPES);
 
+  private static final String NO_SURFACE_WAVES = "namzdf.ln_zdfswm=F";
+
   private WaveRecipe() {}
 
   static void add(InputRecipe recipe, ForcingRequest request) {
@@ -35,14 +39,20 @@ final class WaveRecipe {
       recipe.put(Input.WAVE_HEIGHT, recipe.use(Quantity.WAVE_HEIGHT).orZero());
       recipe.notes().add("there are no waves where the wave fields are missing");
     } else if (required.contains(Input.WAVE_HEIGHT)) {
-      recipe.lack(
-          "the "
-              + Quantity.WAVE_HEIGHT
-              + ", which "
-              + (required.contains(Input.WAVE_NUMBER)
-                  ? "ln_zdfswm needs"
-                  : "the closure's surface roughness needs"),
-          Quantity.WAVE_HEIGHT);
+      List<Mixing> mixings =
+          request.scheme() instanceof ColumnScheme column ? column.mixings() : List.of();
+      if (required.contains(Input.WAVE_NUMBER)) {
+        recipe.lackFor(
+            NO_SURFACE_WAVES,
+            "the " + Quantity.WAVE_HEIGHT + ", which ln_zdfswm needs",
+            Quantity.WAVE_HEIGHT);
+      }
+      if (!mixings.isEmpty() && mixings.get(0).inputs().contains(Input.WAVE_HEIGHT)) {
+        recipe.lackFor(
+            "namzdf_gls.nn_z0_met=2",
+            "the " + Quantity.WAVE_HEIGHT + ", which the closure's surface roughness needs",
+            Quantity.WAVE_HEIGHT);
+      }
     }
     if (required.contains(Input.WAVE_NUMBER)) {
       surfaceWaves(recipe);
@@ -59,7 +69,8 @@ final class WaveRecipe {
     Formula drift =
         recipe.vector(Quantity.STOKES_DRIFT, Quantity.STOKES_EAST, Quantity.STOKES_NORTH);
     if (drift == null) {
-      recipe.lack(
+      recipe.lackFor(
+          NO_SURFACE_WAVES,
           "the Stokes drift (stokes, or ustokes and vstokes), which ln_zdfswm needs",
           Quantity.STOKES_EAST,
           Quantity.STOKES_NORTH);
@@ -73,7 +84,8 @@ final class WaveRecipe {
       recipe.put(Input.WAVE_NUMBER, deepWaterWaveNumber(recipe.use(Quantity.WAVE_PERIOD)));
       recipe.notes().add("the wave number is that of the mean period in deep water");
     } else {
-      recipe.lack(
+      recipe.lackFor(
+          NO_SURFACE_WAVES,
           "the "
               + Quantity.WAVE_NUMBER
               + " or the "
@@ -119,7 +131,8 @@ final class WaveRecipe {
             .map(Quantity::key)
             .collect(Collectors.joining(", "));
     if (!absent.isEmpty()) {
-      recipe.lack(
+      recipe.lackFor(
+          "namzdf.ln_zdfiwm=F",
           "the internal waves' maps "
               + absent
               + (three || four ? "" : " (or power_pyc for power_nsq and power_sho)")
@@ -159,15 +172,12 @@ final class WaveRecipe {
       recipe.notes().add(used + "wo, the same at all depths");
     } else if (variable != null) {
       String cure = "it varies with depth, so to advect by it give its file with --profiles";
-      if (advection.adaptive() || recipe.chose(velocity)) {
+      if (recipe.chose(velocity)) {
         throw variable.mistake(cure);
       }
       recipe.notes().add(variable.describe() + " is not used: " + cure);
     } else if (advection.adaptive()) {
-      recipe.lack(
-          "a "
-              + velocity
-              + ", which ln_zad_Aimp needs; give it with --profiles or as namsit.rn_w, or set ln_zad_Aimp to false");
+      recipe.notes().add("ln_zad_Aimp has nothing to act on, as there is no vertical velocity");
     }
   }
 }

@@ -137,7 +137,7 @@ class SimpleMixingTest extends JobFixture {
     Supplier<Job> job = () -> job(SyntheticForcing.usual(1, 2)).scheme("sit");
     refused(job.get().set("namzdf.ln_zdfric=T").set("namzdf.ln_zdftke=T"))
         .hasMessageContainingAll("ln_zdfric", "ln_zdftke", "one closure");
-    refused(job.get().set("namzdf.ln_zdfosm=T")).hasMessageContaining("ln_zdfosm");
+
     refused(job.get().set("namzdf.ln_zdfmfc=T")).hasMessageContaining("ln_zdfmfc");
     refused(job.get().set("namzdf.rn_avt0=-1")).hasMessageContaining("rn_avt0");
     refused(job.get().set("namdrg.ln_lin=T").set("namdrg.ln_loglayer=T"))

@@ -165,7 +165,9 @@ class SettingsTest {
     }
     List<String> warnings = read(text.toString(), "namrun.nn_itend=10").warnings();
     assertThat(warnings).hasSize(1);
-    assertThat(warnings.get(0)).contains("--set namrun.nn_itend", "more").hasSizeLessThan(250);
+    assertThat(warnings.get(0))
+        .contains("--set namrun.nn_itend", " NEMO keys")
+        .hasSizeLessThan(250);
   }
 
   @Test

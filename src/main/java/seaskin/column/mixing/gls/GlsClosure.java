@@ -3,6 +3,7 @@ package seaskin.column.mixing.gls;
 import java.util.List;
 import java.util.Set;
 import seaskin.column.mixing.BackgroundMixing;
+import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.TurbulenceState;
@@ -46,6 +47,11 @@ public record GlsClosure(
   public List<Field> state(MixingGrid layers) {
     return TurbulenceState.fields(
         layers, layers.onFaces("hmxl_n", "m", "length scale of the turbulence", ""));
+  }
+
+  @Override
+  public Set<Input> optionalInputs() {
+    return IceLength.inputs(roughness.underIce());
   }
 
   @Override

@@ -1,5 +1,8 @@
 package seaskin.column.mixing.gls;
 
+import org.jspecify.annotations.Nullable;
+import seaskin.column.mixing.IceLength;
+import seaskin.column.mixing.WaterBatch;
 import seaskin.seawater.Constants;
 
 /**
@@ -7,9 +10,10 @@ import seaskin.seawater.Constants;
  *
  * @param factor of u*^2 / g under Charnock's law, else of the wave height
  * @param least metres
- * @param underIce metres; 0 if ice leaves the roughness alone
+ * @param underIce null if ice leaves the roughness alone
  */
-public record GlsRoughness(Law law, double factor, double least, Shelter shelter, double underIce) {
+public record GlsRoughness(
+    Law law, double factor, double least, Shelter shelter, @Nullable IceLength underIce) {
   /** In the order of NEMO's {@code nn_z0_met}. */
   public enum Law {
     CONSTANT,
@@ -41,7 +45,7 @@ public record GlsRoughness(Law law, double factor, double least, Shelter shelter
   }
 
   /** In metres, from the squared friction velocity and the significant wave height. */
-  double length(double friction, double waveHeight, double sheltered) {
+  double length(double friction, double waveHeight, double sheltered, WaterBatch water, int point) {
     double scale =
         switch (law) {
           case CONSTANT -> 0;
@@ -51,7 +55,13 @@ public record GlsRoughness(Law law, double factor, double least, Shelter shelter
         };
     // A missing wave height fails the comparison too.
     double open = factor * scale > least ? factor * scale : least;
-    return underIce > 0 ? open + sheltered * (underIce - open) : open;
+    // Ice that is just forming must not take the roughness to nothing.
+    return underIce == null
+        ? open
+        : open
+            + sheltered
+                * (Math.max(underIce.perThickness() > 0 ? least : 0, underIce.at(water, point))
+                    - open);
   }
 
   /** After Rascle et al. (2008). The air's friction velocity is 28 times the water's. */

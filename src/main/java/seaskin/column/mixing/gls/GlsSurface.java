@@ -63,7 +63,7 @@ final class GlsSurface {
       double sheltered = shelf ? 1 : law.sheltered(water.ice[i]);
       double height = law.needsWaves() ? forcing.get(Input.WAVE_HEIGHT)[i] : 0;
       double roughness =
-          shelf ? closure.top().roughness() : law.length(friction, height, sheltered);
+          shelf ? closure.top().roughness() : law.length(friction, height, sheltered, water, i);
       wallEnergy[i] = friction / (neutral * neutral);
       distance[i] = roughness + depth;
       remoteness[i] = distance[i] / roughness;

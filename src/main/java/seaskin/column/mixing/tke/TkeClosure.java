@@ -2,14 +2,17 @@ package seaskin.column.mixing.tke;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import seaskin.column.mixing.BackgroundMixing;
+import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.TurbulenceState;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
 
 /**
  * NEMO's TKE closure, with the energy on the faces.
@@ -44,6 +47,11 @@ public record TkeClosure(
     return TurbulenceState.fields(
         layers,
         layers.onFaces("tke_loss", "s-1", "rate at which turbulent kinetic energy dissipates", ""));
+  }
+
+  @Override
+  public Set<Input> optionalInputs() {
+    return IceLength.inputs(surface.iceLength());
   }
 
   @Override

@@ -2,6 +2,7 @@ package seaskin.column.mixing.tke;
 
 import org.jspecify.annotations.Nullable;
 import seaskin.column.mixing.BreakingWaves;
+import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.WaterBatch;
 
 /**
@@ -11,14 +12,14 @@ import seaskin.column.mixing.WaterBatch;
  * @param leastEnergy m2/s2
  * @param waves whether the length follows the stress; if not it is the least length
  * @param leastLength m
- * @param iceLength the length under full ice cover, m; null if ice leaves it alone
+ * @param iceLength the length under full ice cover; null if ice leaves it alone
  */
 public record TkeSurface(
     double energyFactor,
     double leastEnergy,
     boolean waves,
     double leastLength,
-    @Nullable Double iceLength) {
+    @Nullable IceLength iceLength) {
 
   /** An ice shelf that drags on the water is a wall like the bottom, with the interior's floor. */
   double energy(WaterBatch water, double leastInside, int point) {
@@ -30,7 +31,7 @@ public record TkeSurface(
   double length(WaterBatch water, int point) {
     double length = waves ? BreakingWaves.length(water.surfaceFriction[point]) : 0;
     if (iceLength != null) {
-      length += water.ice[point] * (iceLength - length);
+      length += water.ice[point] * (iceLength.at(water, point) - length);
     }
     return Math.max(leastLength, length);
   }

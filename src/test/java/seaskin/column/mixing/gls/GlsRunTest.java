@@ -50,7 +50,7 @@ class GlsRunTest extends JobFixture {
   @Test
   void refusesWhatItCannotDo() {
     SyntheticForcing forcing = SyntheticForcing.usual(1, 3);
-    refused(gls(forcing).set("namzdf_gls.nn_mxlice=2")).hasMessageContaining("rn_hsri");
+
     refused(gls(forcing).set("namzdf_gls.nn_clos=4")).hasMessageContaining("at most 3");
     refused(gls(forcing).set("namzdf_gls.nn_z0_met=3")).hasMessageContaining("wave");
   }
