@@ -19,10 +19,7 @@ final class MergeCommand extends Command {
       order = 0)
   String output = "";
 
-  @Parameter(
-      names = "--compress",
-      description = "Write compressed NetCDF-4; needs libnetcdf",
-      order = 1)
+  @Parameter(names = "--compress", description = "Write compressed NetCDF-4", order = 1)
   boolean compress;
 
   @Parameter(names = "--overwrite", description = "Replace existing outputs", order = 2)

@@ -47,6 +47,25 @@ class RunCommand extends Command {
       order = 33)
   @Nullable String depths;
 
+  @Parameter(
+      names = "--daily",
+      description =
+          "STATISTICS: one record for each local solar day, with some of mean,min,max,peak",
+      order = 35)
+  @Nullable String daily;
+
+  @Parameter(
+      names = "--local-time",
+      description = "TIMES: one record for each local solar day, at times such as 01:30,13:30",
+      order = 36)
+  @Nullable String localTime;
+
+  @Parameter(
+      names = "--precision",
+      description = "KELVIN: round temperatures to within half of this, so that they compress",
+      order = 37)
+  @Nullable String precision;
+
   @Parameter(names = "--threads", description = "N: the default is all cores", order = 40)
   @Nullable Integer threads;
 
@@ -65,10 +84,7 @@ class RunCommand extends Command {
       order = 43)
   boolean resume;
 
-  @Parameter(
-      names = "--compress",
-      description = "Write compressed NetCDF-4; needs libnetcdf",
-      order = 34)
+  @Parameter(names = "--compress", description = "Write compressed NetCDF-4", order = 34)
   boolean compress;
 
   @Parameter(
@@ -118,6 +134,14 @@ class RunCommand extends Command {
     InputOptions.ifGiven(restartIn, name -> job.restartIn(Path.of(name)));
     InputOptions.ifGiven(restartOut, name -> job.restartOut(Path.of(name)));
     InputOptions.ifGiven(depths, text -> job.depths(InputOptions.numbers("--depths", text)));
+    InputOptions.ifGiven(daily, text -> job.daily(text.strip().split(" *, *", -1)));
+    InputOptions.ifGiven(localTime, text -> job.localTime(text.split(",", -1)));
+    InputOptions.ifGiven(
+        precision,
+        text ->
+            job.precision(
+                InputOptions.numbers("--precision", text, 1, "one number of kelvin, as in 0.01")[
+                    0]));
     if (threads != null) {
       job.threads(threads);
     }

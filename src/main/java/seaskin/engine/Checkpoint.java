@@ -64,6 +64,7 @@ final class Checkpoint {
     try (DatasetStore store = new DatasetStore(0)) {
       RestartReader state = RestartReader.ofCheckpoint(store.open(path()).get(0), band.rows);
       band.forEach(tile -> tile.load(state));
+      band.forEach(tile -> tile.loadDays(state));
     }
     for (int tile = 0; tile < band.tiles.length; tile++) {
       band.tiles[tile].nextSpan = progress.nextSpans().get(tile);
@@ -82,6 +83,7 @@ final class Checkpoint {
             last.time(),
             last.freshStart(),
             List.of(),
+            last.days(),
             progress.attributes());
     try {
       try (RestartWriter state = RestartWriter.create(file.partial(), header)) {

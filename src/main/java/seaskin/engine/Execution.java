@@ -49,8 +49,7 @@ public final class Execution {
         }
         if (saved == null || !saved.isFinished()) {
           runBands(saved);
-          // Compressing takes long and may fill the disk, and must not cost the steps.
-          if (files.areCheckpointed() || plan.options.outputs().compress()) {
+          if (files.areCheckpointed()) {
             files.save(null, plan.outputs.header().times().length, findings);
           }
         }
@@ -104,6 +103,9 @@ public final class Execution {
       files.checkpoint.load(resumed, band);
     } else if (restart != null) {
       band.forEach(tile -> tile.load(restart));
+      if (plan.steps.days() != null && plan.steps.days().isContinued()) {
+        band.forEach(tile -> tile.loadDays(restart));
+      }
     }
   }
 
@@ -111,7 +113,7 @@ public final class Execution {
     int spans = schedule.spans().size();
     boolean last = band.rows.endRow() == rows.endRow();
     int from = band.nextSpan();
-    files.output.open(schedule.recordsBefore(from), schedule.recordsBefore(end));
+    files.output.open(plan.steps.recordsBefore(from), plan.steps.recordsBefore(end));
     band.advance(
         end,
         files.output,
@@ -124,7 +126,7 @@ public final class Execution {
     // The last file waits for the restart, and every file for the verdict on the forcing.
     int whole =
         last && isWatched(reached)
-            ? Math.min(schedule.recordsBefore(reached), schedule.recordsBefore(spans) - 1)
+            ? Math.min(plan.steps.recordsBefore(reached), plan.steps.recordsBefore(spans) - 1)
             : 0;
     if (stop.isRequested()) {
       files.save(band, whole, findings);

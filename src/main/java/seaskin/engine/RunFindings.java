@@ -38,7 +38,7 @@ final class RunFindings {
   RunFindings(StepPlan plan, RunWarnings warnings) {
     this.warnings = warnings;
     this.plan = plan;
-    extremes = new OutputExtremes(plan.variables().size());
+    extremes = new OutputExtremes(plan.written().size());
   }
 
   /** Takes what a band saw of the forcing's first days. The last band brings the verdict. */

@@ -1,6 +1,7 @@
 package seaskin.output;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -99,8 +100,14 @@ final class CfAttributes {
         : new int[] {1, 1, window.rows(), window.columns()};
   }
 
-  /** An origin or a count without its row and column, if the grid is a track and so has none. */
-  static int[] on(Grid grid, int[] box) {
-    return grid.track() == null ? box : Arrays.copyOf(box, box.length - 2);
+  /**
+   * An origin or a count without its row and column on a track, and with an entry for the local
+   * time unless that is -1.
+   */
+  static int[] fit(int[] box, Grid grid, int localTime) {
+    int[] own = grid.track() == null ? box : Arrays.copyOf(box, box.length - 2);
+    return localTime < 0
+        ? own
+        : Ints.concat(new int[] {own[0], localTime}, Arrays.copyOfRange(own, 1, own.length));
   }
 }

@@ -1,6 +1,7 @@
 package seaskin.output;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -14,11 +15,13 @@ import seaskin.grid.Grid;
 import seaskin.grid.Track;
 import seaskin.scheme.Field;
 import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
 
 /**
  * All of an output file but the values of its fields.
  *
- * @param starts when the interval of each record's mean fluxes begins; empty if none are written
+ * @param starts when the interval of each record's mean fluxes or its day begins; empty if there is
+ *     none
  * @param spinUp the records within a day of a fresh start
  * @param preliminary the records that rest on preliminary forcing
  * @param provenance global attributes: the command, the inputs and the settings
@@ -31,6 +34,7 @@ public record OutputHeader(
     BitSet spinUp,
     BitSet preliminary,
     List<Field> fields,
+    OutputForm form,
     Map<String, String> provenance) {
   /** What stands for land, ice and missing forcing. */
   public static final float FILL = 1e20f;
@@ -48,6 +52,7 @@ public record OutputHeader(
         spinUp.get(from, to),
         preliminary.get(from, to),
         fields,
+        form,
         provenance);
   }
 
@@ -65,6 +70,9 @@ public record OutputHeader(
     Map<String, Object> time = new LinkedHashMap<>(CfAttributes.time(calendar));
     if (starts.length > 0) {
       time.put("bounds", "time_bnds");
+    }
+    if (form.isDaily()) {
+      time.put("long_name", "noon of the local solar day");
     }
     layout.variable("time", ValueType.DOUBLE, List.of("time"), time);
     if (starts.length > 0) {
@@ -91,6 +99,7 @@ public record OutputHeader(
           CfAttributes.LONGITUDE);
     }
     CfAttributes.axes(fields).forEach(axis -> CfAttributes.declare(layout, axis));
+    form.declare(layout);
     for (Field field : fields) {
       Map<String, Object> attributes = CfAttributes.attributes(field);
       attributes.put("_FillValue", FILL);
@@ -99,7 +108,12 @@ public record OutputHeader(
       if (moves || (grid.isPlaced() && !grid.isRegular())) {
         attributes.put("coordinates", moves ? "time lat lon" : "lat lon");
       }
-      List<String> dimensions = CfAttributes.dimensions(field, "time", rows, columns);
+      form.describe(field, attributes);
+      List<String> dimensions =
+          new ArrayList<>(CfAttributes.dimensions(field, "time", rows, columns));
+      if (form.hasLocalTimes(field)) {
+        dimensions.add(1, OutputForm.LOCAL_TIME);
+      }
       layout.variable(
           field.name(),
           ValueType.FLOAT,
@@ -138,7 +152,12 @@ public record OutputHeader(
       writer.writeAll(
           "time_bnds",
           IntStream.range(0, 2 * times.length)
-              .mapToDouble(i -> (i % 2 == 0 ? starts : times)[i / 2] / 1e3)
+              .mapToDouble(
+                  i ->
+                      (i % 2 == 0
+                              ? starts[i / 2]
+                              : form.isDaily() ? starts[i / 2] + Millis.DAY : times[i / 2])
+                          / 1e3)
               .toArray());
     }
     Track track = grid.track();
@@ -152,6 +171,11 @@ public record OutputHeader(
       writer.writeAll("lon", grid.longitudes());
     }
     CfAttributes.axes(fields).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
+    if (!form.localTimes().isEmpty()) {
+      writer.writeAll(
+          OutputForm.LOCAL_TIME,
+          form.localTimes().stream().mapToDouble(time -> (double) time / Millis.HOUR).toArray());
+    }
     writer.writeAll("spin_up", values(spinUp));
     if (!preliminary.isEmpty()) {
       writer.writeAll("preliminary", values(preliminary));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.classic.ClassicWriter;
 import seaskin.format.dataset.NetcdfWriter;
-import seaskin.format.libnetcdf.Compressor;
+import seaskin.format.netcdf4.Netcdf4Writer;
 import seaskin.grid.Window;
 import seaskin.scheme.Field;
 import seaskin.time.CfCalendar;
@@ -50,9 +50,7 @@ public final class OutputSeries implements AutoCloseable {
   /** Takes the way to stage each file, which refuses those that must not be written. */
   public OutputSeries(
       Path pattern, OutputHeader header, boolean compress, Function<Path, StagedFile> staging) {
-    if (compress) {
-      Compressor.requireLibrary();
-    }
+
     this.compress = compress;
     this.header = header;
     long[] times = header.times();
@@ -117,7 +115,16 @@ public final class OutputSeries implements AutoCloseable {
 
   /** Waits until all that was written is on the disk. */
   public void sync() {
-    parts.subList(published, created).forEach(part -> part.file.sync());
+    parts
+        .subList(published, created)
+        .forEach(
+            part -> {
+              if (part.writer == null) {
+                part.file.sync();
+              } else {
+                part.writer.sync();
+              }
+            });
   }
 
   /** Opens the files of the records from one to before another, and closes the rest. */
@@ -127,10 +134,10 @@ public final class OutputSeries implements AutoCloseable {
       if (part.end <= from || part.first >= to) {
         close(part);
       } else if (part.writer == null && index < created) {
-        part.writer = ClassicWriter.reopen(part.file.partial());
+        part.writer = reopen(part);
       } else if (part.writer == null) {
         OutputHeader own = header.records(part.first, part.end);
-        part.writer = ClassicWriter.create(part.file.partial(), own.layout());
+        part.writer = part.file.create(own.layout(), compress);
         created = index + 1;
         own.writeCoordinates(part.writer);
       }
@@ -139,6 +146,11 @@ public final class OutputSeries implements AutoCloseable {
 
   /** Writes all levels of a window of one record. */
   public void write(Field field, int record, Window window, float[] values) {
+    write(field, record, -1, window, values);
+  }
+
+  /** The same at one of the local times, by its index; -1 for a field that has none. */
+  public void write(Field field, int record, int localTime, Window window, float[] values) {
     int found = Arrays.binarySearch(firstRecords, record);
     Part part = parts.get(found >= 0 ? found : -found - 2);
     int[] count = CfAttributes.count(field, window);
@@ -148,17 +160,22 @@ public final class OutputSeries implements AutoCloseable {
     requireNonNull(part.writer)
         .write(
             field.name(),
-            CfAttributes.on(
-                header.grid(), CfAttributes.origin(field, record - part.first, 0, window)),
-            CfAttributes.on(header.grid(), count),
+            CfAttributes.fit(
+                CfAttributes.origin(field, record - part.first, 0, window),
+                header.grid(),
+                localTime),
+            CfAttributes.fit(count, header.grid(), localTime < 0 ? -1 : 1),
             values);
   }
 
   /** Gives their names to the files whose records all lie before one. */
   public void publishBefore(int record) {
     while (published < parts.size() && parts.get(published).end <= record) {
-      close(parts.get(published));
-      parts.get(published).file.publish(compress);
+      Part part = parts.get(published);
+      // A compressed file that a killed run had filled still lacks its header.
+      part.writer = compress && part.writer == null ? reopen(part) : part.writer;
+      close(part);
+      part.file.publish();
       published++;
     }
   }
@@ -179,5 +196,11 @@ public final class OutputSeries implements AutoCloseable {
   @Override
   public void close() {
     parts.forEach(OutputSeries::close);
+  }
+
+  private NetcdfWriter reopen(Part part) {
+    return compress
+        ? Netcdf4Writer.reopen(part.file.partial(), header.records(part.first, part.end).layout())
+        : ClassicWriter.reopen(part.file.partial());
   }
 }

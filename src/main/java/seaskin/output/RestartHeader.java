@@ -5,6 +5,7 @@ import java.util.Map;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
+import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.time.CfCalendar;
 
@@ -12,6 +13,7 @@ import seaskin.time.CfCalendar;
  * All of a restart but its values.
  *
  * @param rows the part of the grid that it holds
+ * @param days the fields of the local days in progress
  * @param attributes further global ones
  */
 public record RestartHeader(
@@ -22,4 +24,5 @@ public record RestartHeader(
     long time,
     long freshStart,
     List<CarriedRecord> carried,
+    List<Field> days,
     Map<String, ?> attributes) {}

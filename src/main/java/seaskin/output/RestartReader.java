@@ -11,6 +11,7 @@ import seaskin.BadInputException;
 import seaskin.cf.GridPlacement;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.RunPeriod;
+import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
@@ -290,5 +291,9 @@ public final class RestartReader {
   /** Whether seaskin wrote it, so that only the sea has a state. */
   public boolean isOwn() {
     return ours;
+  }
+
+  public Attributes attributes() {
+    return file.attributes();
   }
 }

@@ -2,6 +2,7 @@ package seaskin.output;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.format.classic.ClassicWriter;
 import seaskin.format.dataset.FileLayout;
@@ -45,6 +46,7 @@ public final class RestartWriter implements AutoCloseable {
   public static RestartWriter create(Path path, RestartHeader header) {
     Grid grid = header.grid();
     Scheme scheme = header.scheme();
+    List<Field> fields = Stream.concat(scheme.state().stream(), header.days().stream()).toList();
     FileLayout layout =
         new FileLayout()
             .dimension("x", grid.columns())
@@ -60,7 +62,7 @@ public final class RestartWriter implements AutoCloseable {
           .variable("nav_lon", ValueType.FLOAT, PLANE, CfAttributes.LONGITUDE)
           .variable("nav_lat", ValueType.FLOAT, PLANE, CfAttributes.LATITUDE);
     }
-    CfAttributes.axes(scheme.state()).forEach(axis -> CfAttributes.declare(layout, axis));
+    CfAttributes.axes(fields).forEach(axis -> CfAttributes.declare(layout, axis));
     for (CarriedRecord record : header.carried()) {
       layout.variable(record.name(), ValueType.FLOAT, PLANE, record.attributes());
     }
@@ -70,7 +72,7 @@ public final class RestartWriter implements AutoCloseable {
         ValueType.BYTE,
         CfAttributes.dimensions(ACTIVE, TIME, "y", "x"),
         CfAttributes.attributes(ACTIVE));
-    for (Field field : scheme.state()) {
+    for (Field field : fields) {
       layout.variable(
           field.name(),
           ValueType.DOUBLE,
@@ -79,7 +81,7 @@ public final class RestartWriter implements AutoCloseable {
     }
     NetcdfWriter writer = ClassicWriter.create(path, layout);
     writer.writeAll(TIME, new double[] {header.time() / 1e3});
-    CfAttributes.axes(scheme.state()).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
+    CfAttributes.axes(fields).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
     return new RestartWriter(writer, header);
   }
 

@@ -2,7 +2,10 @@ package seaskin.output;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import seaskin.BadInputException;
 import seaskin.cf.Coordinates;
@@ -20,6 +23,10 @@ import seaskin.time.CfCalendar;
 
 /** An output of {@code seaskin run}, opened to be read. Any thread may read it. */
 public final class ResultFile {
+  /** A variable, and the index of its local time or -1. */
+  private record Plane(Variable variable, int localTime) {}
+
+  private final Map<String, Plane> planes = new LinkedHashMap<>();
   private final Dataset file;
   private final TimeAxis time;
   private final Grid grid;
@@ -34,6 +41,7 @@ public final class ResultFile {
           file.name() + ": a later version of seaskin wrote this file; use that version");
     }
     Variable first = requireNonNull(file.find(names(file).get(0)));
+    names(file).forEach(name -> addPlanes(requireNonNull(file.find(name))));
     Variable stamps = Coordinates.time(first);
     if (stamps == null) {
       throw first.mistake("it has lost its time coordinate; give the file as seaskin wrote it");
@@ -80,23 +88,38 @@ public final class ResultFile {
     return time.stamps();
   }
 
-  /** The names of its fields. */
+  /** Whether its records are local solar days. */
+  public boolean isDaily() {
+    return file.attributes().has(OutputForm.DAYS_ATTRIBUTE);
+  }
+
+  /**
+   * The names of its fields. One at several local times has a name for each, as in sst_skin@13:30.
+   */
   public List<String> names() {
-    return names(file);
+    return List.copyOf(planes.keySet());
   }
 
   /** One of {@link #names}, with its units and levels. */
   public Field field(String name) {
-    Variable variable = requireNonNull(file.find(name));
+    Plane plane = requireNonNull(planes.get(name));
+    Variable variable = plane.variable();
+    int levels = plane.localTime() < 0 ? 1 : 2;
     Variable depths =
-        variable.dimensions().size() > 1 + planeRank(file)
-            ? file.find(variable.dimensions().get(1))
+        variable.dimensions().size() > levels + planeRank(file)
+            ? file.find(variable.dimensions().get(levels))
             : null;
     Attributes attributes = variable.attributes();
+    String longName = attributes.text("long_name");
     return new Field(
         name,
         attributes.text("units"),
-        attributes.text("long_name"),
+        plane.localTime() < 0
+            ? longName
+            : longName.replaceFirst("[:,].*", "")
+                + " at "
+                + name.substring(name.indexOf('@') + 1).replace(":", "h")
+                + " local time",
         attributes.text("standard_name"),
         depths == null
             ? null
@@ -106,11 +129,32 @@ public final class ResultFile {
 
   /** Reads a window of one record and level, with NaN where it is masked. */
   public void read(Field field, int record, int level, Window window, float[] into) {
-    requireNonNull(file.find(field.name()))
+    Plane plane = requireNonNull(planes.get(field.name()));
+    plane
+        .variable()
         .read(
-            CfAttributes.on(grid, CfAttributes.origin(field, record, level, window)),
-            CfAttributes.on(grid, CfAttributes.count(field, window)),
+            CfAttributes.fit(
+                CfAttributes.origin(field, record, level, window), grid, plane.localTime()),
+            CfAttributes.fit(
+                CfAttributes.count(field, window), grid, plane.localTime() < 0 ? -1 : 1),
             into);
+  }
+
+  private void addPlanes(Variable variable) {
+    Variable clock =
+        variable.dimensions().contains(OutputForm.LOCAL_TIME)
+            ? file.find(OutputForm.LOCAL_TIME)
+            : null;
+    double[] hours = clock == null ? new double[0] : clock.readAll();
+    if (clock == null) {
+      planes.put(variable.name(), new Plane(variable, -1));
+    }
+    for (int i = 0; i < hours.length; i++) {
+      long minutes = Math.round(60 * hours[i]);
+      planes.put(
+          String.format(Locale.ROOT, "%s@%02d:%02d", variable.name(), minutes / 60, minutes % 60),
+          new Plane(variable, i));
+    }
   }
 
   private static int planeRank(Dataset file) {

@@ -9,13 +9,15 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import seaskin.BadInputException;
-import seaskin.format.libnetcdf.Compressor;
+import seaskin.format.classic.ClassicWriter;
+import seaskin.format.dataset.FileLayout;
+import seaskin.format.dataset.NetcdfWriter;
+import seaskin.format.netcdf4.Netcdf4Writer;
 
 /** A file that is written under another name, and appears under its own only when it is whole. */
 public final class StagedFile {
   private final Path target;
   private final Path partial;
-  private final Path compressed;
 
   /**
    * Refuses a target that is an input or an ocean's state, cannot be written, or exists and is to
@@ -24,7 +26,7 @@ public final class StagedFile {
   public StagedFile(Path target, boolean overwrite, List<Path> inputs) {
     this.target = target;
     partial = target.resolveSibling(target.getFileName() + ".part");
-    compressed = target.resolveSibling(target.getFileName() + ".nc4.part");
+
     Path folder = target.toAbsolutePath().getParent();
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new BadInputException(target + ": this is a folder or a device; name a file to write");
@@ -40,7 +42,7 @@ public final class StagedFile {
       throw new BadInputException(
           target + ": this is an ocean model's state, and is never replaced; choose another name");
     }
-    for (Path own : List.of(target, partial, compressed)) {
+    for (Path own : List.of(target, partial, Netcdf4Writer.journalOf(partial))) {
       if (Files.exists(own) && inputs.stream().anyMatch(input -> isSame(input, own))) {
         throw new BadInputException(
             target
@@ -102,30 +104,11 @@ public final class StagedFile {
 
   /** Gives the finished file its name. */
   public void publish() {
-    publish(false);
-  }
-
-  /** Gives the name to the finished file, or to a compressed copy that takes its place. */
-  public void publish(boolean compress) {
     try {
-      if (compress) {
-        Compressor.copy(partial, compressed);
-      }
-      rename(compress ? compressed : partial);
-    } finally {
-      if (compress) {
-        compressed.toFile().delete();
-      }
-    }
-    discard();
-  }
-
-  private void rename(Path whole) {
-    try {
-      Files.move(whole, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
       throw new UncheckedIOException(
-          "cannot rename " + whole + " to " + target + ": " + failure.getMessage(), failure);
+          "cannot rename " + partial + " to " + target + ": " + failure.getMessage(), failure);
     }
   }
 
@@ -133,5 +116,11 @@ public final class StagedFile {
   public void discard() {
     // File.delete throws nothing, so it cannot hide the failure that led here.
     partial.toFile().delete();
+    Netcdf4Writer.journalOf(partial).toFile().delete();
+  }
+
+  /** Starts the file under its partial name. */
+  NetcdfWriter create(FileLayout layout, boolean compress) {
+    return compress ? Netcdf4Writer.create(partial, layout) : ClassicWriter.create(partial, layout);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import seaskin.BadInputException;
 import seaskin.format.DatasetStore;
-import seaskin.format.libnetcdf.Compressor;
 import seaskin.text.FilePatterns;
 
 /** Joins the outputs, or the restarts, of a run's tiles into what a single run writes. */
@@ -25,9 +24,7 @@ public final class TileMerger {
    */
   public static List<Path> merge(
       List<Path> files, Path target, boolean overwrite, boolean compress) {
-    if (compress) {
-      Compressor.requireLibrary();
-    }
+
     List<Path> paths = files.stream().flatMap(file -> FilePatterns.expand(file).stream()).toList();
     if (paths.isEmpty()) {
       throw new BadInputException("no tiles: name the files that seaskin run wrote with --tile");
@@ -89,8 +86,8 @@ public final class TileMerger {
 
   private static void write(TileMosaic mosaic, StagedFile file, boolean compress) {
     try {
-      mosaic.write(file.partial());
-      file.publish(compress);
+      mosaic.write(file, compress);
+      file.publish();
     } finally {
       file.discard();
     }

@@ -6,7 +6,6 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Shorts;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.format.classic.ClassicWriter;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.NetcdfWriter;
@@ -107,8 +105,8 @@ final class TileMosaic {
     return contents;
   }
 
-  void write(Path path) {
-    try (NetcdfWriter writer = ClassicWriter.create(path, layout())) {
+  void write(StagedFile file, boolean compress) {
+    try (NetcdfWriter writer = file.create(layout(), compress)) {
       int row = 0;
       for (TileFile tile : tiles) {
         for (Variable variable : tile.data().variables()) {
@@ -154,7 +152,11 @@ final class TileMosaic {
     Map<String, Object> typed = new LinkedHashMap<>(attributes.values());
     // These tell how a NetCDF-4 file is stored.
     typed.keySet().removeIf(name -> name.startsWith("_") && !name.equals("_FillValue"));
-    for (String name : List.of(OutputHeader.FORMAT_ATTRIBUTE, RestartWriter.FORMAT_ATTRIBUTE)) {
+    for (String name :
+        List.of(
+            OutputHeader.FORMAT_ATTRIBUTE,
+            RestartWriter.FORMAT_ATTRIBUTE,
+            OutputForm.BITS_ATTRIBUTE)) {
       typed.replace(name, (int) attributes.number(name, 0));
     }
     for (String name : List.of("_FillValue", "flag_values")) {

@@ -30,7 +30,9 @@ final class Pictures {
     return map(
         view,
         layer.title(),
-        record.period().replace('T', ' ') + " UTC.",
+        file.isDaily()
+            ? "The local solar day " + record.date() + "."
+            : record.period().replace('T', ' ') + " UTC.",
         layer.maximum(view.cells(), record));
   }
 

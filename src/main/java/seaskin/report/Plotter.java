@@ -1,7 +1,10 @@
 package seaskin.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.grid.Grid;
@@ -28,6 +31,10 @@ public final class Plotter {
     records = RecordRange.between(file, request.start(), request.end());
     layer = OutputLayer.of(file, file.field(variable()), request.depth());
     pictures = new Pictures(layer, request.range());
+    if (file.isDaily() && request.dailyMax()) {
+      throw mistake(
+          "it has one record a day already; leave out --daily-max, and choose with --variable");
+    }
     isPoint = file.grid().isPoint() || file.grid().cells() == 1;
   }
 
@@ -36,8 +43,9 @@ public final class Plotter {
     if (name == null) {
       Optional<String> deep =
           request.section() || request.depth() != null ? withLevels() : Optional.empty();
-      return deep.orElse(file.names().contains(SKIN) ? SKIN : file.names().get(0));
+      return deep.or(() -> firstOf(SKIN)).orElse(file.names().get(0));
     }
+    name = firstOf(name).orElse(name);
     if (!file.names().contains(name)) {
       throw mistake(
           "it has no variable '"
@@ -74,7 +82,8 @@ public final class Plotter {
       return pictures.dailyMaximum(view(), days, meanMaximum(layer, days));
     }
     return pictures.map(
-        view(), time == null ? records.only(records.count() - 1) : records.nearest(time));
+        view(),
+        time == null ? lastFull() : file.isDaily() ? records.day(time) : records.nearest(time));
   }
 
   private Figure atPlace() {
@@ -111,7 +120,7 @@ public final class Plotter {
                     + Numbers.count(records.count(), "record")
                     + ", "
                     + records.period()
-                    + " UTC, "
+                    + (file.isDaily() ? " local solar time, " : " UTC, ")
                     + file.calendar().cfName()
                     + " calendar.");
     if (request.namesAPicture()) {
@@ -136,8 +145,8 @@ public final class Plotter {
     OutputLayer peak = free && file.names().contains(WARM_LAYER) ? top(WARM_LAYER) : layer;
     if (!isPoint) {
       float[] maxima = meanMaximum(peak, records);
-      page.heading("Maps").figure(pictures.map(view(), records.only(records.count() - 1)));
-      if (records.count() > 1) {
+      page.heading("Maps").figure(pictures.map(view(), lastFull()));
+      if (records.count() > 1 && !file.isDaily()) {
         page.figure(
             (peak.equals(layer) ? pictures : new Pictures(peak, null))
                 .dailyMaximum(view(), records, maxima));
@@ -146,7 +155,11 @@ public final class Plotter {
       if (cell < 0 || records.count() == 1) {
         return;
       }
-      page.heading("Where the daily maximum of " + peak.field().name() + " is highest");
+      page.heading(
+          "Where "
+              + (file.isDaily() ? "" : "the daily maximum of ")
+              + peak.field().name()
+              + " is highest");
     }
     page.figure(series(cell));
     if (!peak.equals(layer)) {
@@ -216,5 +229,29 @@ public final class Plotter {
 
   private BadInputException mistake(String words) {
     return new BadInputException(file.dataset().name() + ": " + words);
+  }
+
+  /** A variable, or else the first that a daily output has made of it. */
+  private Optional<String> firstOf(String name) {
+    return file.names().stream()
+        .filter(own -> own.matches(Pattern.quote(name) + "(@.*|_(mean|min|max|peak))?"))
+        .findFirst();
+  }
+
+  /**
+   * The last record. The last local day may have ended only in the east, so the one before it
+   * serves if it is fuller.
+   */
+  private RecordRange lastFull() {
+    Comparator<RecordRange> fullness =
+        Comparator.comparingLong(
+            record ->
+                ValueRange.stream(layer.maximum(view().cells(), record))
+                    .filter(Double::isFinite)
+                    .count());
+    RecordRange last = records.only(records.count() - 1);
+    return file.isDaily() && records.count() > 1
+        ? BinaryOperator.maxBy(fullness).apply(last, records.only(records.count() - 2))
+        : last;
   }
 }

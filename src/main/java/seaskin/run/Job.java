@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.engine.Execution;
@@ -18,8 +19,10 @@ import seaskin.engine.plan.RunPlan;
 import seaskin.engine.step.Tiling;
 import seaskin.grid.Grid;
 import seaskin.grid.Region;
+import seaskin.output.OutputForm;
 import seaskin.output.TileNumber;
 import seaskin.text.Numbers;
+import seaskin.time.LocalSolarTime;
 
 /**
  * A run on files. Each method does what the option of {@code seaskin run} of the same name does.
@@ -56,6 +59,9 @@ public final class Job {
   private @Nullable String start;
   private @Nullable String end;
   private @Nullable TileNumber tile;
+  private List<OutputForm.Statistic> statistics = List.of();
+  private List<Long> localTimes = List.of();
+  private double precision;
   private long outputEvery;
   private long checkpointEvery;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -209,6 +215,36 @@ public final class Job {
     return this;
   }
 
+  /** Writes one record for each local solar day, with some of "mean", "min", "max" and "peak". */
+  @CanIgnoreReturnValue
+  public Job daily(String... names) {
+    statistics = Stream.of(names).map(OutputForm.Statistic::named).distinct().toList();
+    return this;
+  }
+
+  /** Writes one record for each local solar day, with the values at local times such as "13:30". */
+  @CanIgnoreReturnValue
+  public Job localTime(String... times) {
+    localTimes =
+        Stream.of(times)
+            .map(time -> LocalSolarTime.parse("--local-time", time))
+            .distinct()
+            .sorted()
+            .toList();
+    return this;
+  }
+
+  /** Rounds temperatures to within half of so many kelvin, which makes them compress. */
+  @CanIgnoreReturnValue
+  public Job precision(double kelvin) {
+    if (!(kelvin >= 1e-6 && kelvin <= 1)) {
+      throw new BadInputException(
+          "--precision " + Numbers.brief(kelvin) + ": give kelvin from 0.000001 to 1, as in 0.01");
+    }
+    precision = kelvin;
+    return this;
+  }
+
   /** Chooses the output variables. */
   @CanIgnoreReturnValue
   public Job variables(String... names) {
@@ -255,7 +291,7 @@ public final class Job {
     return this;
   }
 
-  /** Writes the output as compressed NetCDF-4, through the system's libnetcdf. */
+  /** Writes the output as compressed NetCDF-4. */
   @CanIgnoreReturnValue
   public Job compress() {
     compress = true;
@@ -340,7 +376,14 @@ public final class Job {
             region,
             at,
             dateOrder),
-        new RunOptions.Outputs(variables, depths, outputEvery, restartOut, compress, overwrite),
+        new RunOptions.Outputs(
+            variables,
+            depths,
+            outputEvery,
+            new OutputForm(statistics, localTimes, precision),
+            restartOut,
+            compress,
+            overwrite),
         start,
         end,
         tile,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import seaskin.grid.Grid;
+import seaskin.output.OutputForm;
 import seaskin.output.OutputHeader;
 import seaskin.output.OutputSeries;
 import seaskin.output.StagedFile;
@@ -72,6 +73,7 @@ public final class LinearModel {
             BitSet.valueOf(new long[] {3}),
             new BitSet(),
             fields,
+            OutputForm.PLAIN,
             Map.of());
     try (OutputSeries output =
         new OutputSeries(file, header, false, path -> new StagedFile(path, true, List.of()))) {

@@ -1,14 +1,11 @@
 package seaskin.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import seaskin.format.DatasetStore;
-import seaskin.format.TestFile;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.run.Job;
@@ -16,10 +13,6 @@ import seaskin.run.JobFixture;
 import seaskin.run.SyntheticForcing;
 
 class CompressTest extends JobFixture {
-  @BeforeEach
-  void needsTheLibrary() {
-    assumeTrue(TestFile.hasLibnetcdf());
-  }
 
   @Test
   void valuesAreTheSameInChunksThatDoNotDivideTheGrid() {
@@ -37,7 +30,7 @@ class CompressTest extends JobFixture {
             .as(variable.name())
             .isTrue();
       }
-      assertThat(copy.find("sst_depth").chunkShape()).containsExactly(25, 1, 66, 128);
+      assertThat(copy.find("sst_depth").chunkShape()).containsExactly(1, 1, 66, 255);
       assertThat(copy.attributes().text("inputs")).endsWith("file0.nc");
     }
   }

@@ -58,6 +58,11 @@ public final class Collocator implements MeasurementSink {
       FileWarnings notes,
       MatchCounts tally,
       Consumer<MatchUp> sink) {
+    if (model.isDaily()) {
+      throw new BadInputException(
+          request.model()
+              + ": its records are local solar days, and a measurement needs the model at its own time. Run without --daily and --local-time");
+    }
     if (!model.grid().isPlaced()) {
       throw new BadInputException(
           request.model()

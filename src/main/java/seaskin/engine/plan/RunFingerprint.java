@@ -32,7 +32,7 @@ record RunFingerprint(
             String.valueOf(inputs.sstDepth()),
             files.options.outputs().depths(),
             inputs.region() + " " + inputs.at() + inputs.dateOrder(),
-            files.options.outputs().every(),
+            files.options.outputs().every() + " " + plan.form(),
             plan.variables().stream().map(variable -> variable.field().name()).toList(),
             inputs.sst().stream()
                 .map(source -> String.valueOf(Path.of(source).getFileName()))

@@ -7,6 +7,7 @@ import seaskin.config.keys.Keys;
 import seaskin.config.settings.Settings;
 import seaskin.grid.Grid;
 import seaskin.grid.Region;
+import seaskin.output.OutputForm;
 import seaskin.output.TileNumber;
 
 /**
@@ -52,6 +53,7 @@ public record RunOptions(
       List<String> variables,
       List<Double> depths,
       long every,
+      OutputForm form,
       @Nullable Path restart,
       boolean compress,
       boolean overwrite) {}

@@ -1,6 +1,7 @@
 package seaskin.engine.plan;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import seaskin.config.keys.BulkKeys;
 import seaskin.config.keys.RunKeys;
 import seaskin.config.keys.SkinKeys;
 import seaskin.config.settings.Settings;
+import seaskin.engine.step.LocalDays;
 import seaskin.engine.step.OutputVariable;
 import seaskin.engine.step.OutputVariables;
 import seaskin.engine.step.StepPlan;
@@ -27,9 +29,11 @@ import seaskin.forcing.ForcingSet;
 import seaskin.forcing.RunPeriod;
 import seaskin.forcing.Schedule;
 import seaskin.forcing.profile.DepthFiles;
+import seaskin.format.dataset.Attributes;
 import seaskin.grid.Grid;
 import seaskin.grid.Track;
 import seaskin.grid.Window;
+import seaskin.output.OutputForm;
 import seaskin.output.OutputHeader;
 import seaskin.output.RestartHeader;
 import seaskin.output.RestartReader;
@@ -37,6 +41,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
 
 /** Everything about a run that is settled, and checked, before its first step. */
 public final class RunPlan {
@@ -83,12 +88,15 @@ public final class RunPlan {
       throw new BadInputException(
           "a track is one point, and cannot be cut into tiles; run it whole with seaskin run");
     }
+    Schedule schedule = new Schedule(forcing, period(forcing.calendar()), warnings);
     steps =
         new StepPlan(
             scheme,
             fluxes,
-            new Schedule(forcing, period(forcing.calendar()), warnings),
+            schedule,
             variables,
+            options.outputs().form(),
+            days(variables, schedule),
             longestStep,
             options.tile() == null ? grid.whole() : options.tile().of(grid));
     tiling = new Tiling(steps, options.threads(), options.memory());
@@ -100,6 +108,29 @@ public final class RunPlan {
     if (restartIn != null) {
       notes.add(restartIn.describe(forcing.calendar(), steps.schedule().start(), warnings));
     }
+  }
+
+  private @Nullable LocalDays days(List<OutputVariable> variables, Schedule schedule) {
+    OutputForm form = options.outputs().form();
+    List<Field> fields = variables.stream().map(OutputVariable::field).toList();
+    if (form.precision() > 0 && fields.stream().allMatch(field -> form.quantum(field) == 0)) {
+      warnings.accept("--precision has no effect, as no temperature is written");
+    }
+    if (!form.isDaily()) {
+      return null;
+    }
+    LocalDays days =
+        new LocalDays(
+            form,
+            fields,
+            schedule,
+            restartIn == null ? new Attributes(ImmutableMap.of()) : restartIn.attributes());
+    if (restartIn != null && restartIn.isOwn() && !days.isContinued()) {
+      warnings.accept(
+          restartInPath
+              + " was not written with the same --daily, --local-time and --variables, so the local days that it cuts through are lost");
+    }
+    return days;
   }
 
   private OutputPlan outputs(InputFiles files, Settings settings) {
@@ -116,21 +147,25 @@ public final class RunPlan {
     provenance.putAll(ofTile);
     List<Field> fields =
         steps.variables().stream()
-            .map(
-                variable ->
-                    schedule.set().hasTurnedAxes() ? alongAxes(variable.field()) : variable.field())
+            .map(OutputVariable::field)
+            .map(field -> schedule.set().hasTurnedAxes() ? alongAxes(field) : field)
+            .flatMap(field -> steps.form().fields(field).stream())
             .toList();
+    LocalDays days = steps.days();
     OutputHeader header =
         new OutputHeader(
             schedule.track() != null
                 ? Grid.along(schedule.track())
                 : options.tile() == null ? steps.grid() : steps.grid().part(rows),
             steps.calendar(),
-            schedule.outputTimes(),
-            fields.stream().anyMatch(OutputHeader::isFlux) ? steps.fluxStarts() : new long[0],
-            schedule.spinUp(),
-            schedule.preliminary(),
+            days == null ? schedule.outputTimes() : days.stamps(Millis.DAY / 2),
+            days != null
+                ? days.stamps(0)
+                : fields.stream().anyMatch(OutputHeader::isFlux) ? steps.fluxStarts() : new long[0],
+            days == null ? schedule.spinUp() : days.holding(schedule.spinUp()),
+            days == null ? schedule.preliminary() : days.holding(schedule.preliminary()),
             fields,
+            steps.form(),
             provenance);
     if (!header.preliminary().isEmpty()) {
       warnings.accept(
@@ -150,12 +185,21 @@ public final class RunPlan {
             schedule.end(),
             schedule.lastFreshStart(),
             schedule.carried(),
-            ofTile),
+            steps.daysInProgress(),
+            ImmutableMap.<String, Object>builder()
+                .putAll(days == null ? Map.of() : days.attributes())
+                .putAll(ofTile)
+                .buildOrThrow()),
         restart,
         files.paths(),
         // Made once and only if needed, since it looks at every input file.
         Suppliers.memoize(
-            () -> fingerprint.hash(true) + " " + rows.firstRow() + "+" + rows.rows()));
+            () ->
+                fingerprint.hash(true)
+                    + (options.outputs().compress() ? " compressed " : " ")
+                    + rows.firstRow()
+                    + "+"
+                    + rows.rows()));
   }
 
   private RunPeriod period(CfCalendar calendar) {

@@ -1,17 +1,21 @@
 package seaskin.engine.step;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import seaskin.flux.FluxPlan;
 import seaskin.forcing.Schedule;
 import seaskin.forcing.TimeSpan;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
+import seaskin.output.OutputForm;
+import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.time.CfCalendar;
 
 /**
  * What it takes to step any tile of a run.
  *
+ * @param days null unless the output has one record for each
  * @param longestStep seconds
  * @param rows the part of the grid that the run takes
  */
@@ -20,8 +24,27 @@ public record StepPlan(
     FluxPlan fluxes,
     Schedule schedule,
     List<OutputVariable> variables,
+    OutputForm form,
+    @Nullable LocalDays days,
     double longestStep,
     Window rows) {
+  /** The fields that are written. */
+  public List<Field> written() {
+    return variables.stream().flatMap(variable -> form.fields(variable.field()).stream()).toList();
+  }
+
+  /** The number of output records that the spans before one write. */
+  public int recordsBefore(int span) {
+    return days == null
+        ? schedule.recordsBefore(span)
+        : days.writtenBy(schedule.recordsBefore(span));
+  }
+
+  /** What a restart holds beside the scheme's state. */
+  public List<Field> daysInProgress() {
+    return days == null ? List.of() : days.state();
+  }
+
   /** The fewest equal steps that cross a span without exceeding the longest step. */
   public int steps(TimeSpan span) {
     return (int) Math.ceil((span.to() - span.from()) / (1000 * longestStep) - 1e-9);

@@ -2,8 +2,10 @@ package seaskin.engine.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.FillReason;
 import seaskin.forcing.TileForcing;
@@ -147,7 +149,37 @@ public final class Tile {
     }
   }
 
+  /** Takes up the sums of the days in progress. */
+  public void loadDays(RestartReader restart) {
+    double[] values = new double[window.cells()];
+    Iterator<float[]> rows = recorder.daysInProgress().iterator();
+    for (Field field : plan.daysInProgress()) {
+      float[] row = rows.next();
+      for (int level = 0; level < field.levels(); level++) {
+        restart.read(field, level, window, values);
+        for (int cell = 0; cell < values.length; cell++) {
+          row[level * values.length + cell] = (float) values[cell];
+        }
+      }
+    }
+  }
+
+  private void saveDays(RestartWriter restart) {
+    Iterator<float[]> rows = recorder.daysInProgress().iterator();
+    for (Field field : plan.daysInProgress()) {
+      float[] row = rows.next();
+      for (int first = 0; first < row.length; first += window.cells()) {
+        restart.write(
+            field,
+            first / window.cells(),
+            window,
+            IntStream.range(first, first + window.cells()).mapToDouble(i -> row[i]).toArray());
+      }
+    }
+  }
+
   public void saveState(RestartWriter restart) {
+    saveDays(restart);
     double[] values = new double[window.cells()];
     Arrays.setAll(values, cell -> points.isLive(cell) ? 1 : 0);
     restart.writeCells(window, values);

@@ -8,6 +8,7 @@ import seaskin.forcing.ForcingChunks;
 import seaskin.forcing.TileForcing;
 import seaskin.grid.Domain;
 import seaskin.grid.Window;
+import seaskin.scheme.Field;
 
 /**
  * Cuts a run into bands, tiles and blocks of time. A band's state fits in memory, and a tile's
@@ -63,6 +64,7 @@ public final class Tiling {
     Window rows = new Window(firstRow, 0, plan.rows().endRow() - firstRow, plan.rows().columns());
     long bytesPerCell =
         (long) Double.BYTES * plan.scheme().stateRows()
+            + (long) Float.BYTES * plan.daysInProgress().stream().mapToInt(Field::levels).sum()
             + SeaPoints.BYTES_PER_CELL
             + TileForcing.bytesPerCell(plan.schedule());
     long most = Math.max(1, Math.min(memory, HEAP * 2 / 5) / (bytesPerCell * rows.columns()));

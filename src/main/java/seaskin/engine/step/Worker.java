@@ -1,6 +1,7 @@
 package seaskin.engine.step;
 
 import seaskin.flux.Fluxes;
+import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
@@ -19,7 +20,15 @@ final class Worker {
   /** One output record of a tile: for each variable, its levels one after another. */
   final float[][] record;
 
+  /** Room for any one variable of a finished day. */
+  final float[] day;
+
   Worker(StepPlan plan, int mostCells) {
+    day =
+        new float
+            [plan.days() == null
+                ? 0
+                : mostCells * plan.written().stream().mapToInt(Field::levels).max().orElse(0)];
     int capacity = SeaPoints.capacity(plan.scheme(), mostCells);
     stepper = plan.scheme().stepper(capacity);
     forcing = new Forcing(capacity, plan.calendar());

@@ -1,11 +1,11 @@
 package seaskin.format.dataset;
 
 /**
- * Writes a 64-bit-offset NetCDF-3 file. Threads may write different boxes at once.
+ * Writes a NetCDF file. Threads may write different boxes at once.
  *
  * <p>Values are taken from index 0 on and converted to the variable's type, integers by rounding.
- * They are neither packed nor masked, and what is never written reads as zero. A failure of the
- * disk is an {@link UncheckedIOException} that names the file and the cause.
+ * They are neither packed nor masked. A failure of the disk is an {@link UncheckedIOException} that
+ * names the file and the cause.
  */
 public interface NetcdfWriter extends AutoCloseable {
   /** Writes a box. */

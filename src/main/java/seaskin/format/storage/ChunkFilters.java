@@ -5,9 +5,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.Adler32;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import seaskin.format.file.InputFile;
 import seaskin.format.file.ScratchBuffers;
 
@@ -17,7 +14,7 @@ public final class ChunkFilters {
   private static final int SHUFFLE = 2;
   private static final int FLETCHER32 = 3;
   private static final int CHECKSUM_BYTES = 4;
-  private static final int ZLIB_HEADER_BYTES = 2;
+
   private static final long EVEN_BYTES = 0x00ff00ff00ff00ffL;
   private static final long EVEN_SHORTS = 0x0000ffff0000ffffL;
   private static final long LOW_HALF = 0xffffffffL;
@@ -81,7 +78,9 @@ public final class ChunkFilters {
       }
       byte[] next = --copies == 0 ? into : scratch.stage(copies, room());
       length =
-          filters[i] == DEFLATE ? inflate(bytes, length, next) : unshuffle(bytes, length, next);
+          filters[i] == DEFLATE
+              ? Zlib.inflate(bytes, length, next)
+              : unshuffle(bytes, length, next);
       bytes = next;
     }
     requireSize(length == chunkBytes);
@@ -96,43 +95,6 @@ public final class ChunkFilters {
       file.read(position + done, bytes, part);
       bytes.get(0, into, done, part);
       done += part;
-    }
-  }
-
-  private static int inflate(byte[] from, int length, byte[] into) throws IOException {
-    requireSize(length >= ZLIB_HEADER_BYTES + CHECKSUM_BYTES);
-    // The stream's checksum is verified here, since Java's is several times faster than zlib's.
-    Inflater inflater = new Inflater(true);
-    Adler32 checksum = new Adler32();
-    try {
-      inflater.setInput(from, ZLIB_HEADER_BYTES, length - ZLIB_HEADER_BYTES);
-      int done = 0;
-      while (!inflater.finished()) {
-        // Garbage collection waits for each call, so the calls are kept short.
-        int part = inflater.inflate(into, done, Math.min(into.length - done, 1 << 18));
-        requireSize(part > 0 || inflater.finished());
-        include(checksum, into, done, done + part);
-        done += part;
-      }
-      requireSize(inflater.getRemaining() >= CHECKSUM_BYTES);
-      int stored = Integer.reverseBytes((int) INTS.get(from, length - inflater.getRemaining()));
-      if (stored != (int) checksum.getValue()) {
-        throw new DataFormatException("it fails its checksum");
-      }
-      return done;
-    } catch (DataFormatException e) {
-      throw new IOException("a compressed chunk is damaged: " + e.getMessage(), e);
-    } finally {
-      inflater.end();
-    }
-  }
-
-  /**
-   * Java's quick checksum serves only fully compiled callers, and short stretches make this one.
-   */
-  private static void include(Adler32 checksum, byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at += 1024) {
-      checksum.update(bytes, at, Math.min(1024, to - at));
     }
   }
 

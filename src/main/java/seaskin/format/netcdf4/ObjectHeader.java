@@ -1,0 +1,149 @@
+package seaskin.format.netcdf4;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.lang.reflect.Array;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import seaskin.format.dataset.ValueType;
+
+/**
+ * An HDF5 object header of version 2, with its attributes in it and in the order of their making.
+ */
+final class ObjectHeader {
+  static final byte[] REFERENCE = new Hdf5Bytes().each(0x17, 0, 0, 0).number(4, 8).done();
+
+  /** The room for an attribute's value in one message. */
+  static final int LARGEST_VALUE = 65_000;
+
+  private static final int ATTRIBUTE = 0x0c;
+  private static final int ATTRIBUTE_INFO = 0x15;
+
+  private final Hdf5Bytes messages = new Hdf5Bytes();
+  private int attributes;
+
+  static int width(ValueType type) {
+    return switch (type) {
+      case BYTE, TEXT -> 1;
+      case SHORT -> 2;
+      case INT, FLOAT -> 4;
+      case LONG, DOUBLE -> 8;
+    };
+  }
+
+  static byte[] type(ValueType type) {
+    int width = width(type);
+    if (type != ValueType.FLOAT && type != ValueType.DOUBLE) {
+      return new Hdf5Bytes()
+          .each(0x10, 0x08, 0, 0)
+          .number(4, width)
+          .number(2, 0)
+          .number(2, 8L * width)
+          .done();
+    }
+    int mantissa = width == 4 ? 23 : 52;
+    return new Hdf5Bytes()
+        .each(0x11, 0x20, 8 * width - 1, 0)
+        .number(4, width)
+        .number(2, 0)
+        .number(2, 8L * width)
+        .each(mantissa, 8 * width - 1 - mantissa, 0, mantissa)
+        .number(4, width == 4 ? 127 : 1023)
+        .done();
+  }
+
+  /** A scalar without any lengths. Only the first dimension can be unlimited. */
+  static byte[] space(boolean unlimited, int... lengths) {
+    Hdf5Bytes space =
+        new Hdf5Bytes().each(2, lengths.length, unlimited ? 1 : 0, lengths.length == 0 ? 0 : 1);
+    Arrays.stream(lengths).forEach(length -> space.number(8, length));
+    for (int axis = 0; unlimited && axis < lengths.length; axis++) {
+      space.number(8, axis == 0 ? Hdf5Bytes.UNDEFINED : lengths[axis]);
+    }
+    return space.done();
+  }
+
+  static long bits(ValueType type, double number) {
+    return type == ValueType.FLOAT
+        ? Float.floatToRawIntBits((float) number)
+        : type == ValueType.DOUBLE ? Double.doubleToRawLongBits(number) : Math.round(number);
+  }
+
+  static byte[] value(ValueType type, double number) {
+    return new Hdf5Bytes().number(width(type), bits(type, number)).done();
+  }
+
+  @CanIgnoreReturnValue
+  ObjectHeader message(int kind, byte[] body) {
+    messages
+        .each(kind)
+        .number(2, body.length)
+        .each(0)
+        .number(2, kind == ATTRIBUTE ? attributes++ : 0)
+        .all(body);
+    return this;
+  }
+
+  void attribute(String name, byte[] type, byte[] space, byte[] value) {
+    byte[] letters = (name + "\0").getBytes(StandardCharsets.UTF_8);
+    message(
+        ATTRIBUTE,
+        new Hdf5Bytes()
+            .each(3, 0)
+            .number(2, letters.length)
+            .number(2, type.length)
+            .number(2, space.length)
+            .each(0)
+            .all(letters)
+            .all(type)
+            .all(space)
+            .all(value)
+            .done());
+  }
+
+  void text(String name, String text) {
+    byte[] letters = (text.isEmpty() ? "\0" : text).getBytes(StandardCharsets.UTF_8);
+    attribute(
+        name,
+        new Hdf5Bytes().each(0x13, 0, 0, 0).number(4, letters.length).done(),
+        space(false),
+        letters);
+  }
+
+  /** Takes a boxed number, or an array of primitive ones. */
+  void numbers(String name, Object value) {
+    boolean several = value.getClass().isArray();
+    int count = several ? Array.getLength(value) : 1;
+    Object first = several ? Array.get(value, 0) : value;
+    ValueType type =
+        first instanceof Byte
+            ? ValueType.BYTE
+            : first instanceof Short
+                ? ValueType.SHORT
+                : first instanceof Integer
+                    ? ValueType.INT
+                    : first instanceof Float ? ValueType.FLOAT : ValueType.DOUBLE;
+    Hdf5Bytes values = new Hdf5Bytes();
+    for (int i = 0; i < count; i++) {
+      values.all(value(type, ((Number) (several ? Array.get(value, i) : value)).doubleValue()));
+    }
+    attribute(name, type(type), space(false, count), values.done());
+  }
+
+  byte[] done() {
+    message(
+        ATTRIBUTE_INFO,
+        new Hdf5Bytes()
+            .each(0, 3)
+            .number(2, attributes)
+            .number(8, Hdf5Bytes.UNDEFINED)
+            .number(8, Hdf5Bytes.UNDEFINED)
+            .number(8, Hdf5Bytes.UNDEFINED)
+            .done());
+    return new Hdf5Bytes()
+        .text("OHDR")
+        .each(2, 0x0e)
+        .number(4, messages.size())
+        .all(messages.done())
+        .sealed();
+  }
+}

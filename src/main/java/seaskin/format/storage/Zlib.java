@@ -1,0 +1,112 @@
+package seaskin.format.storage;
+
+import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.Inflater;
+
+/**
+ * Zlib streams through libdeflate, or through Java's own where that will not load. Bytes pass
+ * through direct buffers, so that garbage collection never waits for a call.
+ */
+public final class Zlib {
+  private static final int LEVEL = 1;
+
+  /** Each thread would keep buffers of a larger stream's size. */
+  private static final int LARGEST = 32 << 20;
+
+  private static final ThreadLocal<Optional<Zlib>> OWN = ThreadLocal.withInitial(Zlib::load);
+
+  private final LibdeflateCompressor compressor = new LibdeflateCompressor(LEVEL);
+  private final LibdeflateDecompressor decompressor = new LibdeflateDecompressor();
+  private final ByteBuffer[] buffers = {ByteBuffer.allocateDirect(0), ByteBuffer.allocateDirect(0)};
+
+  private Zlib() {}
+
+  private static Optional<Zlib> load() {
+    try {
+      return Optional.of(new Zlib());
+    } catch (LinkageError | RuntimeException unavailable) {
+      return Optional.empty();
+    }
+  }
+
+  private ByteBuffer buffer(int which, int bytes) {
+    if (buffers[which].capacity() < bytes) {
+      buffers[which] = ByteBuffer.allocateDirect(bytes + bytes / 8);
+    }
+    return buffers[which].clear().limit(bytes);
+  }
+
+  /** The stream of an array's first bytes, valid until this thread's next call. */
+  public static ByteBuffer deflate(byte[] bytes, int length) {
+    Zlib fast = OWN.get().orElse(null);
+    if (fast == null) {
+      return deflateInJava(bytes, length);
+    }
+    ByteBuffer stream = fast.buffer(1, fast.compressor.zlibCompressBound(length));
+    int size =
+        fast.compressor.zlibCompress(fast.buffer(0, length).put(0, bytes, 0, length), stream);
+    return stream.position(0).limit(size);
+  }
+
+  static ByteBuffer deflateInJava(byte[] bytes, int length) {
+    Deflater deflater = new Deflater(LEVEL);
+    try {
+      ByteBuffer stream = ByteBuffer.allocate(length + length / 8 + 64);
+      deflater.setInput(bytes, 0, length);
+      deflater.finish();
+      while (!deflater.finished()) {
+        deflater.deflate(stream);
+      }
+      return stream.flip();
+    } finally {
+      deflater.end();
+    }
+  }
+
+  /** Inflates a stream, verifies its checksum, and tells how many bytes it held. */
+  public static int inflate(byte[] from, int length, byte[] into) throws IOException {
+    Zlib fast = into.length > LARGEST ? null : OWN.get().orElse(null);
+    if (fast == null) {
+      return inflateInJava(from, length, into);
+    }
+    try {
+      ByteBuffer plain = fast.buffer(1, into.length);
+      int size =
+          fast.decompressor
+              .zlibDecompressEx(fast.buffer(0, length).put(0, from, 0, length), plain)
+              .outputBytesProduced();
+      plain.get(0, into, 0, size);
+      return size;
+    } catch (LibdeflateException damaged) {
+      throw new IOException("a compressed chunk is damaged: " + damaged.getMessage(), damaged);
+    }
+  }
+
+  static int inflateInJava(byte[] from, int length, byte[] into) throws IOException {
+    Inflater inflater = new Inflater();
+    try {
+      inflater.setInput(from, 0, length);
+      int done = 0;
+      while (!inflater.finished()) {
+        // Garbage collection waits for each call, so the calls are kept short.
+        int part = inflater.inflate(into, done, Math.min(into.length - done, 1 << 18));
+        if (part == 0 && !inflater.finished()) {
+          throw new DataFormatException("it has the wrong size");
+        }
+        done += part;
+      }
+      return done;
+    } catch (DataFormatException damaged) {
+      throw new IOException("a compressed chunk is damaged: " + damaged.getMessage(), damaged);
+    } finally {
+      inflater.end();
+    }
+  }
+}
