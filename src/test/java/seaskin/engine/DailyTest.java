@@ -91,7 +91,7 @@ class DailyTest extends JobFixture {
   @Test
   void aLocalTimeLiesBetweenTwoRecords() {
     double[] skin = cell(result(job(world(1, 48)), "sst_skin"), 2);
-    assertThat(result(job(world(1, 48)).localTime("13:15"), "sst_skin")[CELLS + 2])
+    assertThat(result(job(world(1, 48)).localTime("13:15"), "sst_skin")[2])
         .isCloseTo(0.75 * skin[12] + 0.25 * skin[13], within(1e-4));
   }
 

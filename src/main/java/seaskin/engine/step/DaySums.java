@@ -28,6 +28,11 @@ final class DaySums {
   /** Taken off a temperature before it is summed, which keeps single precision enough. */
   private static final float USUAL_KELVIN = 288;
 
+  /**
+   * Beyond any value, and yet not so large that a reader of the restart takes it for a fill value.
+   */
+  private static final float FAR = 1e9f;
+
   /** Each field of {@link LocalDays#state}, its levels one after another. */
   final List<float[]> rows = new ArrayList<>();
 
@@ -85,11 +90,11 @@ final class DaySums {
       for (int sum = 0; sum < days.sums(); sum++) {
         float start =
             sum >= statistics.size()
-                ? sum < statistics.size() + localTimes.size() ? Float.NaN : -Float.MAX_VALUE
+                ? sum < statistics.size() + localTimes.size() ? Float.NaN : -FAR
                 : switch (statistics.get(sum)) {
                   case MEAN, PEAK -> 0;
-                  case MIN -> Float.MAX_VALUE;
-                  case MAX -> -Float.MAX_VALUE;
+                  case MIN -> FAR;
+                  case MAX -> -FAR;
                 };
         Arrays.fill(sum(day, variable, sum), start);
       }
