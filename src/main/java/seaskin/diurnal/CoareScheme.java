@@ -39,6 +39,6 @@ public record CoareScheme(double foundationDepth) implements Scheme {
 
   @Override
   public Stepper stepper(int capacity) {
-    return new FairallWarmLayer(foundationDepth);
+    return new FairallWarmLayer(foundationDepth, capacity);
   }
 }

@@ -34,6 +34,6 @@ public record EcmwfScheme(double depth, double shape, double langmuir, double de
 
   @Override
   public Stepper stepper(int capacity) {
-    return new ZengWarmLayer(this);
+    return new ZengWarmLayer(this, capacity);
   }
 }

@@ -20,10 +20,13 @@ final class Expansion {
 
   /** In 1/K, at a temperature in K; constant beyond -2 and 48 degrees Celsius. */
   static double at(double temperature) {
-    double place =
-        Math.max(0, Math.min(LAST, (temperature - Constants.ZERO_CELSIUS - COLDEST) * PER_KELVIN));
+    double place = (temperature - (Constants.ZERO_CELSIUS + COLDEST)) * PER_KELVIN;
     int below = (int) place;
-    return TABLE[below] + (place - below) * (TABLE[below + 1] - TABLE[below]);
+    return place < 0
+        ? TABLE[0]
+        : below >= LAST
+            ? TABLE[LAST]
+            : TABLE[below] + (place - below) * (TABLE[below + 1] - TABLE[below]);
   }
 
   /** The same at a salinity of 35 from a parabola, which vectorises; good to 1e-5 per kelvin. */

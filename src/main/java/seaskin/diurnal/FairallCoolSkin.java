@@ -3,7 +3,7 @@ package seaskin.diurnal;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
-import seaskin.seawater.CubeRoot;
+import seaskin.seawater.FloatMath;
 
 /**
  * The cool skin of Fairall et al. (1996), with the constants of COARE 3.6.
@@ -13,7 +13,8 @@ import seaskin.seawater.CubeRoot;
  * delta = 6 nu / (u*^3 + (16 g cp nu^3 rho B / k^2)^(3/4))^(1/3),   B = -alpha Q - S beta cp qla / L
  * </pre>
  *
- * <p>With u* taken inside the root, the thickness stays finite in a dead calm.
+ * <p>With u* taken inside the root, the thickness stays finite in a dead calm. The whole batch
+ * takes two passes; only a sunny calm needs more.
  */
 final class FairallCoolSkin {
   /** Of sea water in COARE, kg/m3. */
@@ -22,76 +23,144 @@ final class FairallCoolSkin {
   /** Of sea water in COARE, J/kg/K. */
   static final double HEAT_CAPACITY = 4000;
 
-  private static final double VISCOSITY = 1e-6;
-  private static final double CONDUCTIVITY = 0.6;
-  private static final double THICKEST = 0.01;
-  private static final double CONVECTION =
-      16
-          * Constants.GRAVITY
-          * HEAT_CAPACITY
-          * DENSITY
-          * Math.pow(VISCOSITY, 3)
-          / (CONDUCTIVITY * CONDUCTIVITY);
+  private static final float VISCOSITY = 1e-6f;
+  private static final float CONDUCTIVITY = 0.6f;
+  private static final float THICKEST = 0.01f;
+  private static final float CONVECTION =
+      (float)
+          (16
+              * Constants.GRAVITY
+              * HEAT_CAPACITY
+              * DENSITY
+              * 1e-18
+              / (CONDUCTIVITY * CONDUCTIVITY));
 
   /** Haline contraction times a salinity of 35, times the heat capacity. */
-  private static final double SALT = 7.5e-4 * 35 * HEAT_CAPACITY;
+  private static final float SALT = (float) (7.5e-4 * 35 * HEAT_CAPACITY);
 
-  private static final double USUALLY_ABSORBED = absorbedIn(1e-3);
+  private static final float USUALLY_ABSORBED = absorbedIn(1e-3f);
   private static final int MOST_PASSES = 10;
 
   /** The change in absorbed sunlight, W/m2, at which the passes stop. */
-  private static final double TOLERANCE = 0.5;
+  private static final float TOLERANCE = 0.5f;
 
-  private FairallCoolSkin() {}
+  private final boolean asCoare;
+  private final float[] solar;
+  private final float[] nonSolar;
+  private final float[] friction;
+  private final float[] expansion;
+  private final float[] salt;
+  private final float[] heat;
+  private final float[] next;
+  private final float[] thickness;
 
   /**
-   * Gives the skin minus the subskin temperature, in K.
-   *
-   * @param warming the warm layer beneath, K
-   * @param asCoare whether gusts thin the skin and the salt left by evaporation helps it to sink,
-   *     where those are known
+   * {@code asCoare} says whether gusts thin the skin and the salt left by evaporation helps it to
+   * sink, where those are known.
    */
-  static void compute(Forcing forcing, double[] warming, boolean asCoare, double[] into) {
-    double[] solar = forcing.get(Input.SOLAR);
-    double[] nonSolar = forcing.get(Input.NON_SOLAR);
-    double[] stress =
-        forcing.get(asCoare && forcing.has(Input.GUSTY_STRESS) ? Input.GUSTY_STRESS : Input.STRESS);
+  FairallCoolSkin(boolean asCoare, int capacity) {
+    this.asCoare = asCoare;
+    solar = new float[capacity];
+    nonSolar = new float[capacity];
+    friction = new float[capacity];
+    expansion = new float[capacity];
+    salt = new float[capacity];
+    heat = new float[capacity];
+    next = new float[capacity];
+    thickness = new float[capacity];
+  }
+
+  /** Gives the skin minus the subskin temperature in K, over a warm layer in K. */
+  void compute(Forcing forcing, double[] warming, double[] into) {
+    int size = forcing.size();
+    load(forcing, warming);
+    prepare(solar, nonSolar, friction, heat, size);
+    thicken(friction, salt, expansion, heat, thickness, size);
+    absorb(solar, nonSolar, thickness, heat, size);
+    thicken(friction, salt, expansion, heat, thickness, size);
+    absorb(solar, nonSolar, thickness, next, size);
+    for (int i = 0; i < size; i++) {
+      into[i] =
+          Math.abs(next[i] - heat[i]) < TOLERANCE
+              ? next[i] * thickness[i] * (1 / CONDUCTIVITY)
+              : settled(i);
+    }
+  }
+
+  private void load(Forcing forcing, double[] warming) {
+    int size = forcing.size();
+    forcing.narrow(Input.SOLAR, solar);
+    forcing.narrow(Input.NON_SOLAR, nonSolar);
+    forcing.narrow(
+        asCoare && forcing.has(Input.GUSTY_STRESS) ? Input.GUSTY_STRESS : Input.STRESS, friction);
     double[] foundation = forcing.get(Input.FOUNDATION);
-    double[] latent = asCoare && forcing.has(Input.LATENT) ? forcing.get(Input.LATENT) : null;
-    for (int i = 0; i < forcing.size(); i++) {
-      double subskin = foundation[i] + warming[i];
-      double salt =
-          latent == null || Double.isNaN(latent[i])
-              ? 0
-              : -SALT * latent[i] / (2.501e6 - 2370 * (subskin - Constants.ZERO_CELSIUS));
-      into[i] = at(solar[i], nonSolar[i], stress[i], Expansion.at(subskin), salt);
+    for (int i = 0; i < size; i++) {
+      expansion[i] = (float) Expansion.at(foundation[i] + warming[i]);
     }
-  }
-
-  private static double at(
-      double solar, double nonSolar, double stress, double expansion, double salt) {
-    double squared = stress * (1 / DENSITY);
-    double shear = squared * Math.sqrt(squared);
-    double heat = nonSolar + solar * USUALLY_ABSORBED;
-    double thickness = thickness(shear, salt - expansion * heat);
-    for (int pass = 0; solar > 0 && pass < MOST_PASSES; pass++) {
-      double before = heat;
-      heat = nonSolar + solar * absorbedIn(thickness);
-      if (Math.abs(heat - before) < TOLERANCE) {
-        break;
+    if (asCoare && forcing.has(Input.LATENT)) {
+      double[] latent = forcing.get(Input.LATENT);
+      for (int i = 0; i < size; i++) {
+        salt[i] =
+            Double.isNaN(latent[i])
+                ? 0
+                : (float)
+                    (-SALT
+                        * latent[i]
+                        / (2.501e6 - 2370 * (foundation[i] + warming[i] - Constants.ZERO_CELSIUS)));
       }
-      thickness = thickness(shear, salt - expansion * heat);
     }
-    return heat * thickness * (1 / CONDUCTIVITY);
   }
 
-  private static double thickness(double shear, double sinking) {
-    double root = Math.sqrt(CONVECTION * Math.max(0, sinking));
-    return Math.min(THICKEST, 6 * VISCOSITY * CubeRoot.inverse(shear + root * Math.sqrt(root)));
+  /** Turns the stress into u*, and makes the first guess of the heat. */
+  private static void prepare(
+      float[] solar, float[] nonSolar, float[] friction, float[] heat, int size) {
+    for (int i = 0; i < size; i++) {
+      friction[i] = FloatMath.sqrt(friction[i] * (float) (1 / DENSITY) + 1e-12f);
+      heat[i] = nonSolar[i] + solar[i] * USUALLY_ABSORBED;
+    }
+  }
+
+  private static void thicken(
+      float[] friction, float[] salt, float[] expansion, float[] heat, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = thickness(friction[i], salt[i] - expansion[i] * heat[i]);
+    }
+  }
+
+  private static void absorb(
+      float[] solar, float[] nonSolar, float[] thickness, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = nonSolar[i] + solar[i] * absorbedIn(thickness[i]);
+    }
+  }
+
+  private float settled(int i) {
+    float before = heat[i];
+    float now = next[i];
+    float delta = thickness[i];
+    for (int pass = 2; pass < MOST_PASSES && Math.abs(now - before) >= TOLERANCE; pass++) {
+      before = now;
+      delta = thickness(friction[i], salt[i] - expansion[i] * now);
+      now = nonSolar[i] + solar[i] * absorbedIn(delta);
+    }
+    return now * delta * (1 / CONDUCTIVITY);
+  }
+
+  /**
+   * The root of the two speeds' squares is within 6 % of that of their cubes, and Newton does the
+   * rest.
+   */
+  private static float thickness(float friction, float sinking) {
+    float square = FloatMath.sqrt(CONVECTION * FloatMath.positive(sinking));
+    float third = (friction * friction * friction + square * FloatMath.sqrt(square)) * (1f / 3);
+    float inverse = 1.055f / FloatMath.sqrt(friction * friction + square);
+    inverse *= 4f / 3 - third * inverse * inverse * inverse;
+    inverse *= 4f / 3 - third * inverse * inverse * inverse;
+    return Math.min(THICKEST, 6 * VISCOSITY * inverse);
   }
 
   /** The fit goes below zero in the thin skin of a gale, and COARE leaves it so. */
-  private static double absorbedIn(double thickness) {
-    return 0.065 + 11 * thickness - 6.6e-5 / thickness * (1 - Math.exp(-thickness / 8e-4));
+  private static float absorbedIn(float thickness) {
+    return 0.065f + 11 * thickness - 6.6e-5f / 8e-4f * FloatMath.meanDecay(thickness * (1 / 8e-4f));
   }
 }

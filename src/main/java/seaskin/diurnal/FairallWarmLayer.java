@@ -4,6 +4,7 @@ import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
 import seaskin.seawater.Constants;
+import seaskin.seawater.FloatMath;
 import seaskin.time.Millis;
 
 /**
@@ -23,7 +24,17 @@ final class FairallWarmLayer implements Stepper {
   private static final int DEPTH = 3;
 
   private static final double RICHARDSON = 0.65;
-  private static final double DEEPEST = 19;
+  private static final float DEEPEST = 19;
+  private static final double MILLIS_PER_DEGREE = Millis.DAY / 360.0;
+
+  /** Over the thermal expansion, this is the square of D sqrt(H) / M. */
+  private static final float DEPTH_SCALE =
+      (float)
+          (2
+              * RICHARDSON
+              * FairallCoolSkin.HEAT_CAPACITY
+              / (Constants.GRAVITY * FairallCoolSkin.DENSITY));
+
   private static final double LEAST_STRESS = 0.002;
   private static final int PASSES = 5;
 
@@ -40,74 +51,146 @@ final class FairallWarmLayer implements Stepper {
 
   private final double foundationDepth;
 
-  FairallWarmLayer(double foundationDepth) {
+  private final FairallCoolSkin skin;
+
+  /** The points that have a layer and sunlight, packed side by side for the vector loops. */
+  private final int[] lit;
+
+  private final float[] light;
+
+  /** The heat that the layer would hold without this step's sunlight, and that it holds with it. */
+  private final float[] dark;
+
+  private final float[] heat;
+
+  /** What it would hold at the depth that it had. */
+  private final float[] unchanged;
+
+  /** D sqrt(H). */
+  private final float[] reach;
+
+  private final float[] depth;
+
+  FairallWarmLayer(double foundationDepth, int capacity) {
     this.foundationDepth = foundationDepth;
+    skin = new FairallCoolSkin(true, capacity);
+    lit = new int[capacity];
+    light = new float[capacity];
+    dark = new float[capacity];
+    heat = new float[capacity];
+    unchanged = new float[capacity];
+    reach = new float[capacity];
+    depth = new float[capacity];
   }
 
   @Override
   public void step(double[][] state, Forcing forcing, double seconds) {
+    int count = begin(state, forcing, seconds);
+    for (int pass = 0; pass < PASSES; pass++) {
+      absorb(light, dark, depth, heat, count);
+      if (pass == 0) {
+        System.arraycopy(heat, 0, unchanged, 0, count);
+      }
+      deepen(heat, reach, depth, count);
+    }
+    finish(state, count);
+  }
+
+  /** Starts each day anew, and steps the layers that are in the dark. Tells how many are lit. */
+  private int begin(double[][] state, Forcing forcing, double seconds) {
     double[] longitude = forcing.get(Input.LONGITUDE);
     double[] solar = forcing.get(Input.SOLAR);
     double[] nonSolar = forcing.get(Input.NON_SOLAR);
+    double[] stress = forcing.get(Input.STRESS);
+    double[] foundation = forcing.get(Input.FOUNDATION);
+    double[] momentum = state[MOMENTUM];
+    // A ship that sails east gains on the clock, and must not skip its midnight.
+    double gained =
+        forcing.has(Input.EASTING) ? forcing.get(Input.EASTING)[0] * MILLIS_PER_DEGREE : 0;
+    double length = forcing.to() - forcing.from() + Math.ceil(gained);
+    double universal = Math.floorMod(forcing.to(), Millis.DAY) + Math.rint(gained / 2);
+    int count = 0;
     for (int i = 0; i < forcing.size(); i++) {
-      // A ship that sails east gains on the clock, and must not skip its midnight.
-      double moved = forcing.has(Input.EASTING) ? forcing.get(Input.EASTING)[i] : 0;
-      long ahead = Math.round((longitude[i] + moved / 2 + CLOCK_OFFSET) / 360 * Millis.DAY);
-      long sinceMidnight = Math.floorMod(forcing.to() + ahead, Millis.DAY);
+      double clock = universal + Math.rint((longitude[i] + CLOCK_OFFSET) * MILLIS_PER_DEGREE);
+      double sinceMidnight =
+          clock < 0 ? clock + Millis.DAY : clock < Millis.DAY ? clock : clock % Millis.DAY;
       double today = seconds;
-      if (sinceMidnight < forcing.to() - forcing.from() + Math.ceil(moved / 360 * Millis.DAY)) {
-        today = Math.min(seconds, sinceMidnight / 1000.0);
+      if (sinceMidnight < length) {
+        today = Math.min(seconds, sinceMidnight / 1000);
         for (double[] row : state) {
           row[i] = 0;
         }
       }
-
-      if (today > 0 && (state[MOMENTUM][i] > 0 || 0.5 * solar[i] + nonSolar[i] >= ONSET)) {
-        accumulate(state, forcing, i, today);
+      if (today > 0 && (momentum[i] > 0 || 0.5 * solar[i] + nonSolar[i] >= ONSET)) {
+        double before = state[HEAT][i];
+        double cooled = before + nonSolar[i] * today;
+        double share = momentum[i] == 0 ? 0.5 : SPENT_SHARE;
+        momentum[i] += Math.max(LEAST_STRESS, stress[i]) * today;
+        double sun = solar[i] * today;
+        float scale =
+            (float) momentum[i] * FloatMath.sqrt(DEPTH_SCALE / (float) Expansion.at(foundation[i]));
+        if (sun > 0 && (before > 0 || cooled + sun * share > 0)) {
+          lit[count] = i;
+          light[count] = (float) sun;
+          dark[count] = (float) cooled;
+          reach[count] = scale;
+          depth[count++] = before > 0 ? (float) state[DEPTH][i] : DEEPEST;
+        } else {
+          double left = cooled + sun * SPENT_SHARE;
+          store(state, i, left, scale, sun > 0 ? DEEPEST : depth((float) left, scale));
+        }
       }
+    }
+    return count;
+  }
+
+  private void finish(double[][] state, int count) {
+    for (int at = 0; at < count; at++) {
+      boolean spent = state[HEAT][lit[at]] > 0 && unchanged[at] <= 0;
+      store(
+          state,
+          lit[at],
+          spent ? dark[at] + light[at] * SPENT_SHARE : heat[at],
+          reach[at],
+          spent ? DEEPEST : depth[at]);
     }
   }
 
-  private void accumulate(double[][] state, Forcing forcing, int i, double seconds) {
-    double light = forcing.get(Input.SOLAR)[i] * seconds;
-    double dark = state[HEAT][i] + forcing.get(Input.NON_SOLAR)[i] * seconds;
-    double momentum =
-        state[MOMENTUM][i] + Math.max(LEAST_STRESS, forcing.get(Input.STRESS)[i]) * seconds;
-    double reach = depthScale(forcing, i) * momentum;
-    double depth = state[HEAT][i] > 0 ? state[DEPTH][i] : DEEPEST;
-    double share = state[MOMENTUM][i] == 0 ? 0.5 : SPENT_SHARE;
-    double heat = dark + light * (state[HEAT][i] > 0 ? absorbedIn(depth) : share);
-    if (heat > 0) {
-      for (int pass = 0; pass < (light > 0 ? PASSES : 1); pass++) {
-        heat = dark + light * absorbedIn(depth);
-        depth = heat > 0 ? Math.min(DEEPEST, reach / Math.sqrt(heat)) : depth;
-      }
-    } else {
-      heat = dark + light * SPENT_SHARE;
-      depth = DEEPEST;
+  private void store(double[][] state, int i, double held, float scale, float thickness) {
+    float gain = FloatMath.positive((float) held);
+    float above = thickness > foundationDepth ? (float) foundationDepth : thickness;
+    state[WARMING][i] =
+        gain * FloatMath.sqrt(gain) * above / ((float) (CAPACITY / 2) * scale * thickness);
+    state[HEAT][i] = held;
+    state[DEPTH][i] = thickness;
+  }
+
+  /** The layer keeps one minus the mean over it of the light that remains, in three bands. */
+  private static void absorb(float[] light, float[] dark, float[] depth, float[] heat, int count) {
+    for (int i = 0; i < count; i++) {
+      heat[i] =
+          0.28f * FloatMath.meanDecay(depth[i] * (1 / 0.014f))
+              + 0.27f * FloatMath.meanDecay(depth[i] * (1 / 0.357f));
     }
-    double whole = heat > 0 ? 2 * heat * Math.sqrt(heat) / (CAPACITY * reach) : 0;
-    state[WARMING][i] = whole * Math.min(1, foundationDepth / depth);
-    state[HEAT][i] = heat;
-    state[MOMENTUM][i] = momentum;
-    state[DEPTH][i] = depth;
+    for (int i = 0; i < count; i++) {
+      heat[i] =
+          dark[i] + light[i] * (1 - heat[i] - 0.45f * FloatMath.meanDecay(depth[i] * (1 / 12.82f)));
+    }
   }
 
-  /** D sqrt(H) / M. */
-  private static double depthScale(Forcing forcing, int i) {
-    double buoyancy = Constants.GRAVITY * Expansion.at(forcing.get(Input.FOUNDATION)[i]);
-    return Math.sqrt(
-        2 * RICHARDSON * FairallCoolSkin.HEAT_CAPACITY / (buoyancy * FairallCoolSkin.DENSITY));
+  private static void deepen(float[] heat, float[] reach, float[] depth, int count) {
+    for (int i = 0; i < count; i++) {
+      depth[i] = depth(heat[i], reach[i]);
+    }
   }
 
-  /** One minus the mean over the layer of the light that remains, in three bands. */
-  private static double absorbedIn(double depth) {
-    return 1
-        - (band(0.28, 0.014, depth) + band(0.27, 0.357, depth) + band(0.45, 12.82, depth)) / depth;
+  private static float depth(float heat, float reach) {
+    return Math.min(DEEPEST, reach / FloatMath.sqrt(FloatMath.positive(heat)));
   }
 
-  private static double band(double weight, double length, double depth) {
-    return weight * length * (depth > 40 * length ? 1 : 1 - Math.exp(-depth / length));
+  @Override
+  public boolean skinCanWarm() {
+    return true;
   }
 
   @Override
@@ -117,7 +200,7 @@ final class FairallWarmLayer implements Stepper {
 
   @Override
   public void coolSkin(double[][] state, Forcing forcing, double[] into) {
-    FairallCoolSkin.compute(forcing, state[WARMING], true, into);
+    skin.compute(forcing, state[WARMING], into);
   }
 
   @Override

@@ -43,7 +43,7 @@ final class TakayaWarmLayer {
   }
 
   /** 1 / Phi. One of the two factors is 1 on each side of zero. */
-  static double inversePhi(double zeta) {
+  private static double inversePhi(double zeta) {
     return unstableFactor(zeta) * stableFactor(0.5 * (zeta + Math.abs(zeta)));
   }
 
@@ -51,7 +51,7 @@ final class TakayaWarmLayer {
     return Math.sqrt(1 + 8 * (Math.abs(zeta) - zeta));
   }
 
-  private static double stableFactor(double zeta) {
+  static double stableFactor(double zeta) {
     double below = 1 + zeta * (3 + 0.25 * zeta);
     return below / (below + zeta * (5 + 4 * zeta));
   }

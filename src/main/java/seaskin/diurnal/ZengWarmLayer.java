@@ -1,9 +1,11 @@
 package seaskin.diurnal;
 
+import java.util.Arrays;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
 import seaskin.seawater.Constants;
+import seaskin.seawater.CubeRoot;
 import seaskin.seawater.SolarBands;
 
 /**
@@ -26,47 +28,89 @@ final class ZengWarmLayer implements Stepper {
   private final double absorbed;
   private final double usualLangmuirFactor;
 
-  ZengWarmLayer(EcmwfScheme parameters) {
+  private final FairallCoolSkin skin;
+  private final double[] heat;
+  private final double[] friction;
+  private final double[] zeta;
+  private final double[] langmuirFactor;
+
+  ZengWarmLayer(EcmwfScheme parameters, int capacity) {
+    skin = new FairallCoolSkin(false, capacity);
+    heat = new double[capacity];
+    friction = new double[capacity];
+    zeta = new double[capacity];
+    langmuirFactor = new double[capacity];
     depth = parameters.depth();
     shape = parameters.shape();
     density = parameters.density();
     absorbed = BANDS.absorbedAbove(depth);
     usualLangmuirFactor = Math.max(1, Math.pow(parameters.langmuir(), -2.0 / 3));
+    Arrays.fill(langmuirFactor, usualLangmuirFactor);
   }
 
   @Override
   public void step(double[][] state, Forcing forcing, double seconds) {
-    double[] warming = state[0];
-    double[] solar = forcing.get(Input.SOLAR);
-    double[] nonSolar = forcing.get(Input.NON_SOLAR);
-    double[] stress = forcing.get(Input.STRESS);
+    int size = forcing.size();
+    absorb(forcing.get(Input.SOLAR), forcing.get(Input.NON_SOLAR), forcing.get(Input.STRESS), size);
     double[] foundation = forcing.get(Input.FOUNDATION);
-    double[] drift = forcing.has(Input.STOKES_DRIFT) ? forcing.get(Input.STOKES_DRIFT) : null;
-    double rate = seconds * (shape + 1) / depth;
-    for (int i = 0; i < forcing.size(); i++) {
-      // In K m/s.
-      double heat = (absorbed * solar[i] + nonSolar[i]) / (density * Constants.HEAT_CAPACITY);
-      double before = Math.max(0, warming[i]);
-      double unmixed = before + rate * heat / shape;
-      if (unmixed <= 0) {
-        warming[i] = 0;
-        continue;
-      }
-      double friction = Math.max(LEAST_FRICTION_VELOCITY, Math.sqrt(stress[i] / density));
-      double buoyancy = depth * Constants.GRAVITY * Expansion.at(foundation[i]);
-      double zeta =
-          Constants.VON_KARMAN
-              / friction
-              * (heat > 0
-                  ? buoyancy * heat / (friction * friction)
-                  : Math.sqrt(shape * buoyancy * before / 5));
-      double langmuir =
-          drift == null || Double.isNaN(drift[i])
-              ? usualLangmuirFactor
-              : Math.max(1, Math.cbrt(drift[i] / friction));
-      double mixing = Constants.VON_KARMAN * friction * langmuir * TakayaWarmLayer.inversePhi(zeta);
-      warming[i] = unmixed / (1 + rate * mixing);
+    for (int i = 0; i < size; i++) {
+      zeta[i] = depth * Constants.GRAVITY * Expansion.at(foundation[i]);
     }
+    if (forcing.has(Input.STOKES_DRIFT)) {
+      double[] drift = forcing.get(Input.STOKES_DRIFT);
+      for (int i = 0; i < size; i++) {
+        langmuirFactor[i] =
+            Double.isNaN(drift[i])
+                ? usualLangmuirFactor
+                : Math.max(1, CubeRoot.of(drift[i] / friction[i]));
+      }
+    }
+    stability(state[0], size);
+    relax(state[0], seconds * (shape + 1) / depth, size);
+  }
+
+  /** The heat is in K m/s. */
+  private void absorb(double[] solar, double[] nonSolar, double[] stress, int size) {
+    double perCapacity = 1 / (density * Constants.HEAT_CAPACITY);
+    double volume = 1 / density;
+    for (int i = 0; i < size; i++) {
+      heat[i] = (absorbed * solar[i] + nonSolar[i]) * perCapacity;
+      friction[i] = Math.max(LEAST_FRICTION_VELOCITY, Math.sqrt(stress[i] * volume));
+    }
+  }
+
+  /** Turns D g alpha into zeta. */
+  private void stability(double[] warming, int size) {
+    double share = shape / 10;
+    for (int i = 0; i < size; i++) {
+      double gain = 0.5 * (heat[i] + Math.abs(heat[i]));
+      // 1 where the layer loses heat and else 0, without a branch.
+      double losing = 1 - Math.min(1, gain * 1e300);
+      double inverse = 1 / friction[i];
+      zeta[i] =
+          Constants.VON_KARMAN
+              * inverse
+              * (zeta[i] * gain * inverse * inverse
+                  + losing * Math.sqrt(share * zeta[i] * (warming[i] + Math.abs(warming[i]))));
+    }
+  }
+
+  private void relax(double[] warming, double rate, int size) {
+    double gain = rate / shape;
+    double loss = rate * Constants.VON_KARMAN;
+    for (int i = 0; i < size; i++) {
+      double unmixed = 0.5 * (warming[i] + Math.abs(warming[i])) + gain * heat[i];
+      warming[i] =
+          0.5
+              * (unmixed + Math.abs(unmixed))
+              / (1
+                  + loss * friction[i] * langmuirFactor[i] * TakayaWarmLayer.stableFactor(zeta[i]));
+    }
+  }
+
+  @Override
+  public boolean skinCanWarm() {
+    return true;
   }
 
   @Override
@@ -76,7 +120,7 @@ final class ZengWarmLayer implements Stepper {
 
   @Override
   public void coolSkin(double[][] state, Forcing forcing, double[] into) {
-    FairallCoolSkin.compute(forcing, state[0], false, into);
+    skin.compute(forcing, state[0], into);
   }
 
   @Override

@@ -3,44 +3,63 @@ package seaskin.flux;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
+import seaskin.seawater.FloatMath;
 
-/** Water vapour in air, by Buck's (1981) formulas. Temperatures are in K and pressures in Pa. */
+/**
+ * Water vapour in air, by Buck's (1981) formulas. Temperatures are in degrees Celsius and pressures
+ * in Pa.
+ */
 final class Humidity {
   /** Salt lowers the vapour pressure over the sea by this factor. */
-  private static final double OVER_SALT_WATER = 0.98;
+  private static final float OVER_SALT_WATER = 0.98f;
+
+  private static final float ZERO_CELSIUS = (float) Constants.ZERO_CELSIUS;
 
   private Humidity() {}
 
-  /** The specific humidity of the air at a point, from whichever form the forcing has. */
-  static double ofAir(Forcing forcing, int point, double pressure) {
+  /** The specific humidity of the air, from whichever form the forcing has. */
+  static void ofAir(Forcing forcing, float[] celsius, float[] pressure, float[] into) {
+    int size = forcing.size();
     if (forcing.has(Input.SPECIFIC_HUMIDITY)) {
-      return forcing.get(Input.SPECIFIC_HUMIDITY)[point];
+      forcing.narrow(Input.SPECIFIC_HUMIDITY, into);
+    } else if (forcing.has(Input.RELATIVE_HUMIDITY)) {
+      double[] relative = forcing.get(Input.RELATIVE_HUMIDITY);
+      for (int i = 0; i < size; i++) {
+        into[i] =
+            specific(
+                (float) relative[i]
+                    * (celsius[i] < 0
+                        ? overIce(celsius[i], pressure[i])
+                        : overWater(celsius[i], pressure[i])),
+                pressure[i]);
+      }
+    } else {
+      forcing.narrow(Input.DEW_POINT, into);
+      for (int i = 0; i < size; i++) {
+        into[i] = specific(overWater(into[i] - ZERO_CELSIUS, pressure[i]), pressure[i]);
+      }
     }
-    if (!forcing.has(Input.RELATIVE_HUMIDITY)) {
-      return specific(overWater(forcing.get(Input.DEW_POINT)[point], pressure), pressure);
-    }
-    double air = forcing.get(Input.AIR_TEMPERATURE)[point];
-    double saturation =
-        air < Constants.ZERO_CELSIUS ? overIce(air, pressure) : overWater(air, pressure);
-    return specific(forcing.get(Input.RELATIVE_HUMIDITY)[point] * saturation, pressure);
   }
 
   /** The specific humidity of air in touch with the sea. */
-  static double atSea(double temperature, double pressure) {
-    return specific(OVER_SALT_WATER * overWater(temperature, pressure), pressure);
+  static void atSea(float[] celsius, float[] pressure, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = specific(OVER_SALT_WATER * overWater(celsius[i], pressure[i]), pressure[i]);
+    }
   }
 
-  private static double specific(double vapourPressure, double pressure) {
-    return 0.622 * vapourPressure / (pressure - 0.378 * vapourPressure);
+  private static float specific(float vapourPressure, float pressure) {
+    return 0.622f * vapourPressure / (pressure - 0.378f * vapourPressure);
   }
 
-  private static double overWater(double temperature, double pressure) {
-    double celsius = temperature - Constants.ZERO_CELSIUS;
-    return 611.21 * (1.0007 + 3.46e-8 * pressure) * Math.exp(17.502 * celsius / (celsius + 240.97));
+  private static float overWater(float celsius, float pressure) {
+    return (611.21f * 1.0007f + 611.21f * 3.46e-8f * pressure)
+        * FloatMath.exp(17.502f * celsius / (celsius + 240.97f));
   }
 
-  private static double overIce(double temperature, double pressure) {
-    double celsius = temperature - Constants.ZERO_CELSIUS;
-    return 611.15 * (1.0003 + 4.18e-8 * pressure) * Math.exp(22.452 * celsius / (celsius + 272.55));
+  private static float overIce(float celsius, float pressure) {
+    return 611.15f
+        * (1.0003f + 4.18e-8f * pressure)
+        * FloatMath.exp(22.452f * celsius / (celsius + 272.55f));
   }
 }

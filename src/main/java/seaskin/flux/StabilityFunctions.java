@@ -1,6 +1,6 @@
 package seaskin.flux;
 
-import java.util.function.DoubleUnaryOperator;
+import seaskin.seawater.FloatMath;
 
 /**
  * COARE 3.6's corrections psi(zeta) to the logarithmic profiles, tabulated against the fourth root
@@ -8,28 +8,48 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class StabilityFunctions {
   /** The largest size of zeta; fluxes in air so stable are next to nothing. */
-  static final double LIMIT = 4096;
+  static final float LIMIT = 4096;
 
   private static final int PER_UNIT = 256;
   private static final int NEUTRAL = 8 * PER_UNIT;
 
-  static final StabilityFunctions WIND = new StabilityFunctions(StabilityFunctions::wind);
-  static final StabilityFunctions SCALAR = new StabilityFunctions(StabilityFunctions::scalar);
+  /** Both functions side by side, so that one place serves both. */
+  private final float[] table = new float[4 * NEUTRAL + 4];
 
-  private final double[] table = new double[2 * NEUTRAL + 2];
-
-  private StabilityFunctions(DoubleUnaryOperator formula) {
-    for (int i = 0; i < table.length; i++) {
+  /** Takes the height of the temperature over that of the wind, to which zeta refers. */
+  StabilityFunctions(double heightRatio) {
+    for (int i = 0; i < table.length / 2; i++) {
       double root = (i - NEUTRAL) / (double) PER_UNIT;
-      table[i] = formula.applyAsDouble(Math.copySign(Math.pow(root, 4), root));
+      double zeta = root * root * root * Math.abs(root);
+      table[2 * i] = (float) wind(zeta);
+      table[2 * i + 1] = (float) scalar(zeta * heightRatio);
     }
   }
 
-  double at(double zeta) {
-    double root = Math.sqrt(Math.sqrt(Math.min(LIMIT, Math.abs(zeta))));
-    double place = NEUTRAL + PER_UNIT * Math.copySign(root, zeta);
-    int below = (int) place;
-    return table[below] + (place - below) * (table[below + 1] - table[below]);
+  void at(float[] zeta, float[] ofWind, float[] ofScalars, int size) {
+    place(zeta, ofWind, size);
+    lookUp(table, ofWind, ofScalars, size);
+  }
+
+  private static void place(float[] zeta, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      float magnitude = Math.abs(zeta[i]) + 1e-20f;
+      into[i] =
+          NEUTRAL
+              + PER_UNIT
+                  * zeta[i]
+                  / magnitude
+                  * FloatMath.sqrt(FloatMath.sqrt(Math.min(LIMIT, magnitude)));
+    }
+  }
+
+  private static void lookUp(float[] table, float[] ofWind, float[] ofScalars, int size) {
+    for (int i = 0; i < size; i++) {
+      int below = (int) ofWind[i];
+      float part = ofWind[i] - below;
+      ofWind[i] = table[2 * below] + part * (table[2 * below + 2] - table[2 * below]);
+      ofScalars[i] = table[2 * below + 1] + part * (table[2 * below + 3] - table[2 * below + 1]);
+    }
   }
 
   static double wind(double zeta) {

@@ -1,10 +1,7 @@
 package seaskin.flux;
 
-import java.util.Arrays;
-import seaskin.scheme.Forcing;
-import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
-import seaskin.seawater.CubeRoot;
+import seaskin.seawater.FloatMath;
 
 /**
  * The air over a batch of points, by COARE 3.6 without waves or rain.
@@ -14,185 +11,186 @@ import seaskin.seawater.CubeRoot;
  * t* = kappa (theta - Ts) / (ln(zt / z0t) - psi_t),   and q* likewise
  * z0 = charnock u*^2 / g + 0.11 nu / u*,   z0t = min(1.6e-4, 5.8e-5 (z0 u* / nu)^-0.72)
  * </pre>
+ *
+ * <p>Every point takes the same passes, in short loops without branches that the JIT vectorises.
  */
 final class SurfaceLayer {
-  private static final double KAPPA = Constants.VON_KARMAN;
-  private static final double GAS_CONSTANT = 287.1;
-  private static final double AIR_HEAT_CAPACITY = 1004.67;
-  private static final double STANDARD_PRESSURE = 101_325;
-  private static final double PASCALS_PER_METRE = 12.5;
-  private static final double VAPOUR_BUOYANCY = 0.61;
-  private static final double BOUNDARY_LAYER_DEPTH = 600;
-  private static final double GUSTINESS = 1.2;
-  private static final double LEAST_GUST = 0.2;
-  private static final double LOG_TEN_METRES = Math.log(10);
-  private static final double LOG_SCALAR_ROUGHNESS = Math.log(5.8e-5);
-  private static final double LOG_MOST_SCALAR_ROUGHNESS = Math.log(1.6e-4);
-  private static final int MOST_PASSES = 6;
-  private static final double TOLERANCE = 2e-3;
+  private static final float KAPPA = (float) Constants.VON_KARMAN;
+  private static final float BOUNDARY_LAYER_DEPTH = 600;
+  private static final float GUSTINESS = 1.2f;
+  private static final float LEAST_GUST = 0.2f;
 
-  private final double windHeight;
-  private final double airHeight;
-  private final double logWindHeight;
-  private final double logAirHeight;
-  private final double toTenMetres;
-  private final Air[] points;
+  /** The square of the gust over the air's lack of buoyancy in a calm, m. */
+  private static final float GUESSED_GUST = 3;
 
-  /** One point's air, and how far the iteration has come there. */
-  private static final class Air {
-    double wind;
-    double temperature;
-    double humidity;
-    double pressure;
-    double density;
-    double viscosity;
-    double gravity;
-    boolean guessed;
-    double gustyWind;
-    double friction;
-    double charnock;
-    double zeta;
+  /** The logarithms are taken of the roughness and of its Reynolds number over these. */
+  private static final float USUAL_ROUGHNESS = 1e-3f;
 
-    /** t* over the difference in temperature, and q* over that in humidity. */
-    double transfer;
+  private static final float USUAL_REYNOLDS = 10;
 
-    double sensible;
-    double latent;
-  }
+  final AirBatch air;
+
+  private final float windHeight;
+  private final float logWindHeight;
+  private final float logAirHeight;
+  private final float toTenMetres;
+  private final StabilityFunctions stability;
+  private final float[] gustyWind;
+  private final float[] friction;
+  private final float[] charnock;
+  private final float[] zeta;
+
+  /** t* over the difference in temperature, and q* over that in humidity. */
+  private final float[] transfer;
+
+  private final float[] roughness;
+  private final float[] reynolds;
+  private final float[] ofWind;
+  private final float[] ofScalars;
 
   /** Takes the heights in metres of the wind, and of the temperature and humidity. */
   SurfaceLayer(double windHeight, double airHeight, int capacity) {
-    this.windHeight = windHeight;
-    this.airHeight = airHeight;
-    logWindHeight = Math.log(windHeight);
-    logAirHeight = Math.log(airHeight);
-    toTenMetres = Math.log(10 / 1e-4) / Math.log(windHeight / 1e-4);
-    points = new Air[capacity];
-    Arrays.setAll(points, point -> new Air());
+    this.windHeight = (float) windHeight;
+    logWindHeight = (float) Math.log(windHeight / USUAL_ROUGHNESS);
+    logAirHeight = (float) Math.log(airHeight / 1.6e-4);
+    toTenMetres = (float) (Math.log(10 / 1e-4) / Math.log(windHeight / 1e-4));
+    stability = new StabilityFunctions(airHeight / windHeight);
+    air = new AirBatch(airHeight, capacity);
+    gustyWind = new float[capacity];
+    friction = new float[capacity];
+    charnock = new float[capacity];
+    zeta = new float[capacity];
+    transfer = new float[capacity];
+    roughness = new float[capacity];
+    reynolds = new float[capacity];
+    ofWind = new float[capacity];
+    ofScalars = new float[capacity];
   }
 
-  /** Takes a batch's weather, and forgets the batch before. */
-  void load(Forcing forcing) {
-    for (int i = 0; i < forcing.size(); i++) {
-      Air air = points[i];
-      air.wind = forcing.get(Input.WIND)[i];
-      air.temperature = forcing.get(Input.AIR_TEMPERATURE)[i];
-      air.pressure = optional(forcing, Input.PRESSURE, i, STANDARD_PRESSURE);
-      double aloft = air.pressure - PASCALS_PER_METRE * airHeight;
-      air.humidity = Humidity.ofAir(forcing, i, aloft);
-      air.density = aloft / (GAS_CONSTANT * air.temperature * (1 + VAPOUR_BUOYANCY * air.humidity));
-      double celsius = air.temperature - Constants.ZERO_CELSIUS;
-      air.viscosity =
-          1.326e-5 * (1 + celsius * (6.542e-3 + celsius * (8.301e-6 - 4.84e-9 * celsius)));
-      double sine = Math.sin(Math.toRadians(optional(forcing, Input.LATITUDE, i, 45)));
-      air.gravity = 9.7803268 * (1 + sine * sine * (0.005279 + 0.0000233 * sine * sine));
-      air.guessed = false;
+  /** Starts from a fitted drag, the gust of free convection and the bulk Richardson number. */
+  void guess(int size) {
+    guessFriction(air.wind, air.lighter, size);
+    guessStability(air.lighter, size);
+  }
+
+  private void guessFriction(float[] wind, float[] lighter, int size) {
+    for (int i = 0; i < size; i++) {
+      gustyWind[i] =
+          FloatMath.sqrt(
+              wind[i] * wind[i]
+                  + LEAST_GUST * LEAST_GUST
+                  + GUESSED_GUST * FloatMath.positive(-lighter[i]));
+      float atTen = toTenMetres * gustyWind[i];
+      friction[i] = atTen * (0.027f + 0.001f * atTen / (1 + 0.002f * atTen)) + 0.008f;
+      charnock[i] = charnock(atTen);
     }
   }
 
-  private static double optional(Forcing forcing, Input input, int point, double fallback) {
-    double value = forcing.has(input) ? forcing.get(input)[point] : Double.NaN;
-    return Double.isNaN(value) ? fallback : value;
-  }
-
-  /** Brings one point into balance with a skin temperature in K, going on from the last call. */
-  void balance(int point, double skin) {
-    Air air = points[point];
-    double warmer = air.temperature + air.gravity / AIR_HEAT_CAPACITY * airHeight - skin;
-    double moister = air.humidity - Humidity.atSea(skin, air.pressure);
-    double lighter =
-        air.gravity
-            * (warmer * (1 + VAPOUR_BUOYANCY * air.humidity) / air.temperature
-                + VAPOUR_BUOYANCY * moister);
-    if (!air.guessed) {
-      guess(air, lighter);
+  private void guessStability(float[] lighter, int size) {
+    for (int i = 0; i < size; i++) {
+      float richardson = lighter[i] * windHeight / (gustyWind[i] * gustyWind[i]);
+      float stable = FloatMath.positive(richardson);
+      zeta[i] =
+          12
+              * richardson
+              * (1 + 9 * stable / (1 + stable))
+              / (1 + 4 * (stable - richardson) / windHeight);
     }
-    boolean settled = false;
-    for (int pass = 0; pass < MOST_PASSES && !settled; pass++) {
-      settled = improve(air, lighter);
-    }
-    double exchange = air.density * air.friction * air.transfer;
-    air.sensible = exchange * AIR_HEAT_CAPACITY * warmer;
-    air.latent = exchange * (2.501e6 - 2370 * (skin - Constants.ZERO_CELSIUS)) * moister;
   }
 
-  /** Starts zeta from the bulk Richardson number, which saves most of the passes. */
-  private void guess(Air air, double lighter) {
-    air.gustyWind = Math.sqrt(air.wind * air.wind + 0.25);
-    air.friction = 0.035 * toTenMetres * air.gustyWind;
-    air.charnock = charnock(toTenMetres * air.gustyWind);
-    double richardson = lighter * windHeight / (air.gustyWind * air.gustyWind);
-    air.zeta = 10 * richardson / (richardson < 0 ? 1 - 4 * richardson / windHeight : 1);
-    air.transfer = 0;
-    air.guessed = true;
+  /** Makes one pass towards the balance with the skin that the air last met. */
+  void improve(int size) {
+    roughen(air.viscosity, air.gravity, size);
+    logarithms(roughness, size);
+    logarithms(reynolds, size);
+    stability.at(zeta, ofWind, ofScalars, size);
+    profiles(size);
+    gusts(air.lighter, size);
+    follow(air.wind, air.lighter, size);
   }
 
-  /** Makes one pass, and tells whether it changed next to nothing. */
-  private boolean improve(Air air, double lighter) {
-    double smooth = air.viscosity / air.friction;
-    // Charnock's coefficient is negative in a calm, and must not cancel the smooth flow's
-    // roughness.
-    double waves =
-        Math.max(-0.055 * smooth, air.charnock * air.friction * air.friction / air.gravity);
+  private void roughen(float[] viscosity, float[] gravity, int size) {
     // The log law has no solution for a hurricane at a low sensor.
-    double roughness = Math.min(0.05 * windHeight, waves + 0.11 * smooth);
-    double logRoughness = Math.log(roughness);
-    double logScalarRoughness =
-        Math.min(
-            LOG_MOST_SCALAR_ROUGHNESS, LOG_SCALAR_ROUGHNESS - 0.72 * Math.log(roughness / smooth));
-    double windProfile = logWindHeight - logRoughness - StabilityFunctions.WIND.at(air.zeta);
-    double scalarProfile =
-        logAirHeight
-            - logScalarRoughness
-            - StabilityFunctions.SCALAR.at(air.zeta * airHeight / windHeight);
-    double friction = KAPPA * air.gustyWind / Math.max(1, windProfile);
-    double transfer = KAPPA / Math.max(1, scalarProfile);
-    double buoyancyFlux = -friction * transfer * lighter;
-    double gust =
-        buoyancyFlux > 0
-            ? GUSTINESS * CubeRoot.of(buoyancyFlux * BOUNDARY_LAYER_DEPTH)
-            : LEAST_GUST;
-    double gustyWind = Math.sqrt(air.wind * air.wind + gust * gust);
-    boolean settled =
-        near(friction, air.friction)
-            && near(transfer, air.transfer)
-            && near(gustyWind, air.gustyWind);
-    air.friction = friction;
-    air.transfer = transfer;
-    air.gustyWind = gustyWind;
-    air.zeta = KAPPA * windHeight * transfer * lighter / (friction * friction);
-    air.charnock =
-        charnock(friction / KAPPA * air.wind / gustyWind * (LOG_TEN_METRES - logRoughness));
-    return settled;
+    float roughest = 0.05f * windHeight;
+    for (int i = 0; i < size; i++) {
+      float smooth = viscosity[i] / friction[i];
+      // Charnock's coefficient is negative in a calm, and must not cancel the smooth flow's
+      // roughness.
+      float length =
+          Math.min(
+              roughest,
+              0.055f * smooth
+                  + FloatMath.positive(
+                      0.055f * smooth + charnock[i] * friction[i] * friction[i] / gravity[i]));
+      roughness[i] = length * (1 / USUAL_ROUGHNESS);
+      reynolds[i] = length / (smooth * USUAL_REYNOLDS);
+    }
   }
 
-  private static boolean near(double value, double before) {
-    return Math.abs(value - before) <= TOLERANCE * value;
+  private static void logarithms(float[] values, int size) {
+    for (int i = 0; i < size; i++) {
+      values[i] = FloatMath.log(values[i]);
+    }
   }
 
-  private static double charnock(double neutralWind) {
-    return 0.0017 * Math.min(19, neutralWind) - 0.005;
+  private void profiles(int size) {
+    float offset = (float) (Math.log(1.6e-4 / 5.8e-5) + 0.72 * Math.log(USUAL_REYNOLDS));
+    float forWind = logWindHeight - 1;
+    float forScalars = logAirHeight - 1;
+    for (int i = 0; i < size; i++) {
+      friction[i] =
+          KAPPA * gustyWind[i] / (1 + FloatMath.positive(forWind - roughness[i] - ofWind[i]));
+      transfer[i] =
+          KAPPA
+              / (1
+                  + FloatMath.positive(
+                      forScalars
+                          + FloatMath.positive(offset + 0.72f * reynolds[i])
+                          - ofScalars[i]));
+    }
   }
 
-  /** N/m2. */
-  double stress(int point) {
-    Air air = points[point];
-    return air.density * air.friction * air.friction * air.wind / air.gustyWind;
+  /** Leaves the gust in a spent row. */
+  private void gusts(float[] lighter, int size) {
+    for (int i = 0; i < size; i++) {
+      float rising =
+          FloatMath.positive(-BOUNDARY_LAYER_DEPTH * friction[i] * transfer[i] * lighter[i]);
+      ofWind[i] =
+          GUSTINESS * FloatMath.cbrt(rising) + LEAST_GUST * FloatMath.positive(1 - rising * 1e12f);
+    }
   }
 
-  /** N/m2. */
-  double gustyStress(int point) {
-    Air air = points[point];
-    return air.density * air.friction * air.friction;
+  private void follow(float[] wind, float[] lighter, int size) {
+    float logTenMetres = (float) Math.log(10 / USUAL_ROUGHNESS);
+    float height = KAPPA * windHeight;
+    for (int i = 0; i < size; i++) {
+      float speed = FloatMath.sqrt(wind[i] * wind[i] + ofWind[i] * ofWind[i]);
+      zeta[i] = height * transfer[i] * lighter[i] / (friction[i] * friction[i]);
+      charnock[i] =
+          charnock(friction[i] * (1 / KAPPA) * wind[i] / speed * (logTenMetres - roughness[i]));
+      gustyWind[i] = speed;
+    }
   }
 
-  /** W/m2 into the ocean. */
-  double sensible(int point) {
-    return points[point].sensible;
+  private static float charnock(float neutralWind) {
+    return 0.0017f * (19 - FloatMath.positive(19 - neutralWind)) - 0.005f;
   }
 
-  /** W/m2 into the ocean. */
-  double latent(int point) {
-    return points[point].latent;
+  /** The stress in N/m2, without and with the gusts. */
+  void stress(double[] plain, double[] gusty, int size) {
+    for (int i = 0; i < size; i++) {
+      float whole = air.density[i] * friction[i] * friction[i];
+      gusty[i] = whole;
+      plain[i] = whole * air.wind[i] / gustyWind[i];
+    }
+  }
+
+  /** The heat fluxes in W/m2 into the ocean. */
+  void heat(double[] latent, double[] sensible, int size) {
+    for (int i = 0; i < size; i++) {
+      float exchange = air.density[i] * friction[i] * transfer[i];
+      latent[i] = exchange * (2.501e6f - 2370 * air.skin[i]) * air.moister[i];
+      sensible[i] = exchange * AirBatch.HEAT_CAPACITY * air.warmer[i];
+    }
   }
 }

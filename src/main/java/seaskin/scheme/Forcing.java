@@ -73,4 +73,12 @@ public final class Forcing {
     this.from = from;
     this.to = to;
   }
+
+  /** Copies an input into single precision, in which twice as many points fit a vector. */
+  public void narrow(Input input, float[] into) {
+    double[] from = get(input);
+    for (int i = 0; i < size; i++) {
+      into[i] = (float) from[i];
+    }
+  }
 }

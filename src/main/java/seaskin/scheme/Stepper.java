@@ -21,6 +21,13 @@ public interface Stepper {
   /** Gives the skin minus the subskin temperature, in K. Leaves the state as it is. */
   void coolSkin(double[][] state, Forcing forcing, double[] into);
 
+  /**
+   * Whether sunlight can make that positive. Such a skin and the gusts of a calm drive each other.
+   */
+  default boolean skinCanWarm() {
+    return false;
+  }
+
   /** Gives the temperature at a depth in metres minus the foundation temperature, in K. */
   void warmingAt(double depth, double[][] state, Forcing forcing, double[] into);
 

@@ -41,26 +41,67 @@ public record Sun(double declination, double equationOfTime) {
 
   /** The mean of the height over a period, counting the night as zero. */
   public double meanHeight(long from, long to, double latitude, double longitude) {
-    if (from == to) {
-      return Math.max(0, height(from, latitude, longitude));
-    }
+    return along(latitude)
+        .meanHeight(hourAngle(from, longitude), 2 * Math.PI * (to - from) / Millis.DAY);
+  }
+
+  public Latitude along(double latitude) {
     double phi = Math.toRadians(latitude);
     double steady = Math.sin(phi) * Math.sin(declination);
     double swing = Math.cos(phi) * Math.cos(declination);
     double sunset = Math.acos(Math.max(-1, Math.min(1, -steady / swing)));
-    double first = hourAngle(from, longitude);
-    double length = 2 * Math.PI * (to - from) / Millis.DAY;
-    return Math.max(
-        0,
-        (integral(first + length, steady, swing, sunset) - integral(first, steady, swing, sunset))
-            / length);
+    return new Latitude(
+        latitude, steady, swing, sunset, 2 * (steady * sunset + swing * sine(sunset)));
   }
 
-  /** The integral of max(0, steady + swing cos h) from h = 0. */
-  private static double integral(double angle, double steady, double swing, double sunset) {
-    double days = Math.rint(angle / (2 * Math.PI));
-    double lit = Math.max(-sunset, Math.min(sunset, angle - 2 * Math.PI * days));
-    return steady * (2 * days * sunset + lit)
-        + swing * (2 * days * Math.sin(sunset) + Math.sin(lit));
+  /** The sine of an angle from -pi to pi, to 1e-11 and several times as fast as Java's. */
+  private static double sine(double angle) {
+    double x =
+        angle > Math.PI / 2 ? Math.PI - angle : angle < -Math.PI / 2 ? -Math.PI - angle : angle;
+    double s = x * x;
+    return x
+        * (1
+            - s
+                * (1.0 / 6)
+                * (1
+                    - s
+                        * (1.0 / 20)
+                        * (1
+                            - s
+                                * (1.0 / 42)
+                                * (1
+                                    - s
+                                        * (1.0 / 72)
+                                        * (1
+                                            - s
+                                                * (1.0 / 110)
+                                                * (1
+                                                    - s * (1.0 / 156) * (1 - s * (1.0 / 210))))))));
+  }
+
+  /**
+   * The sun's height along one latitude: steady + swing cos h, at the hour angle h.
+   *
+   * @param sunset the hour angle at which that is zero
+   * @param daily its integral over the day
+   */
+  public record Latitude(double degrees, double steady, double swing, double sunset, double daily) {
+    /** Its mean from one hour angle on through another, counting the night as zero. */
+    public double meanHeight(double first, double length) {
+      double mean =
+          length == 0
+              ? steady + swing * Math.cos(first)
+              : (integral(first + length) - integral(first)) / length;
+      return mean < 0 ? 0 : mean;
+    }
+
+    private double integral(double angle) {
+      double days = Math.rint(angle * (0.5 / Math.PI));
+      double lit = angle - 2 * Math.PI * days;
+      return days * daily
+          + (Math.abs(lit) < sunset
+              ? steady * lit + swing * sine(lit)
+              : Math.copySign(daily / 2, lit));
+    }
   }
 }

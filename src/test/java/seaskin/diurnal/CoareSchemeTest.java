@@ -36,7 +36,7 @@ class CoareSchemeTest {
     Point whole = new Point(new CoareScheme(19)).fluxes(800, -100, 0.05).run(6, 3600);
     Point upper = new Point(new CoareScheme(3)).fluxes(800, -100, 0.05).run(6, 3600);
     assertThat(whole.warmingAt(3)).isGreaterThan(0.05);
-    assertThat(upper.warmLayer()).isCloseTo(whole.warmLayer() - whole.warmingAt(3), within(1e-12));
+    assertThat(upper.warmLayer()).isCloseTo(whole.warmLayer() - whole.warmingAt(3), within(1e-7));
     assertThat(upper.warmingAt(3)).isZero();
   }
 

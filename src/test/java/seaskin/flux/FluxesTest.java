@@ -17,6 +17,8 @@ import seaskin.scheme.Point;
 import seaskin.scheme.Scheme;
 
 class FluxesTest {
+  private final StabilityFunctions tables = new StabilityFunctions(1);
+
   private static Point weather(Scheme scheme, double wind, double air, double sea) {
     return new Point(scheme)
         .with(Input.WIND, wind)
@@ -73,7 +75,9 @@ class FluxesTest {
   @ParameterizedTest
   @ValueSource(doubles = {5, 10, 20, 40})
   void neutralDragObeysTheLogLawWithCharnocksRoughness(double wind) {
-    double humidity = Humidity.atSea(293.15, 101_325);
+    float[] saturated = new float[1];
+    Humidity.atSea(new float[] {20}, new float[] {101_325}, saturated, 1);
+    double humidity = saturated[0];
     Point point =
         complete(
             weather(new NoLayers(), wind, 20 - 0.0976, 20)
@@ -161,9 +165,9 @@ class FluxesTest {
   @ParameterizedTest
   @ValueSource(doubles = {-900, -7, -0.3, -1e-4, 0.02, 1.3, 60})
   void tablesFollowTheProfileFormulas(double zeta) {
-    assertThat(StabilityFunctions.WIND.at(zeta))
-        .isCloseTo(StabilityFunctions.wind(zeta), within(2e-3));
-    assertThat(StabilityFunctions.SCALAR.at(zeta))
-        .isCloseTo(StabilityFunctions.scalar(zeta), within(5e-3));
+    float[][] psi = new float[2][1];
+    tables.at(new float[] {(float) zeta}, psi[0], psi[1], 1);
+    assertThat((double) psi[0][0]).isCloseTo(StabilityFunctions.wind(zeta), within(2e-3));
+    assertThat((double) psi[1][0]).isCloseTo(StabilityFunctions.scalar(zeta), within(5e-3));
   }
 }

@@ -86,7 +86,7 @@ class TimeTest {
                 * 4)
         .isCloseTo(16.4, within(0.3));
     assertThat(new Sun(0, 0).meanHeight(solstice, solstice + Millis.DAY, 0, 77))
-        .isCloseTo(1 / Math.PI, within(1e-12));
+        .isCloseTo(1 / Math.PI, within(1e-10));
     assertThat(new Sun(-0.4, 0).meanHeight(solstice, solstice + Millis.DAY, 80, 0)).isZero();
   }
 }

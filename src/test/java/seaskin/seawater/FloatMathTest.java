@@ -1,0 +1,23 @@
+package seaskin.seawater;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+
+class FloatMathTest {
+  @Test
+  void eachFunctionIsAsGoodAsItSays() {
+    for (float x = 0.002f; x < 500; x *= 1.01f) {
+      assertThat((double) FloatMath.log(x)).isCloseTo(Math.log(x), within(2e-4));
+      assertThat((double) FloatMath.cbrt(x)).isCloseTo(Math.cbrt(x), withinPercentage(0.2));
+      assertThat((double) FloatMath.meanDecay(20 * x))
+          .isCloseTo(-Math.expm1(-20.0 * x) / (20.0 * x), withinPercentage(0.1));
+    }
+    for (float x = -4; x < 4; x += 0.01f) {
+      assertThat((double) FloatMath.exp(x)).isCloseTo(Math.exp(x), withinPercentage(2e-3));
+    }
+    assertThat(FloatMath.cbrt(0)).isZero();
+  }
+}
