@@ -75,9 +75,9 @@ final class FairallCoolSkin {
     int size = forcing.size();
     load(forcing, warming);
     prepare(solar, nonSolar, friction, heat, size);
-    thicken(friction, salt, expansion, heat, thickness, size);
+    thicken(size);
     absorb(solar, nonSolar, thickness, heat, size);
-    thicken(friction, salt, expansion, heat, thickness, size);
+    thicken(size);
     absorb(solar, nonSolar, thickness, next, size);
     for (int i = 0; i < size; i++) {
       into[i] =
@@ -95,8 +95,9 @@ final class FairallCoolSkin {
         asCoare && forcing.has(Input.GUSTY_STRESS) ? Input.GUSTY_STRESS : Input.STRESS, friction);
     double[] foundation = forcing.get(Input.FOUNDATION);
     for (int i = 0; i < size; i++) {
-      expansion[i] = (float) Expansion.at(foundation[i] + warming[i]);
+      expansion[i] = (float) (foundation[i] + warming[i]);
     }
+    Expansion.replace(expansion, size);
     if (asCoare && forcing.has(Input.LATENT)) {
       double[] latent = forcing.get(Input.LATENT);
       for (int i = 0; i < size; i++) {
@@ -120,11 +121,53 @@ final class FairallCoolSkin {
     }
   }
 
-  private static void thicken(
-      float[] friction, float[] salt, float[] expansion, float[] heat, float[] into, int size) {
+  private void thicken(int size) {
+    buoyancy(salt, expansion, heat, thickness, size);
+    cubes(friction, thickness, next, size);
+    guess(friction, thickness, size);
+    refine(next, thickness, size);
+  }
+
+  private static void buoyancy(
+      float[] salt, float[] expansion, float[] heat, float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      into[i] = thickness(friction[i], salt[i] - expansion[i] * heat[i]);
+      into[i] = convection(salt[i] - expansion[i] * heat[i]);
     }
+  }
+
+  private static void cubes(float[] friction, float[] convection, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = cubes(friction[i], convection[i]);
+    }
+  }
+
+  /** A third of the sum of both speeds' cubes. */
+  private static float cubes(float friction, float convection) {
+    return (friction * friction * friction + convection * FloatMath.sqrt(convection)) * (1f / 3);
+  }
+
+  private static void guess(float[] friction, float[] convection, int size) {
+    for (int i = 0; i < size; i++) {
+      convection[i] = guess(friction[i], convection[i]);
+    }
+  }
+
+  /** One over the cube root of that sum, to 6 %. */
+  private static float guess(float friction, float convection) {
+    return 1.055f / FloatMath.sqrt(friction * friction + convection);
+  }
+
+  private static void refine(float[] cubes, float[] guesses, int size) {
+    for (int i = 0; i < size; i++) {
+      guesses[i] = refine(cubes[i], guesses[i]);
+    }
+  }
+
+  /** The thickness, by two of Newton's steps. */
+  private static float refine(float cubes, float guess) {
+    float better = guess * (4f / 3 - cubes * guess * guess * guess);
+    return Math.min(
+        THICKEST, 6 * VISCOSITY * (better * (4f / 3 - cubes * better * better * better)));
   }
 
   private static void absorb(
@@ -140,23 +183,16 @@ final class FairallCoolSkin {
     float delta = thickness[i];
     for (int pass = 2; pass < MOST_PASSES && Math.abs(now - before) >= TOLERANCE; pass++) {
       before = now;
-      delta = thickness(friction[i], salt[i] - expansion[i] * now);
+      float convection = convection(salt[i] - expansion[i] * now);
+      delta = refine(cubes(friction[i], convection), guess(friction[i], convection));
       now = nonSolar[i] + solar[i] * absorbedIn(delta);
     }
     return now * delta * (1 / CONDUCTIVITY);
   }
 
-  /**
-   * The root of the two speeds' squares is within 6 % of that of their cubes, and Newton does the
-   * rest.
-   */
-  private static float thickness(float friction, float sinking) {
-    float square = FloatMath.sqrt(CONVECTION * FloatMath.positive(sinking));
-    float third = (friction * friction * friction + square * FloatMath.sqrt(square)) * (1f / 3);
-    float inverse = 1.055f / FloatMath.sqrt(friction * friction + square);
-    inverse *= 4f / 3 - third * inverse * inverse * inverse;
-    inverse *= 4f / 3 - third * inverse * inverse * inverse;
-    return Math.min(THICKEST, 6 * VISCOSITY * inverse);
+  /** The square of the speed that stands for convection. */
+  private static float convection(float sinking) {
+    return FloatMath.sqrt(CONVECTION * FloatMath.positive(sinking));
   }
 
   /** The fit goes below zero in the thin skin of a gale, and COARE leaves it so. */

@@ -56,6 +56,7 @@ final class FairallWarmLayer implements Stepper {
   /** The points that have a layer and sunlight, packed side by side for the vector loops. */
   private final int[] lit;
 
+  private final float[] perMomentum;
   private final float[] light;
 
   /** The heat that the layer would hold without this step's sunlight, and that it holds with it. */
@@ -75,6 +76,7 @@ final class FairallWarmLayer implements Stepper {
     this.foundationDepth = foundationDepth;
     skin = new FairallCoolSkin(true, capacity);
     lit = new int[capacity];
+    perMomentum = new float[capacity];
     light = new float[capacity];
     dark = new float[capacity];
     heat = new float[capacity];
@@ -85,6 +87,9 @@ final class FairallWarmLayer implements Stepper {
 
   @Override
   public void step(double[][] state, Forcing forcing, double seconds) {
+    forcing.narrow(Input.FOUNDATION, perMomentum);
+    Expansion.replace(perMomentum, forcing.size());
+    scale(perMomentum, forcing.size());
     int count = begin(state, forcing, seconds);
     for (int pass = 0; pass < PASSES; pass++) {
       absorb(light, dark, depth, heat, count);
@@ -102,7 +107,6 @@ final class FairallWarmLayer implements Stepper {
     double[] solar = forcing.get(Input.SOLAR);
     double[] nonSolar = forcing.get(Input.NON_SOLAR);
     double[] stress = forcing.get(Input.STRESS);
-    double[] foundation = forcing.get(Input.FOUNDATION);
     double[] momentum = state[MOMENTUM];
     // A ship that sails east gains on the clock, and must not skip its midnight.
     double gained =
@@ -127,8 +131,7 @@ final class FairallWarmLayer implements Stepper {
         double share = momentum[i] == 0 ? 0.5 : SPENT_SHARE;
         momentum[i] += Math.max(LEAST_STRESS, stress[i]) * today;
         double sun = solar[i] * today;
-        float scale =
-            (float) momentum[i] * FloatMath.sqrt(DEPTH_SCALE / (float) Expansion.at(foundation[i]));
+        float scale = (float) momentum[i] * perMomentum[i];
         if (sun > 0 && (before > 0 || cooled + sun * share > 0)) {
           lit[count] = i;
           light[count] = (float) sun;
@@ -142,6 +145,12 @@ final class FairallWarmLayer implements Stepper {
       }
     }
     return count;
+  }
+
+  private static void scale(float[] expansion, int size) {
+    for (int i = 0; i < size; i++) {
+      expansion[i] = FloatMath.sqrt(DEPTH_SCALE / expansion[i]);
+    }
   }
 
   private void finish(double[][] state, int count) {

@@ -29,6 +29,8 @@ final class ZengWarmLayer implements Stepper {
   private final double usualLangmuirFactor;
 
   private final FairallCoolSkin skin;
+  private final float[] expansion;
+  private final double[] stored;
   private final double[] heat;
   private final double[] friction;
   private final double[] zeta;
@@ -36,6 +38,8 @@ final class ZengWarmLayer implements Stepper {
 
   ZengWarmLayer(EcmwfScheme parameters, int capacity) {
     skin = new FairallCoolSkin(false, capacity);
+    expansion = new float[capacity];
+    stored = new double[capacity];
     heat = new double[capacity];
     friction = new double[capacity];
     zeta = new double[capacity];
@@ -52,10 +56,7 @@ final class ZengWarmLayer implements Stepper {
   public void step(double[][] state, Forcing forcing, double seconds) {
     int size = forcing.size();
     absorb(forcing.get(Input.SOLAR), forcing.get(Input.NON_SOLAR), forcing.get(Input.STRESS), size);
-    double[] foundation = forcing.get(Input.FOUNDATION);
-    for (int i = 0; i < size; i++) {
-      zeta[i] = depth * Constants.GRAVITY * Expansion.at(foundation[i]);
-    }
+    findBuoyancy(forcing, size);
     if (forcing.has(Input.STOKES_DRIFT)) {
       double[] drift = forcing.get(Input.STOKES_DRIFT);
       for (int i = 0; i < size; i++) {
@@ -65,7 +66,8 @@ final class ZengWarmLayer implements Stepper {
                 : Math.max(1, CubeRoot.of(drift[i] / friction[i]));
       }
     }
-    stability(state[0], size);
+    ownStability(state[0], size);
+    stability(size);
     relax(state[0], seconds * (shape + 1) / depth, size);
   }
 
@@ -79,19 +81,36 @@ final class ZengWarmLayer implements Stepper {
     }
   }
 
-  /** Turns D g alpha into zeta. */
-  private void stability(double[] warming, int size) {
+  /** Puts D g alpha into zeta's row. */
+  private void findBuoyancy(Forcing forcing, int size) {
+    forcing.narrow(Input.FOUNDATION, expansion);
+    Expansion.replace(expansion, size);
+    double scale = depth * Constants.GRAVITY;
+    for (int i = 0; i < size; i++) {
+      zeta[i] = scale * expansion[i];
+    }
+  }
+
+  /**
+   * The speed of the layer's own stratification, where it loses heat; the last factor is then 1,
+   * and else 0.
+   */
+  private void ownStability(double[] warming, int size) {
     double share = shape / 10;
     for (int i = 0; i < size; i++) {
-      double gain = 0.5 * (heat[i] + Math.abs(heat[i]));
-      // 1 where the layer loses heat and else 0, without a branch.
-      double losing = 1 - Math.min(1, gain * 1e300);
-      double inverse = 1 / friction[i];
+      stored[i] =
+          Math.sqrt(share * zeta[i] * (warming[i] + Math.abs(warming[i])))
+              * (1 - Math.min(1, (heat[i] + Math.abs(heat[i])) * 1e300));
+    }
+  }
+
+  private void stability(int size) {
+    for (int i = 0; i < size; i++) {
+      double square = friction[i] * friction[i];
       zeta[i] =
           Constants.VON_KARMAN
-              * inverse
-              * (zeta[i] * gain * inverse * inverse
-                  + losing * Math.sqrt(share * zeta[i] * (warming[i] + Math.abs(warming[i]))));
+              * (zeta[i] * (0.5 * (heat[i] + Math.abs(heat[i]))) + stored[i] * square)
+              / (square * friction[i]);
     }
   }
 
@@ -99,12 +118,11 @@ final class ZengWarmLayer implements Stepper {
     double gain = rate / shape;
     double loss = rate * Constants.VON_KARMAN;
     for (int i = 0; i < size; i++) {
+      zeta[i] = 1 + loss * friction[i] * langmuirFactor[i] * TakayaWarmLayer.stableFactor(zeta[i]);
+    }
+    for (int i = 0; i < size; i++) {
       double unmixed = 0.5 * (warming[i] + Math.abs(warming[i])) + gain * heat[i];
-      warming[i] =
-          0.5
-              * (unmixed + Math.abs(unmixed))
-              / (1
-                  + loss * friction[i] * langmuirFactor[i] * TakayaWarmLayer.stableFactor(zeta[i]));
+      warming[i] = 0.5 * (unmixed + Math.abs(unmixed)) / zeta[i];
     }
   }
 

@@ -153,10 +153,14 @@ final class SurfaceLayer {
   /** Leaves the gust in a spent row. */
   private void gusts(float[] lighter, int size) {
     for (int i = 0; i < size; i++) {
-      float rising =
+      ofScalars[i] =
           FloatMath.positive(-BOUNDARY_LAYER_DEPTH * friction[i] * transfer[i] * lighter[i]);
-      ofWind[i] =
-          GUSTINESS * FloatMath.cbrt(rising) + LEAST_GUST * FloatMath.positive(1 - rising * 1e12f);
+    }
+    for (int i = 0; i < size; i++) {
+      ofWind[i] = FloatMath.cbrt(ofScalars[i]);
+    }
+    for (int i = 0; i < size; i++) {
+      ofWind[i] = GUSTINESS * ofWind[i] + LEAST_GUST * FloatMath.positive(1 - ofScalars[i] * 1e12f);
     }
   }
 
@@ -164,11 +168,15 @@ final class SurfaceLayer {
     float logTenMetres = (float) Math.log(10 / USUAL_ROUGHNESS);
     float height = KAPPA * windHeight;
     for (int i = 0; i < size; i++) {
-      float speed = FloatMath.sqrt(wind[i] * wind[i] + ofWind[i] * ofWind[i]);
+      gustyWind[i] = FloatMath.sqrt(wind[i] * wind[i] + ofWind[i] * ofWind[i]);
+    }
+    for (int i = 0; i < size; i++) {
       zeta[i] = height * transfer[i] * lighter[i] / (friction[i] * friction[i]);
+    }
+    for (int i = 0; i < size; i++) {
       charnock[i] =
-          charnock(friction[i] * (1 / KAPPA) * wind[i] / speed * (logTenMetres - roughness[i]));
-      gustyWind[i] = speed;
+          charnock(
+              friction[i] * (1 / KAPPA) * wind[i] / gustyWind[i] * (logTenMetres - roughness[i]));
     }
   }
 

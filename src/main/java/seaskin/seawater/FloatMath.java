@@ -3,7 +3,7 @@ package seaskin.seawater;
 /**
  * Functions in single precision from nothing but arithmetic and square roots. The JIT vectorises
  * loops over these, which it does not for those of {@link Math}, and their bits do not depend on
- * whether it has.
+ * whether it has. It gives up on a loop that takes several roots of roots, so keep loops short.
  */
 public final class FloatMath {
   private FloatMath() {}
@@ -48,10 +48,9 @@ public final class FloatMath {
     return series / (1 + x * series);
   }
 
-  /** The cube root of a value that is not negative, to 0.1 % from 0.001 to 1000. */
+  /** The cube root of a value that is not negative, to 0.2 % from 0.001 to 1000. */
   public static float cbrt(float x) {
-    float fourth = sqrt(sqrt(x));
-    float guess = fourth * sqrt(sqrt(fourth));
+    float guess = sqrt(sqrt(x * sqrt(sqrt(x))));
     float cube = guess * guess * guess;
     return guess * (cube + 2 * x) / (2 * cube + x + 1e-30f);
   }

@@ -2,6 +2,8 @@ package seaskin.format.netcdf4;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -23,7 +25,6 @@ import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.NetcdfWriter;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.file.FileFaults;
-import seaskin.format.storage.Zlib;
 
 /**
  * Writes shuffled and deflated NetCDF-4. The thread that fills a chunk compresses it and appends
@@ -45,6 +46,10 @@ public final class Netcdf4Writer implements NetcdfWriter {
   private final @Nullable ChunkJournal journal;
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final Map<ChunkJournal.Key, OpenChunk> open = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** The arrays of stored chunks, by length, which would otherwise keep the collector busy. */
+  private final ListMultimap<Integer, byte[]> spare = ArrayListMultimap.create();
+
   private long openBytes;
   private long length = Netcdf4Header.FIRST_CHUNK;
 
@@ -161,7 +166,7 @@ public final class Netcdf4Writer implements NetcdfWriter {
             ChunkJournal.Key key = new ChunkJournal.Key(slot.number, number);
             OpenChunk whole = fill(slot, key, box, values);
             if (whole != null) {
-              store(slot, key, Zlib.deflate(whole.bytes, whole.bytes.length));
+              store(slot, key, whole);
             }
           } catch (IOException failure) {
             failed = true;
@@ -180,10 +185,14 @@ public final class Netcdf4Writer implements NetcdfWriter {
     OpenChunk chunk = open.remove(key);
     openBytes -= chunk == null ? 0 : chunk.bytes.length;
     chunk = chunk != null ? chunk : requireNonNull(journal).fetch(key, slot.grid.size(), width);
-    chunk =
-        chunk != null
-            ? chunk
-            : new OpenChunk(slot.grid.size(), new byte[slot.grid.size() * width], new BitSet());
+    if (chunk == null) {
+      List<byte[]> free = spare.get(slot.grid.size() * width);
+      chunk =
+          new OpenChunk(
+              slot.grid.size(),
+              free.isEmpty() ? new byte[slot.grid.size() * width] : free.remove(free.size() - 1),
+              new BitSet(slot.grid.size()));
+    }
     if (chunk.take(slot.grid.box(key.chunk()), slot.grid.chunk(), box, values)) {
       // Taken, though its place is not yet known.
       slot.addresses[key.chunk()] = -1;
@@ -203,9 +212,12 @@ public final class Netcdf4Writer implements NetcdfWriter {
     }
   }
 
-  private void store(Slot slot, ChunkJournal.Key key, ByteBuffer stream) throws IOException {
+  private void store(Slot slot, ChunkJournal.Key key, OpenChunk whole) throws IOException {
+    ByteBuffer stream = whole.deflate();
+    Arrays.fill(whole.bytes, (byte) 0);
     long address;
     synchronized (this) {
+      spare.put(whole.bytes.length, whole.bytes);
       address = length;
       length += stream.remaining();
       slot.addresses[key.chunk()] = address;

@@ -1,8 +1,13 @@
 package seaskin.format.netcdf4;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.BitSet;
 import seaskin.format.dataset.Box;
 import seaskin.format.dataset.ValueType;
+import seaskin.format.storage.Zlib;
 
 /**
  * A chunk that is being filled. Its bytes are already shuffled: all first bytes, then all second
@@ -13,6 +18,11 @@ final class OpenChunk {
   interface Values {
     void put(int from, int length, OpenChunk chunk, int to);
   }
+
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EVEN_BYTES = 0x00ff00ff00ff00ffL;
+  private static final long EVEN_SHORTS = 0x0000ffff0000ffffL;
 
   final byte[] bytes;
   private final int size;
@@ -55,15 +65,45 @@ final class OpenChunk {
   }
 
   void put(float[] values, int from, int length, int to) {
-    byte[] into = bytes;
-    int plane = size;
-    for (int i = 0; i < length; i++) {
-      int bits = Float.floatToRawIntBits(values[from + i]);
-      into[to + i] = (byte) bits;
-      into[plane + to + i] = (byte) (bits >> 8);
-      into[2 * plane + to + i] = (byte) (bits >> 16);
-      into[3 * plane + to + i] = (byte) (bits >> 24);
+    int quick = length - length % Long.BYTES;
+    for (int i = 0; i < quick; i += Long.BYTES) {
+      putEight(values, from + i, to + i);
     }
+    for (int i = quick; i < length; i++) {
+      put(ValueType.FLOAT, values[from + i], to + i);
+    }
+  }
+
+  /** Transposes eight values' bytes in registers. */
+  private void putEight(float[] values, int from, int to) {
+    long a = pair(values, from);
+    long b = pair(values, from + 1);
+    long c = pair(values, from + 2);
+    long d = pair(values, from + 3);
+    long evenOfTwo = (a & EVEN_BYTES) | (b & EVEN_BYTES) << 8;
+    long oddOfTwo = (a >>> 8 & EVEN_BYTES) | (b & ~EVEN_BYTES);
+    long evenOfRest = (c & EVEN_BYTES) | (d & EVEN_BYTES) << 8;
+    long oddOfRest = (c >>> 8 & EVEN_BYTES) | (d & ~EVEN_BYTES);
+    LONGS.set(bytes, to, (evenOfTwo & EVEN_SHORTS) | (evenOfRest & EVEN_SHORTS) << 16);
+    LONGS.set(bytes, size + to, (oddOfTwo & EVEN_SHORTS) | (oddOfRest & EVEN_SHORTS) << 16);
+    LONGS.set(bytes, 2 * size + to, (evenOfTwo >>> 16 & EVEN_SHORTS) | (evenOfRest & ~EVEN_SHORTS));
+    LONGS.set(bytes, 3 * size + to, (oddOfTwo >>> 16 & EVEN_SHORTS) | (oddOfRest & ~EVEN_SHORTS));
+  }
+
+  private static long pair(float[] values, int first) {
+    return Integer.toUnsignedLong(Float.floatToRawIntBits(values[first]))
+        | (long) Float.floatToRawIntBits(values[first + 4]) << 32;
+  }
+
+  /** Its zlib stream, valid until this thread's next. */
+  ByteBuffer deflate() {
+    int planes = 0;
+    while ((planes + 1) * size < bytes.length && NoiseCoder.isNoise(bytes, planes * size, size)) {
+      planes++;
+    }
+    int noise = planes * size;
+    return Zlib.deflate(
+        bytes, bytes.length, noise, stream -> NoiseCoder.write(bytes, noise, stream));
   }
 
   void put(ValueType type, double value, int to) {

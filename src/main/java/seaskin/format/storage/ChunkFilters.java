@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import seaskin.format.file.InputFile;
 import seaskin.format.file.ScratchBuffers;
 
@@ -13,6 +14,7 @@ public final class ChunkFilters {
   private static final int DEFLATE = 1;
   private static final int SHUFFLE = 2;
   private static final int FLETCHER32 = 3;
+  private static final int[] USUAL = {SHUFFLE, DEFLATE};
   private static final int CHECKSUM_BYTES = 4;
 
   private static final long EVEN_BYTES = 0x00ff00ff00ff00ffL;
@@ -58,6 +60,14 @@ public final class ChunkFilters {
     if (position < 0 || storedBytes < 0 || storedBytes > 2 * chunkBytes + 1024) {
       throw new IOException("its list of chunks is damaged");
     }
+    ByteBuffer shuffled =
+        skipped == 0 && Arrays.equals(filters, USUAL)
+            ? Zlib.inflate(storedBytes, room(), stream -> file.read(position, stream, storedBytes))
+            : null;
+    if (shuffled != null) {
+      requireSize(unshuffle(shuffled, into) == chunkBytes);
+      return;
+    }
     // Each copying step goes to a scratch array, except the last.
     int copies = 0;
     for (int i = 0; i < filters.length; i++) {
@@ -80,7 +90,7 @@ public final class ChunkFilters {
       length =
           filters[i] == DEFLATE
               ? Zlib.inflate(bytes, length, next)
-              : unshuffle(bytes, length, next);
+              : unshuffle(ByteBuffer.wrap(bytes, 0, length), next);
       bytes = next;
     }
     requireSize(length == chunkBytes);
@@ -99,7 +109,9 @@ public final class ChunkFilters {
   }
 
   /** Shuffling stores all the first bytes, then all the second bytes, and so on. */
-  private int unshuffle(byte[] from, int length, byte[] into) throws IOException {
+  private int unshuffle(ByteBuffer shuffled, byte[] into) throws IOException {
+    ByteBuffer from = shuffled.duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    int length = from.limit();
     requireSize(length <= into.length);
     int count = length / width;
     int quick = width == Integer.BYTES ? count - count % Long.BYTES : 0;
@@ -108,10 +120,10 @@ public final class ChunkFilters {
     }
     for (int plane = 0; plane < width; plane++) {
       for (int i = quick; i < count; i++) {
-        into[i * width + plane] = from[plane * count + i];
+        into[i * width + plane] = from.get(plane * count + i);
       }
     }
-    System.arraycopy(from, count * width, into, count * width, length - count * width);
+    from.get(count * width, into, count * width, length - count * width);
     return length;
   }
 
@@ -119,12 +131,12 @@ public final class ChunkFilters {
    * Transposes eight values at once, in registers. It works on a stretch at a time, so that it is
    * called often and compiled early.
    */
-  private static void interleaveFour(byte[] from, int count, int first, int end, byte[] into) {
+  private static void interleaveFour(ByteBuffer from, int count, int first, int end, byte[] into) {
     for (int i = first; i < end; i += Long.BYTES) {
-      long a = (long) LONGS.get(from, i);
-      long b = (long) LONGS.get(from, count + i);
-      long c = (long) LONGS.get(from, 2 * count + i);
-      long d = (long) LONGS.get(from, 3 * count + i);
+      long a = from.getLong(i);
+      long b = from.getLong(count + i);
+      long c = from.getLong(2 * count + i);
+      long d = from.getLong(3 * count + i);
       long lowEven = evens(a, b, EVEN_BYTES, 8);
       long lowOdd = odds(a, b, EVEN_BYTES, 8);
       long highEven = evens(c, d, EVEN_BYTES, 8);

@@ -6,9 +6,12 @@ import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.zip.Adler32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Zlib streams through libdeflate, or through Java's own where that will not load. Bytes pass
@@ -16,6 +19,7 @@ import java.util.zip.Inflater;
  */
 public final class Zlib {
   private static final int LEVEL = 1;
+  private static final byte[] HEADER = {0x78, 0x01};
 
   /** Each thread would keep buffers of a larger stream's size. */
   private static final int LARGEST = 32 << 20;
@@ -45,14 +49,28 @@ public final class Zlib {
 
   /** The stream of an array's first bytes, valid until this thread's next call. */
   public static ByteBuffer deflate(byte[] bytes, int length) {
+    return deflate(bytes, length, 0, stream -> {});
+  }
+
+  /** The same, where {@code start} is quicker at writing the blocks for so many of the bytes. */
+  public static ByteBuffer deflate(
+      byte[] bytes, int length, int leading, Consumer<ByteBuffer> start) {
     Zlib fast = OWN.get().orElse(null);
     if (fast == null) {
       return deflateInJava(bytes, length);
     }
-    ByteBuffer stream = fast.buffer(1, fast.compressor.zlibCompressBound(length));
+    ByteBuffer stream = fast.buffer(1, length + length / 8 + 1024).put(HEADER);
+    start.accept(stream);
     int size =
-        fast.compressor.zlibCompress(fast.buffer(0, length).put(0, bytes, 0, length), stream);
-    return stream.position(0).limit(size);
+        fast.compressor.deflateCompress(
+            fast.buffer(0, length - leading).put(0, bytes, leading, length - leading),
+            stream.slice());
+    Adler32 checksum = new Adler32();
+    // Java's quick checksum serves only fully compiled callers, and short stretches make this one.
+    for (int at = 0; at < length; at += 4096) {
+      checksum.update(bytes, at, Math.min(4096, length - at));
+    }
+    return stream.position(stream.position() + size).putInt((int) checksum.getValue()).flip();
   }
 
   static ByteBuffer deflateInJava(byte[] bytes, int length) {
@@ -72,21 +90,38 @@ public final class Zlib {
 
   /** Inflates a stream, verifies its checksum, and tells how many bytes it held. */
   public static int inflate(byte[] from, int length, byte[] into) throws IOException {
-    Zlib fast = into.length > LARGEST ? null : OWN.get().orElse(null);
-    if (fast == null) {
+    ByteBuffer plain = inflate(length, into.length, stream -> stream.put(from, 0, length));
+    if (plain == null) {
       return inflateInJava(from, length, into);
     }
+    plain.get(0, into, 0, plain.limit());
+    return plain.limit();
+  }
+
+  /**
+   * The same without a copy on either side, and valid until this thread's next call; null if
+   * libdeflate cannot serve.
+   */
+  static @Nullable ByteBuffer inflate(int length, int room, Source source) throws IOException {
+    Zlib fast = room > LARGEST ? null : OWN.get().orElse(null);
+    if (fast == null) {
+      return null;
+    }
     try {
-      ByteBuffer plain = fast.buffer(1, into.length);
+      source.fill(fast.buffer(0, length));
       int size =
           fast.decompressor
-              .zlibDecompressEx(fast.buffer(0, length).put(0, from, 0, length), plain)
+              .zlibDecompressEx(fast.buffer(0, length), fast.buffer(1, room))
               .outputBytesProduced();
-      plain.get(0, into, 0, size);
-      return size;
+      return fast.buffer(1, size);
     } catch (LibdeflateException damaged) {
       throw new IOException("a compressed chunk is damaged: " + damaged.getMessage(), damaged);
     }
+  }
+
+  /** Puts a stream's bytes into a buffer. */
+  interface Source {
+    void fill(ByteBuffer stream) throws IOException;
   }
 
   static int inflateInJava(byte[] from, int length, byte[] into) throws IOException {

@@ -33,7 +33,8 @@ public record LangmuirCells(double coefficient) {
     for (int i = 0; i < size; i++) {
       double speed = coefficient * Math.sqrt(DRIFT_SQUARED * water.surfaceFriction[i]);
       peak[i] = seconds * exposure[i] * speed * speed * speed / reach[i];
-      deepest = Math.max(deepest, reach[i]);
+      deepest = reach[i] > deepest ? reach[i] : deepest;
+      reach[i] = 1 / reach[i];
     }
     double[] depths = water.layers.faces();
     for (int face = 1; face < water.layers.cells() && depths[face] < deepest; face++) {
@@ -50,23 +51,40 @@ public record LangmuirCells(double coefficient) {
     boolean sinking = true;
     for (int face = 1; sinking && face < layers.cells(); face++) {
       double depth = layers.faces()[face];
-      double weight = depth * layers.spacing(face);
-      double[] stratification = water.stratification[face];
+      sink(reach, left, water.stratification[face], depth, depth * layers.spacing(face), size);
       sinking = false;
-      for (int i = 0; i < size; i++) {
-        left[i] -= weight * Math.max(stratification[i], 0);
-        reach[i] = left[i] < 0 ? Math.min(reach[i], depth) : reach[i];
-        sinking |= reach[i] > depth;
+      for (int i = 0; i < size && !sinking; i++) {
+        sinking = reach[i] > depth;
       }
     }
   }
 
-  private static void add(double[] energy, double depth, double[] reach, double[] peak, int size) {
+  /**
+   * Ends the reach at this depth where the energy is used up; elsewhere the second term is vast.
+   */
+  private static void sink(
+      double[] reach,
+      double[] left,
+      double[] stratification,
+      double depth,
+      double weight,
+      int size) {
     for (int i = 0; i < size; i++) {
-      if (depth < reach[i]) {
-        double shape = Math.sin(Math.PI * depth / reach[i]);
-        energy[i] += peak[i] * shape * shape * shape;
-      }
+      left[i] -= weight * 0.5 * (stratification[i] + Math.abs(stratification[i]));
+    }
+    for (int i = 0; i < size; i++) {
+      reach[i] = Math.min(reach[i], depth + 1e100 * (left[i] + Math.abs(left[i])));
+    }
+  }
+
+  /** The sine is a series in x (1 - x), which vectorises and is good to 1e-7. */
+  private static void add(
+      double[] energy, double depth, double[] perReach, double[] peak, int size) {
+    for (int i = 0; i < size; i++) {
+      double x = depth * perReach[i];
+      double u = Math.max(0, x * (1 - x));
+      double sine = u * (Math.PI + u * (Math.PI + u * (1.115473 + u * (0.2048 + u * 0.0234))));
+      energy[i] += peak[i] * (sine * sine * sine);
     }
   }
 }

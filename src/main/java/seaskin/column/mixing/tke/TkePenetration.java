@@ -20,6 +20,9 @@ public record TkePenetration(double share, boolean byLatitude, boolean baseOnly)
 
   private static final double REFERENCE_DEPTH = 10;
 
+  /** So many times h down, nothing is left that a sum could hold. */
+  private static final double FADED = 50;
+
   /** Adds the energy, times each point's exposure. It overwrites two scratch rows. */
   void add(
       double[][] energy, WaterBatch water, double[] exposure, Forcing forcing, double[][] scratch) {
@@ -39,20 +42,30 @@ public record TkePenetration(double share, boolean byLatitude, boolean baseOnly)
         energy[face][i] += amount[i] * water.wet[face][i] * Math.exp(-depths[face] / scale[i]);
       }
     } else {
-      for (int face = 1; face < water.layers.cells(); face++) {
-        add(energy[face], depths[face], scale, amount, water.wet[face], size);
+      // Neighbours mostly share a latitude, and so the exponentials.
+      for (int from = 0, to; from < size; from = to) {
+        to = from + 1;
+        while (to < size && scale[to] == scale[from]) {
+          to++;
+        }
+        for (int face = 1;
+            face < water.layers.cells() && depths[face] < FADED * scale[from];
+            face++) {
+          add(
+              energy[face],
+              Math.exp(-depths[face] / scale[from]),
+              amount,
+              water.wet[face],
+              from,
+              to);
+        }
       }
     }
   }
 
   private static void add(
-      double[] energy, double depth, double[] scale, double[] amount, double[] wet, int size) {
-    double shape = 0;
-    for (int i = 0; i < size; i++) {
-      // Neighbours mostly share a latitude, and so the exponential.
-      if (i == 0 || scale[i] != scale[i - 1]) {
-        shape = Math.exp(-depth / scale[i]);
-      }
+      double[] energy, double shape, double[] amount, double[] wet, int from, int to) {
+    for (int i = from; i < to; i++) {
       energy[i] += amount[i] * wet[i] * shape;
     }
   }

@@ -20,8 +20,9 @@ public record TkePrandtl(double critical, double leastProduction) {
     for (int i = 0; i < size; i++) {
       // The shear is a product of two times, and negative where it has just turned round.
       double production = viscosity[i] * Math.abs(shear[i]) + leastProduction;
-      double richardson = stratification[i] * viscosity[i] / production;
-      into[i] = Math.max(1 / GREATEST, critical / Math.max(critical, richardson));
+      double bearable = critical * production + Double.MIN_NORMAL;
+      into[i] =
+          Math.max(1 / GREATEST, bearable / Math.max(bearable, stratification[i] * viscosity[i]));
     }
   }
 }

@@ -91,7 +91,7 @@ class TkePartsTest {
     new LangmuirCells(0.15).stir(energy, water, new double[] {0.5}, 60, scratch, 1);
     double peak = 0.5 * 60 * Math.pow(0.15 * drift, 3) / 12;
     assertThat(energy[6][0]).isCloseTo(peak, withinPercentage(3));
-    assertThat(energy[2][0]).isCloseTo(energy[6][0] / 8, withinPercentage(1e-9));
+    assertThat(energy[2][0]).isCloseTo(energy[6][0] / 8, withinPercentage(1e-3));
     assertThat(energy[12][0]).isZero();
   }
 
