@@ -14,6 +14,7 @@
     <file><source>LICENSE</source><fileMode>0644</fileMode></file>
   </files>
   <fileSets>
+    <fileSet><directory>src/assembly/licenses</directory><outputDirectory>licenses</outputDirectory></fileSet>
     <fileSet><directory>docs</directory></fileSet>
     <fileSet><directory>namelists</directory></fileSet>
     <fileSet><directory>testdata</directory></fileSet>
