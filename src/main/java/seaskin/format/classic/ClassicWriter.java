@@ -9,10 +9,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.NetcdfWriter;
@@ -41,7 +43,11 @@ public final class ClassicWriter implements NetcdfWriter {
   private final FileChannel channel;
   private final Map<String, Slot> slots;
 
-  private ClassicWriter(Path file, FileChannel channel, Map<String, Slot> slots) {
+  private final @Nullable PageWriter pages;
+
+  private ClassicWriter(
+      Path file, FileChannel channel, Map<String, Slot> slots, boolean smallRecords) {
+    pages = smallRecords ? new PageWriter(channel) : null;
     this.file = file;
     this.channel = channel;
     this.slots = slots;
@@ -56,7 +62,8 @@ public final class ClassicWriter implements NetcdfWriter {
         slots.put(variable.name(), new Slot(variable.type(), header.placement(variable)));
       }
       ByteBuffer encoded = ByteBuffer.wrap(header.encode());
-      FileChannel channel = FileChannel.open(file, CREATE, TRUNCATE_EXISTING, WRITE);
+      FileChannel channel =
+          FileChannel.open(file, CREATE, TRUNCATE_EXISTING, StandardOpenOption.READ, WRITE);
       try {
         // With its full length from the start, the file of a killed run can be opened again.
         writeFully(channel, ByteBuffer.allocate(1), header.fileBytes() - 1);
@@ -65,7 +72,7 @@ public final class ClassicWriter implements NetcdfWriter {
         channel.close();
         throw e;
       }
-      return new ClassicWriter(file, channel, slots);
+      return new ClassicWriter(file, channel, slots, header.fileBytes() < 512L * layout.records());
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }
@@ -86,7 +93,7 @@ public final class ClassicWriter implements NetcdfWriter {
       throw FileFaults.unreadable(source, e);
     }
     try {
-      return new ClassicWriter(file, FileChannel.open(file, WRITE), slots);
+      return new ClassicWriter(file, FileChannel.open(file, WRITE), slots, false);
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }
@@ -153,7 +160,12 @@ public final class ClassicWriter implements NetcdfWriter {
           int length = Math.min(runs.length() - done, ScratchBuffers.TRANSFER_BYTES / width);
           ByteBuffer bytes = scratch.transfer(length * width).order(ByteOrder.BIG_ENDIAN);
           source.put(bytes, runs.at() + done, length);
-          writeFully(channel, bytes, runs.offset() + (long) done * width);
+          long position = runs.offset() + (long) done * width;
+          if (pages == null) {
+            writeFully(channel, bytes, position);
+          } else {
+            pages.write(bytes, position);
+          }
           done += length;
         }
       } while (runs.advance());
@@ -175,6 +187,9 @@ public final class ClassicWriter implements NetcdfWriter {
   @Override
   public void sync() {
     try {
+      if (pages != null) {
+        pages.flush();
+      }
       channel.force(true);
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
@@ -183,8 +198,10 @@ public final class ClassicWriter implements NetcdfWriter {
 
   @Override
   public void close() {
-    try {
-      channel.close();
+    try (channel) {
+      if (pages != null) {
+        pages.flush();
+      }
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }
@@ -209,8 +226,7 @@ public final class ClassicWriter implements NetcdfWriter {
     }
   }
 
-  private static void writeFully(FileChannel channel, ByteBuffer bytes, long position)
-      throws IOException {
+  static void writeFully(FileChannel channel, ByteBuffer bytes, long position) throws IOException {
     while (bytes.hasRemaining()) {
       channel.write(bytes, position + bytes.position());
     }
