@@ -18,7 +18,7 @@ final class Hdf5Bytes {
   @CanIgnoreReturnValue
   Hdf5Bytes number(int width, long value) {
     for (int i = 0; i < width; i++) {
-      bytes.write((int) (value >> 8 * i));
+      bytes.write((int) (value >> (8 * i)));
     }
     return this;
   }

@@ -31,7 +31,7 @@ final class NoiseCoder {
   static boolean isNoise(byte[] bytes, int from, int length) {
     BitSet seen = new BitSet(256);
     int tried = 0;
-    int stride = length / SAMPLES | 1;
+    int stride = (length / SAMPLES) | 1;
     for (int at = from + 1; at < from + length; at += stride) {
       if (bytes[at] != bytes[at - 1]) {
         seen.set(bytes[at] & 0xff);
@@ -80,9 +80,9 @@ final class NoiseCoder {
       int extra = Math.max(0, 29 - Integer.numberOfLeadingZeros(beyond));
       int symbol = 257 + 4 * extra + (beyond >> extra);
       int width = symbol < 280 ? 7 : 8;
-      put(Integer.reverse(symbol < 280 ? symbol - 256 : symbol - 88) >>> 32 - width, width);
+      put(Integer.reverse(symbol < 280 ? symbol - 256 : symbol - 88) >>> (32 - width), width);
       // Five zeros are the distance of one.
-      put(beyond & (1 << extra) - 1, extra + 5);
+      put(beyond & ((1 << extra) - 1), extra + 5);
     }
     put(0, 7);
   }
