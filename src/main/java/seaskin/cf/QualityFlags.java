@@ -143,4 +143,20 @@ public final class QualityFlags {
     }
     return bad;
   }
+
+  /** A field's values that hold, with NaN for those that are flagged. Any thread may read it. */
+  public static Variable screened(Variable field) {
+    Variable valid = DataMode.valid(field);
+    QualityFlags flags = new QualityFlags(field, true);
+    return flags.isEmpty()
+        ? valid
+        : new ComputedVariable(
+            field,
+            (box, into) -> {
+              valid.read(box.origin(), box.count(), into);
+              synchronized (flags) {
+                flags.bad(box).stream().forEach(index -> into[index] = Double.NaN);
+              }
+            });
+  }
 }

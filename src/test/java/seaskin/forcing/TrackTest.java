@@ -331,4 +331,16 @@ class TrackTest extends JobFixture {
         .contains("Model and measurement")
         .doesNotContain("Means in boxes");
   }
+
+  @Test
+  void flaggedLevelsOfAProfileAreDropped() {
+    Path profile =
+        new TestFile()
+            .axis("depth", new double[] {1, 5, 9}, "units", "m")
+            .variable("thetao", "depth", new double[] {20, 33, 20}, "units", "degC")
+            .variable("thetao_QC", "depth", new double[] {1, 4, 1})
+            .write(fresh());
+    run(job(SyntheticForcing.usual(1, 1)).scheme("sit").profiles(profile).variables("thetao"));
+    assertThat(summary.ranges().get("thetao").maximum()).isCloseTo(20, within(0.1));
+  }
 }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.GridPlacement;
+import seaskin.cf.QualityFlags;
 import seaskin.cf.SlabReader;
 import seaskin.cf.VerticalCoordinate;
 import seaskin.column.state.Levels;
@@ -92,7 +93,7 @@ public final class DepthProfile {
       taken.add(own.dimension());
       SlabReader slabs =
           new SlabReader(
-              candidate.variable(),
+              QualityFlags.screened(candidate.variable()),
               placements.find(candidate.variable(), taken),
               time.dimensions(),
               own.dimension());
