@@ -1,27 +1,36 @@
 package seaskin.forcing.screen;
 
+import com.google.common.primitives.Floats;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import seaskin.cf.LandMask;
 import seaskin.cf.Measure;
 import seaskin.cf.ValueSample;
 import seaskin.cf.VerticalCoordinate;
 import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.SeriesMerger;
+import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.DepthNames;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.MapAdvice;
+import seaskin.grid.Domain;
+import seaskin.grid.Grid;
+import seaskin.grid.Window;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
@@ -37,6 +46,7 @@ public final class FieldScreen {
   /** Only a depth is greater than this, and only a height less than its negative, m. */
   private static final double HIGHEST_MOUNTAIN = 8900;
 
+  private final Set<Measure> zeroComponents = EnumSet.noneOf(Measure.class);
   private final CfCalendar calendar;
   private final TimeStamping.Kind stamp;
   private final Consumer<String> warnings;
@@ -55,6 +65,7 @@ public final class FieldScreen {
     if (series.quantity().isWeather()) {
       RunningTotals.refuse(series, calendar);
       checkSize(series);
+      checkEnd(series);
     } else if (series.quantity() == Quantity.SST) {
       checkDepth(series.last().source());
       checkStamps(series);
@@ -101,7 +112,7 @@ public final class FieldScreen {
     double[] values = sample.values();
     boolean kelvin =
         source.conversion().offset() == 0 && source.quantity() != Quantity.PROFILE_SALINITY;
-    for (float zero : kelvin ? new float[] {0, 273.15f, 273.16f} : new float[] {0}) {
+    for (float zero : kelvin ? new float[] {0, 273.15f, 273.16f} : new float[] {0, -273.15f}) {
       long at = Arrays.stream(values).filter(value -> (float) value == zero).count();
       long near = Arrays.stream(values).filter(value -> Math.abs(value - zero) <= 0.5).count() - at;
       if (at > (near == 0 ? 0 : 20 + near / 2)
@@ -211,7 +222,8 @@ public final class FieldScreen {
     double largest =
         Arrays.stream(sample.values()).map(value -> Math.abs(value * last.scale())).max().orElse(0);
     boolean component = quantity.name().endsWith("_EAST") || quantity.name().endsWith("_NORTH");
-    if (largest >= least || (largest == 0 && component)) {
+    // An idealised wind may well blow along one axis, but not along neither.
+    if (largest >= least || (largest == 0 && component && zeroComponents.add(quantity.measure()))) {
       return;
     }
     String problem =
@@ -271,5 +283,33 @@ public final class FieldScreen {
               + Millis.format(series.spacing())
               + " without time bounds, and each is taken to be centred on its stamp. If it is not, add bounds");
     }
+  }
+
+  /**
+   * A download or a run that was cut short may leave zeros, where the sea always loses some heat.
+   */
+  private void checkEnd(RecordSeries series) {
+    Grid grid = series.last().source().grid();
+    if ((series.quantity() != Quantity.LONGWAVE && series.quantity() != Quantity.NON_SOLAR)
+        || grid.cells() < 4
+        || !grid.equals(series.first().source().grid())) {
+      return;
+    }
+    WindowReader row =
+        new WindowReader(
+            new GridAlignments(Domain.whole(grid)),
+            new Window(grid.rows() / 2, 0, 1, Math.min(256, grid.columns())));
+    if (isZero(row, series.last()) && !isZero(row, series.first())) {
+      warnings.accept(
+          series.last().source().variable().describe()
+              + " is zero in a sample of its last record, as in a file that was not written to its end");
+    }
+  }
+
+  private static boolean isZero(WindowReader row, ForcingRecord record) {
+    float[] values = new float[row.window().cells()];
+    row.read(record, values);
+    return Floats.contains(values, 0)
+        && IntStream.range(0, values.length).noneMatch(cell -> Math.abs(values[cell]) > 0);
   }
 }

@@ -1,5 +1,6 @@
 package seaskin.forcing.screen;
 
+import java.util.Arrays;
 import seaskin.BadInputException;
 import seaskin.cf.NoValue;
 import seaskin.cf.TimeAxis;
@@ -12,6 +13,7 @@ import seaskin.forcing.select.MapAdvice;
 import seaskin.format.dataset.Variable;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
 
 /** Finds and explains values that nature cannot give. */
 public final class OutOfBounds {
@@ -92,18 +94,36 @@ public final class OutOfBounds {
         entry.isMean()
             ? entry.end() - entry.start()
             : stamps.length > 1 ? stamps[1] - stamps[0] : 0;
-    String advice = MapAdvice.reread(source.candidate(), stored, length / 1e3);
+    long spacing = stamps.length > 1 ? Math.abs(stamps[1] - stamps[0]) : 0;
+    double diluted = entry.scale() * length / spacing;
+    if (source.conversion().total()
+        && spacing > length
+        && source.quantity().allows(stored * diluted)
+        && MapAdvice.leavesOnlyMarks(
+            source.quantity(), new ValueSample(source.variable()).values(), diluted, 0)) {
+      return "Its values look like totals over the "
+          + Millis.format(spacing)
+          + " before each stamp; if so, use --set namskin.cn_stamp=end";
+    }
+    double[] sample = new ValueSample(source.variable()).values();
+    double offset = source.conversion().offset();
+    // A spike in a sound field must not be cured by other units for all of it.
+    boolean sound =
+        MapAdvice.isPlausible(source.quantity(), sample, entry.scale(), offset)
+            && Arrays.stream(sample)
+                        .filter(value -> !source.quantity().allows(value * entry.scale() + offset))
+                        .count()
+                    * 10
+                <= sample.length
+            && MapAdvice.leavesOnlyMarks(source.quantity(), sample, entry.scale(), offset);
+    String advice = sound ? "" : MapAdvice.reread(source.candidate(), stored, length / 1e3);
     if (!advice.isEmpty()) {
       return advice
           + (!entry.isMean() && advice.matches(".*(J m-2|N m-2 s)'")
               ? " --set namskin.cn_stamp=end"
               : "");
     }
-    return MapAdvice.isPlausible(
-            source.quantity(),
-            new ValueSample(source.variable()).values(),
-            entry.scale(),
-            source.conversion().offset())
+    return MapAdvice.isPlausible(source.quantity(), sample, entry.scale(), offset)
         ? "Most of its values are sound. "
             + (source.grid().cells() == 1
                 ? "Mend"

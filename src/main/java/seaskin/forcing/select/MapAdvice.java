@@ -78,6 +78,7 @@ public final class MapAdvice {
         double scale =
             turn * meaning.sign() * conversion.scale() / (conversion.total() ? seconds : 1);
         if (isPlausible(quantity, stored, scale, conversion.offset())
+            && leavesOnlyMarks(quantity, stored, scale, conversion.offset())
             && Arrays.stream(stored).anyMatch(value -> Math.abs(value * scale) >= least)
             && (Double.isNaN(odd) || quantity.allows(odd * scale + conversion.offset()))) {
           boolean same = units.equals(own);
@@ -133,7 +134,7 @@ public final class MapAdvice {
   private static List<String> usualUnits(Quantity quantity) {
     return switch (quantity.measure()) {
       case TEMPERATURE -> List.of("K", "degC", "degF");
-      case HEAT_FLUX -> List.of("W m-2", "J m-2", "J m-2 h-1", "kW m-2", "MJ m-2");
+      case HEAT_FLUX -> List.of("W m-2", "J m-2", "J m-2 h-1", "kW m-2", "kJ m-2", "MJ m-2");
       case STRESS -> List.of("N m-2", "N m-2 s", "N m-2 s h-1");
       case PRESSURE -> List.of("Pa", "hPa", "kPa");
       case SPEED -> List.of("m s-1", "cm s-1");
@@ -161,5 +162,18 @@ public final class MapAdvice {
     String text = quantity.key() + "=" + sign + variable + (units.isEmpty() ? "" : ":" + units);
     return "--map "
         + (PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'");
+  }
+
+  /**
+   * Whether what stays out of bounds is a few values, however often repeated, and no part of the
+   * field itself.
+   */
+  public static boolean leavesOnlyMarks(
+      Quantity quantity, double[] stored, double scale, double offset) {
+    return Arrays.stream(stored)
+            .filter(value -> !quantity.allows(value * scale + offset))
+            .distinct()
+            .count()
+        <= 2 + stored.length / 100;
   }
 }

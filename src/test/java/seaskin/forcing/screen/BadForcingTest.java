@@ -111,7 +111,7 @@ class BadForcingTest extends JobFixture {
   void inspectTellsWhatIsThereAndWhatToAskFor() {
     String report =
         job(new SyntheticForcing(new double[] {1, 2, 3, 40})
-                .field("ssr", "J m**-2", (hour, y, x) -> 3600)
+                .field("ssr", "J m**-2", (hour, y, x) -> 360_000)
                 .field("tcc", "1", (hour, y, x) -> 0))
             .inspect();
     assertThat(report)

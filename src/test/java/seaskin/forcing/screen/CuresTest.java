@@ -59,6 +59,12 @@ class CuresTest extends JobFixture {
         .field("sst", "K", SEA);
   }
 
+  private static SyntheticForcing threeHourly() {
+    return new SyntheticForcing(3, 48, 3)
+        .field("taum", "Pa", (hour, y, x) -> 0.01)
+        .field("sst", "K", SEA);
+  }
+
   static Stream<Arguments> faults() {
     SyntheticForcing air = weather("kg/kg", 0.012, "Pa", 101_000);
     Formula evenSea = (hour, y, x) -> 302.15;
@@ -70,6 +76,16 @@ class CuresTest extends JobFixture {
         arguments("joules labelled watts", scaled("qsr", "W m-2", SUN, 3600, 0), day()),
         arguments("watts labelled joules", scaled("qsr", "J m-2", SUN, 1, 0), day()),
         arguments("kilowatts labelled watts", scaled("qsr", "W m-2", SUN, 1e-3, 0), day()),
+        arguments("kilojoules labelled joules", scaled("qsr", "J m-2", SUN, 3.6, 0), day()),
+        arguments(
+            "ERA5 summed over three hours",
+            threeHourly()
+                .field("ssr", "J m**-2", (hour, y, x) -> 10_800 * SUN.at(hour - 1, y, x))
+                .field("qns", "J m**-2", (hour, y, x) -> -1.08e6),
+            threeHourly()
+                .meansOver(3)
+                .field("qsr", "W m-2", (hour, y, x) -> SUN.at(hour - 1, y, x))
+                .field("qns", "W m-2", (hour, y, x) -> -100)),
         arguments("sunlight upward", scaled("qsr", "W m-2", SUN, -1, 0), day()),
         arguments("cooling upward", scaled("qns", "W m-2", COOLING, -1, 0), day()),
         arguments(

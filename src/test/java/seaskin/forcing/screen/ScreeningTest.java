@@ -76,6 +76,8 @@ class ScreeningTest extends JobFixture {
             instants()),
         arguments("land as 0 K", day().field("sst", "K", seaOr(0, 0)), day()),
         arguments("land as 0 degC", day().field("sst", "degC", seaOr(0, -273.15)), day()),
+        arguments(
+            "land as 0 K in Celsius", day().field("sst", "degC", seaOr(-273.15, -273.15)), day()),
         arguments("land as 273.15 K", day().field("sst", "K", seaOr(273.15, 0)), day()),
         arguments("a fraction labelled percent", ice("%"), ice("1")),
         arguments(
@@ -211,6 +213,13 @@ class ScreeningTest extends JobFixture {
             "2020-05-01T08:00", timed("hours since 2020-05-01", hour -> hour == 9 ? 8 : hour)),
         arguments("qsr", day().field("qsr", "W m-2", (hour, y, x) -> 0)),
         arguments("qns", day().field("qns", "W m-2", (hour, y, x) -> Double.NaN)),
+        arguments("last record", day().field("qns", "W m-2", (hour, y, x) -> hour > 20 ? 0 : -90)),
+        arguments(
+            "v10",
+            day()
+                .without("taum")
+                .field("u10", "m/s", (hour, y, x) -> 0)
+                .field("v10", "m/s", (hour, y, x) -> 0)),
         arguments(
             "stamps seem late",
             SyntheticForcing.usual(1, 72).field("qsr", "W m-2", part(SUN, 1, -2))),
