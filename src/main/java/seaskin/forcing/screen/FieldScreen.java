@@ -66,6 +66,7 @@ public final class FieldScreen {
       RunningTotals.refuse(series, calendar);
       checkSize(series);
       checkEnd(series);
+      checkStress(series.first());
     } else if (series.quantity() == Quantity.SST) {
       checkDepth(series.last().source());
       checkStamps(series);
@@ -311,5 +312,21 @@ public final class FieldScreen {
     row.read(record, values);
     return Floats.contains(values, 0)
         && IntStream.range(0, values.length).noneMatch(cell -> Math.abs(values[cell]) > 0);
+  }
+
+  private void checkStress(ForcingRecord record) {
+    FieldSource source = record.source();
+    if (source.quantity().measure() == Measure.STRESS
+        && MapAdvice.isGaleThroughout(
+            source.quantity(), new ValueSample(source.variable()).some(), record.scale())
+        && MapAdvice.isGaleThroughout(
+            source.quantity(), new ValueSample(source.variable()).values(), record.scale())) {
+      warnings.accept(
+          (source.variable().describe()
+                  + " is a hurricane's in most of a sample. "
+                  + MapAdvice.reread(
+                      source.candidate(), Double.NaN, (record.end() - record.start()) / 1e3))
+              .strip());
+    }
   }
 }

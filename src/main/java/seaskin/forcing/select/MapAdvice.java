@@ -19,6 +19,9 @@ public final class MapAdvice {
   /** Even under warm fog the sea gains no more from anything but the sun, W/m2. */
   private static final double MOST_MEAN_GAIN = 80;
 
+  /** N/m2, under a wind of about 40 m/s. */
+  private static final double HURRICANE = 5;
+
   private static final Pattern PLAIN = Pattern.compile("[\\w=+.:%/-]+");
 
   private MapAdvice() {}
@@ -44,7 +47,8 @@ public final class MapAdvice {
             || quantity == Quantity.LONGWAVE;
     return Math.max(-low, high) >= quantity.usualSize()
         && (quantity.floor() != 0 || low + high >= 0)
-        && !(loss && low + high > 2 * MOST_MEAN_GAIN);
+        && !(loss && low + high > 2 * MOST_MEAN_GAIN)
+        && !isGaleThroughout(quantity, values, 1);
   }
 
   /**
@@ -175,5 +179,15 @@ public final class MapAdvice {
             .distinct()
             .count()
         <= 2 + stored.length / 100;
+  }
+
+  /**
+   * Whether most of a stress is beyond a hurricane's, as a light wind's is when it is summed over
+   * an hour.
+   */
+  public static boolean isGaleThroughout(Quantity quantity, double[] stored, double scale) {
+    return quantity.measure() == Measure.STRESS
+        && 2 * Arrays.stream(stored).filter(value -> Math.abs(value * scale) > HURRICANE).count()
+            > stored.length;
   }
 }

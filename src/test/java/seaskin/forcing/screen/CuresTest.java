@@ -93,6 +93,10 @@ class CuresTest extends JobFixture {
             day().field("qns", "W m-2", COOLING, "positive", "up"),
             day()),
         arguments("stress summed over the hour", scaled("taum", "N m-2", STRESS, 3600, 0), day()),
+        arguments(
+            "a calm summed over the hour",
+            day().field("taum", "Pa", (hour, y, x) -> 18),
+            day().field("taum", "Pa", (hour, y, x) -> 0.005)),
         arguments("grams labelled kilograms", weather("kg/kg", 12, "Pa", 101_000), air),
         arguments("kilograms labelled grams", weather("g/kg", 0.012, "Pa", 101_000), air),
         arguments("hectopascals labelled pascals", weather("kg/kg", 0.012, "Pa", 1010), air),
@@ -119,7 +123,7 @@ class CuresTest extends JobFixture {
     Call first = call(words, fresh());
     for (Matcher option = OPTION.matcher(first.err()); option.find(); ) {
       String value = option.group(2) == null ? option.group(3) : option.group(2);
-      if (!value.matches(".*[A-Z]{4}.*")) {
+      if (!value.matches(".*[A-Z]{4}.*") && !cure.contains(value)) {
         cure.addAll(List.of(option.group(1), value));
       }
     }
