@@ -48,8 +48,14 @@ final class TkeBudget {
       int size) {
     for (int face = 1; face < layers.cells(); face++) {
       dissipate(energy[face], loss[face], layers.spacing(face), seconds, diagonal[face], size);
-      add(energy[face], viscosity[face], water.shear[face], seconds, size);
-      add(energy[face], diffusivity[face], water.stratification[face], -seconds, size);
+      add(
+          energy[face],
+          viscosity[face],
+          water.shear[face],
+          diffusivity[face],
+          water.stratification[face],
+          seconds,
+          size);
     }
   }
 
@@ -95,9 +101,15 @@ final class TkeBudget {
   }
 
   private static void add(
-      double[] energy, double[] coefficient, double[] gradient, double seconds, int size) {
+      double[] energy,
+      double[] viscosity,
+      double[] shear,
+      double[] diffusivity,
+      double[] stratification,
+      double seconds,
+      int size) {
     for (int i = 0; i < size; i++) {
-      energy[i] += seconds * coefficient[i] * gradient[i];
+      energy[i] += seconds * (viscosity[i] * shear[i] - diffusivity[i] * stratification[i]);
     }
   }
 
