@@ -11,7 +11,7 @@ import seaskin.BadInputException;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.producer.DepthNames;
 import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.screen.FieldScreen;
+import seaskin.forcing.screen.FieldCorrections;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.forcing.select.VariableMapping;
@@ -65,7 +65,7 @@ public final class DepthFiles {
     floor =
         floorFiles.isEmpty()
             ? null
-            : FieldScreen.corrected(
+            : FieldCorrections.apply(
                     require(catalog(floorFiles, mappings), Quantity.BOTTOM_DEPTH)
                         .sources(Quantity.BOTTOM_DEPTH),
                     warnings)

@@ -18,7 +18,7 @@ import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.screen.FieldScreen;
+import seaskin.forcing.screen.FieldCorrections;
 import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.FieldSource;
 import seaskin.format.dataset.Variable;
@@ -100,7 +100,7 @@ public final class DepthProfile {
       opened.add(FieldSource.of(candidate, slabs, time.dated()));
       axes.add(time);
     }
-    sources = FieldScreen.corrected(opened, warnings);
+    sources = FieldCorrections.apply(opened, warnings);
     times = new ProfileTimes(sources, axes, climatology);
     if (sources.get(0).unitsAssumed() && quantity() != Quantity.PROFILE_SALINITY) {
       warnings.accept(SeriesDescriptions.assumedUnits(sources.get(0)));
