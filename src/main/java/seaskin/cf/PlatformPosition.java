@@ -60,12 +60,10 @@ final class PlatformPosition {
         Arrays.stream(known)
             .mapToObj(i -> new Track.Fix(times[i], north[i % north.length], east[i % east.length]))
             .toList();
-    Track track =
-        new Track(
-            IntStream.range(0, known.length).filter(i -> !strays(fixes, i)).mapToObj(fixes::get));
-    for (int i = 0; i < known.length; i++) {
-      if (!strays(fixes, i)
-          && distance(track.at(fixes.get(i).time()), fixes.get(i)) > WATCH_CIRCLE) {
+    int[] kept = IntStream.range(0, known.length).filter(i -> !strays(fixes, i)).toArray();
+    Track track = new Track(Arrays.stream(kept).mapToObj(fixes::get));
+    for (int i : kept) {
+      if (distance(track.at(fixes.get(i).time()), fixes.get(i)) > WATCH_CIRCLE) {
         throw latitude.mistake(
             known[i],
             "an earlier record has the same time at another place; give each platform a file and a run of its own");

@@ -235,14 +235,13 @@ public final class RunPlan {
     attributes.put(
         "inputs", files.paths().stream().map(Path::toString).collect(Collectors.joining("\n")));
     attributes.put("forcing", String.join("\n", steps.schedule().set().description()));
-    settings.inForce().forEach((key, value) -> attributes.put(key.replace('.', '_'), value));
-    attributes.put(RunKeys.STEP.toString().replace('.', '_'), Numbers.brief(steps.longestStep()));
+    Map<String, String> keys = new LinkedHashMap<>(settings.inForce());
+    keys.put(RunKeys.STEP.toString(), Numbers.brief(steps.longestStep()));
     if (FluxPlan.needsWeather(fluxes.computed())) {
-      attributes.put(
-          BulkKeys.WIND_HEIGHT.toString().replace('.', '_'), Numbers.brief(fluxes.windHeight()));
-      attributes.put(
-          BulkKeys.AIR_HEIGHT.toString().replace('.', '_'), Numbers.brief(fluxes.airHeight()));
+      keys.put(BulkKeys.WIND_HEIGHT.toString(), Numbers.brief(fluxes.windHeight()));
+      keys.put(BulkKeys.AIR_HEIGHT.toString(), Numbers.brief(fluxes.airHeight()));
     }
+    keys.forEach((key, value) -> attributes.put(key.replace('.', '_'), value));
     return attributes;
   }
 

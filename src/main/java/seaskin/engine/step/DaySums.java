@@ -71,13 +71,16 @@ final class DaySums {
     clear(1);
   }
 
+  private int firstRow(long day) {
+    return (int) (day & 1) * (1 + variables.size() * days.sums());
+  }
+
   private float[] counts(long day) {
-    return rows.get((int) (day & 1) * (1 + variables.size() * days.sums()));
+    return rows.get(firstRow(day));
   }
 
   private float[] sum(long day, int variable, int sum) {
-    return rows.get(
-        (int) (day & 1) * (1 + variables.size() * days.sums()) + 1 + variable * days.sums() + sum);
+    return rows.get(firstRow(day) + 1 + variable * days.sums() + sum);
   }
 
   private float[] last(int variable) {
