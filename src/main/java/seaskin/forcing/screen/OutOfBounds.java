@@ -96,20 +96,20 @@ public final class OutOfBounds {
             : stamps.length > 1 ? stamps[1] - stamps[0] : 0;
     long spacing = stamps.length > 1 ? Math.abs(stamps[1] - stamps[0]) : 0;
     double diluted = entry.scale() * length / spacing;
+    double[] sample = new ValueSample(source.variable()).values();
     if (source.conversion().total()
         && spacing > length
         && source.quantity().allows(stored * diluted)
-        && MapAdvice.leavesOnlyMarks(
-            source.quantity(), new ValueSample(source.variable()).values(), diluted, 0)) {
+        && MapAdvice.leavesOnlyMarks(source.quantity(), sample, diluted, 0)) {
       return "Its values look like totals over the "
           + Millis.format(spacing)
           + " before each stamp; if so, use --set namskin.cn_stamp=end";
     }
-    double[] sample = new ValueSample(source.variable()).values();
     double offset = source.conversion().offset();
+    boolean plausible = MapAdvice.isPlausible(source.quantity(), sample, entry.scale(), offset);
     // A spike in a sound field must not be cured by other units for all of it.
     boolean sound =
-        MapAdvice.isPlausible(source.quantity(), sample, entry.scale(), offset)
+        plausible
             && Arrays.stream(sample)
                         .filter(value -> !source.quantity().allows(value * entry.scale() + offset))
                         .count()
@@ -123,7 +123,7 @@ public final class OutOfBounds {
               ? " --set namskin.cn_stamp=end"
               : "");
     }
-    return MapAdvice.isPlausible(source.quantity(), sample, entry.scale(), offset)
+    return plausible
         ? "Most of its values are sound. "
             + (source.grid().cells() == 1
                 ? "Mend"

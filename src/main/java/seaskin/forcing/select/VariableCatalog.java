@@ -220,15 +220,16 @@ public final class VariableCatalog {
             .noneMatch(variable.attributes()::has)) {
       return false;
     }
+    ValueSample inRange = new ValueSample(variable);
     ValueSample raw = new ValueSample(variable.withoutValidRange());
     DoublePredicate sound =
         value ->
             value != 0
                 && quantity.allows(
                     candidate.meaning().sign() * value * units.scale() + units.offset());
-    if (Arrays.stream(new ValueSample(variable).some()).filter(sound).count() * 2
+    if (Arrays.stream(inRange.some()).filter(sound).count() * 2
             > Arrays.stream(raw.some()).filter(sound).count()
-        || Arrays.stream(new ValueSample(variable).values()).filter(sound).count() * 2
+        || Arrays.stream(inRange.values()).filter(sound).count() * 2
             >= Arrays.stream(raw.values()).filter(sound).count()) {
       return false;
     }
