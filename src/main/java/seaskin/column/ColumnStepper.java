@@ -17,6 +17,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
+import seaskin.seawater.FloatMath;
 
 /**
  * The order of a column's step: mixing, advection, currents, fresh water and nudging, heat and
@@ -179,9 +180,8 @@ final class ColumnStepper implements Stepper {
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, double[] into) {
-    System.arraycopy(
-        state[column.layout.firstRow(StateLayout.COOL_SKIN)], 0, into, 0, forcing.size());
+  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
+    FloatMath.narrow(state[column.layout.firstRow(StateLayout.COOL_SKIN)], into, forcing.size());
   }
 
   @Override

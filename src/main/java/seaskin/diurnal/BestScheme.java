@@ -99,6 +99,7 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
   public Stepper stepper(int capacity) {
     SlabWarmLayer layers = new SlabWarmLayer(constants, richardson, capacity);
     DawnReference dawn = new DawnReference(capacity);
+    float[] cool = new float[capacity];
     return new Stepper() {
       @Override
       public void step(double[][] state, Forcing forcing, double seconds) {
@@ -108,7 +109,7 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
       }
 
       @Override
-      public void coolSkin(double[][] state, Forcing forcing, double[] into) {
+      public void coolSkin(double[][] state, Forcing forcing, float[] into) {
         BlendedCoolSkin.compute(forcing, constants.saunders(), into);
       }
 
@@ -123,12 +124,12 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
         double[] stress = forcing.get(Input.STRESS);
         boolean skin = field.equals(SKIN_UNCERTAINTY);
         if (skin) {
-          coolSkin(state, forcing, into);
+          coolSkin(state, forcing, cool);
         }
         for (int i = 0; i < forcing.size(); i++) {
           into[i] =
               skin
-                  ? uncertainty.ofSkin(state[0][i], into[i], stress[i])
+                  ? uncertainty.ofSkin(state[0][i], cool[i], stress[i])
                   : uncertainty.ofWarmLayer(state[0][i], stress[i]);
         }
       }

@@ -3,6 +3,7 @@ package seaskin.diurnal;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
+import seaskin.seawater.FloatMath;
 
 /**
  * Saunders' skin with the limits of Fairall et al. (1996) under shear and under convection. They
@@ -18,57 +19,60 @@ final class BlendedCoolSkin {
   private static final double VISCOSITY = 1e-6;
 
   /** W/m/K. */
-  private static final double CONDUCTIVITY = 0.6;
+  private static final float CONDUCTIVITY = 0.6f;
 
   /** m. */
   private static final double THICKEST = 0.01;
 
   /** The share of sunlight that even the thinnest skin absorbs, which weakens its convection. */
-  private static final double ALWAYS_ABSORBED = 0.055;
+  private static final float ALWAYS_ABSORBED = 0.055f;
 
-  private static final double SHEAR = 1 / (Constants.DENSITY * VISCOSITY * VISCOSITY);
-  private static final double CONVECTION =
-      16
-          * Constants.GRAVITY
-          * Constants.DENSITY
-          * Constants.HEAT_CAPACITY
-          / (VISCOSITY * CONDUCTIVITY * CONDUCTIVITY);
+  private static final float SHEAR = (float) (1 / (Constants.DENSITY * VISCOSITY * VISCOSITY));
+  private static final float CONVECTION =
+      (float)
+          (16
+              * Constants.GRAVITY
+              * Constants.DENSITY
+              * Constants.HEAT_CAPACITY
+              / (VISCOSITY * CONDUCTIVITY * CONDUCTIVITY));
 
   private BlendedCoolSkin() {}
 
-  static void compute(Forcing forcing, double lambda, double[] into) {
+  static void compute(Forcing forcing, double lambda, float[] into) {
     thickness(
-        lambda,
-        forcing.get(Input.FOUNDATION),
-        forcing.get(Input.SOLAR),
-        forcing.get(Input.NON_SOLAR),
-        forcing.get(Input.STRESS),
+        (float) lambda,
+        forcing.single(Input.FOUNDATION),
+        forcing.single(Input.SOLAR),
+        forcing.single(Input.NON_SOLAR),
+        forcing.single(Input.STRESS),
         into,
         forcing.size());
-    difference(forcing.get(Input.SOLAR), forcing.get(Input.NON_SOLAR), into, forcing.size());
+    difference(forcing.single(Input.SOLAR), forcing.single(Input.NON_SOLAR), into, forcing.size());
   }
 
   private static void thickness(
-      double lambda,
-      double[] foundation,
-      double[] solar,
-      double[] nonSolar,
-      double[] stress,
-      double[] into,
+      float lambda,
+      float[] foundation,
+      float[] solar,
+      float[] nonSolar,
+      float[] stress,
+      float[] into,
       int size) {
-    double still = Math.pow(lambda / THICKEST, 4);
+    float still = (float) Math.pow(lambda / THICKEST, 4);
     for (int i = 0; i < size; i++) {
-      into[i] = 0.5 * CONVECTION * Math.abs(Expansion.ofOcean(foundation[i]));
+      into[i] = 0.5f * CONVECTION * Math.abs(Expansion.ofOcean(foundation[i]));
     }
     for (int i = 0; i < size; i++) {
-      double heat = nonSolar[i] + ALWAYS_ABSORBED * solar[i];
-      double shear = SHEAR * stress[i];
+      float heat = nonSolar[i] + ALWAYS_ABSORBED * solar[i];
+      float shear = SHEAR * stress[i];
       into[i] =
-          lambda / Math.sqrt(Math.sqrt(shear * shear + into[i] * (Math.abs(heat) - heat) + still));
+          lambda
+              / FloatMath.sqrt(
+                  FloatMath.sqrt(shear * shear + into[i] * (Math.abs(heat) - heat) + still));
     }
   }
 
-  private static void difference(double[] solar, double[] nonSolar, double[] thickness, int size) {
+  private static void difference(float[] solar, float[] nonSolar, float[] thickness, int size) {
     for (int i = 0; i < size; i++) {
       thickness[i] =
           (nonSolar[i] + absorbed(thickness[i]) * solar[i]) * thickness[i] * (1 / CONDUCTIVITY);
@@ -79,9 +83,9 @@ final class BlendedCoolSkin {
    * Fairall's 0.137 + 11 d - (6.6e-5 / d)(1 - exp(-d / 8e-4)), to 0.002 with a ratio for the
    * exponential.
    */
-  static double absorbed(double thickness) {
-    return 0.137
+  static float absorbed(float thickness) {
+    return 0.137f
         + 11 * thickness
-        - 0.0825 * (1 + 200 * thickness) / (1 + thickness * (825 + 2.6e5 * thickness));
+        - 0.0825f * (1 + 200 * thickness) / (1 + thickness * (825 + 2.6e5f * thickness));
   }
 }

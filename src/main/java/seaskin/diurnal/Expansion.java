@@ -12,19 +12,19 @@ final class Expansion {
 
   private Expansion() {}
 
-  /** Turns temperatures in K into expansions in 1/K. */
-  static void replace(float[] values, int size) {
+  /** Gives expansions in 1/K from temperatures in K, which may be in the same array. */
+  static void of(float[] kelvin, float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      values[i] = FloatMath.log((1.2f + FloatMath.positive(values[i] - 271.15f)) * (1 / MIDDLE));
+      into[i] = FloatMath.log((1.2f + FloatMath.positive(kelvin[i] - 271.15f)) * (1 / MIDDLE));
     }
     for (int i = 0; i < size; i++) {
-      values[i] = AT_MIDDLE * FloatMath.exp(0.79f * values[i]);
+      into[i] = AT_MIDDLE * FloatMath.exp(0.79f * into[i]);
     }
   }
 
   /** The same at a salinity of 35 from a parabola, which is cheaper; good to 1e-5 per kelvin. */
-  static double ofOcean(double temperature) {
-    double celsius = temperature - Constants.ZERO_CELSIUS;
-    return 5.3e-5 + celsius * (1.21e-5 - 9.2e-8 * celsius);
+  static float ofOcean(float temperature) {
+    float celsius = temperature - (float) Constants.ZERO_CELSIUS;
+    return 5.3e-5f + celsius * (1.21e-5f - 9.2e-8f * celsius);
   }
 }

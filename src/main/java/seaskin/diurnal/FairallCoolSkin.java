@@ -45,8 +45,7 @@ final class FairallCoolSkin {
   private static final float TOLERANCE = 0.5f;
 
   private final boolean asCoare;
-  private final float[] solar;
-  private final float[] nonSolar;
+
   private final float[] friction;
   private final float[] expansion;
   private final float[] salt;
@@ -60,8 +59,7 @@ final class FairallCoolSkin {
    */
   FairallCoolSkin(boolean asCoare, int capacity) {
     this.asCoare = asCoare;
-    solar = new float[capacity];
-    nonSolar = new float[capacity];
+
     friction = new float[capacity];
     expansion = new float[capacity];
     salt = new float[capacity];
@@ -71,52 +69,71 @@ final class FairallCoolSkin {
   }
 
   /** Gives the skin minus the subskin temperature in K, over a warm layer in K. */
-  void compute(Forcing forcing, double[] warming, double[] into) {
+  void compute(Forcing forcing, double[] warming, float[] into) {
     int size = forcing.size();
+    float[] solar = forcing.single(Input.SOLAR);
+    float[] nonSolar = forcing.single(Input.NON_SOLAR);
     load(forcing, warming);
-    prepare(solar, nonSolar, friction, heat, size);
+    prepare(
+        solar,
+        nonSolar,
+        forcing.single(
+            asCoare && forcing.has(Input.GUSTY_STRESS) ? Input.GUSTY_STRESS : Input.STRESS),
+        size);
     thicken(size);
     absorb(solar, nonSolar, thickness, heat, size);
     thicken(size);
     absorb(solar, nonSolar, thickness, next, size);
+    conduct(next, thickness, into, size);
+    settle(solar, nonSolar, into, size);
+  }
+
+  private static void conduct(float[] heat, float[] thickness, float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      into[i] =
-          Math.abs(next[i] - heat[i]) < TOLERANCE
-              ? next[i] * thickness[i] * (1 / CONDUCTIVITY)
-              : settled(i);
+      into[i] = heat[i] * thickness[i] * (1 / CONDUCTIVITY);
+    }
+  }
+
+  private void settle(float[] solar, float[] nonSolar, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      if (Math.abs(next[i] - heat[i]) >= TOLERANCE) {
+        into[i] = settled(solar[i], nonSolar[i], i);
+      }
     }
   }
 
   private void load(Forcing forcing, double[] warming) {
     int size = forcing.size();
-    forcing.narrow(Input.SOLAR, solar);
-    forcing.narrow(Input.NON_SOLAR, nonSolar);
-    forcing.narrow(
-        asCoare && forcing.has(Input.GUSTY_STRESS) ? Input.GUSTY_STRESS : Input.STRESS, friction);
-    double[] foundation = forcing.get(Input.FOUNDATION);
-    for (int i = 0; i < size; i++) {
-      expansion[i] = (float) (foundation[i] + warming[i]);
-    }
-    Expansion.replace(expansion, size);
+    FloatMath.narrow(warming, expansion, size);
+    add(forcing.single(Input.FOUNDATION), expansion, size);
     if (asCoare && forcing.has(Input.LATENT)) {
-      double[] latent = forcing.get(Input.LATENT);
-      for (int i = 0; i < size; i++) {
-        salt[i] =
-            Double.isNaN(latent[i])
-                ? 0
-                : (float)
-                    (-SALT
-                        * latent[i]
-                        / (2.501e6 - 2370 * (foundation[i] + warming[i] - Constants.ZERO_CELSIUS)));
+      evaporate(forcing.single(Input.LATENT), expansion, size);
+    }
+    Expansion.of(expansion, expansion, size);
+  }
+
+  private static void add(float[] foundation, float[] warming, int size) {
+    for (int i = 0; i < size; i++) {
+      warming[i] += foundation[i];
+    }
+  }
+
+  private void evaporate(float[] latent, float[] kelvin, int size) {
+    for (int i = 0; i < size; i++) {
+      salt[i] =
+          -SALT * latent[i] / (2.501e6f - 2370 * (kelvin[i] - (float) Constants.ZERO_CELSIUS));
+    }
+    for (int i = 0; i < size; i++) {
+      if (Float.isNaN(salt[i])) {
+        salt[i] = 0;
       }
     }
   }
 
-  /** Turns the stress into u*, and makes the first guess of the heat. */
-  private static void prepare(
-      float[] solar, float[] nonSolar, float[] friction, float[] heat, int size) {
+  /** Finds u*, and makes the first guess of the heat. */
+  private void prepare(float[] solar, float[] nonSolar, float[] stress, int size) {
     for (int i = 0; i < size; i++) {
-      friction[i] = FloatMath.sqrt(friction[i] * (float) (1 / DENSITY) + 1e-12f);
+      friction[i] = FloatMath.sqrt(stress[i] * (float) (1 / DENSITY) + 1e-12f);
       heat[i] = nonSolar[i] + solar[i] * USUALLY_ABSORBED;
     }
   }
@@ -177,7 +194,7 @@ final class FairallCoolSkin {
     }
   }
 
-  private float settled(int i) {
+  private float settled(float solar, float nonSolar, int i) {
     float before = heat[i];
     float now = next[i];
     float delta = thickness[i];
@@ -185,7 +202,7 @@ final class FairallCoolSkin {
       before = now;
       float convection = convection(salt[i] - expansion[i] * now);
       delta = refine(cubes(friction[i], convection), guess(friction[i], convection));
-      now = nonSolar[i] + solar[i] * absorbedIn(delta);
+      now = nonSolar + solar * absorbedIn(delta);
     }
     return now * delta * (1 / CONDUCTIVITY);
   }

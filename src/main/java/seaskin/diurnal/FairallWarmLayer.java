@@ -87,8 +87,7 @@ final class FairallWarmLayer implements Stepper {
 
   @Override
   public void step(double[][] state, Forcing forcing, double seconds) {
-    forcing.narrow(Input.FOUNDATION, perMomentum);
-    Expansion.replace(perMomentum, forcing.size());
+    Expansion.of(forcing.single(Input.FOUNDATION), perMomentum, forcing.size());
     scale(perMomentum, forcing.size());
     int count = begin(state, forcing, seconds);
     for (int pass = 0; pass < PASSES; pass++) {
@@ -208,7 +207,7 @@ final class FairallWarmLayer implements Stepper {
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, double[] into) {
+  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
     skin.compute(forcing, state[WARMING], into);
   }
 

@@ -43,7 +43,7 @@ public record NemoScheme(double depth, double shape, double langmuir, double den
       }
 
       @Override
-      public void coolSkin(double[][] state, Forcing forcing, double[] into) {
+      public void coolSkin(double[][] state, Forcing forcing, float[] into) {
         SaundersCoolSkin.compute(forcing, density, into);
       }
 

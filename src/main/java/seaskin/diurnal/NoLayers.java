@@ -35,7 +35,7 @@ public final class NoLayers implements Scheme, Stepper {
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, double[] into) {
+  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
     Arrays.fill(into, 0);
   }
 

@@ -3,22 +3,23 @@ package seaskin.diurnal;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Artale;
+import seaskin.seawater.FloatMath;
 
 /** Saunders' cool skin as NEMO has it: zero unless the sea loses heat under some wind. */
 final class SaundersCoolSkin {
   private SaundersCoolSkin() {}
 
-  static void compute(Forcing forcing, double density, double[] into) {
-    double[] nonSolar = forcing.get(Input.NON_SOLAR);
-    double[] stress = forcing.get(Input.STRESS);
-    int size = forcing.size();
-    for (int i = 0; i < size; i++) {
-      into[i] = Artale.skinResistance(stress[i], density);
-    }
+  static void compute(Forcing forcing, double density, float[] into) {
+    float[] stress = forcing.single(Input.STRESS);
+    Artale.skinResistances(stress, density, into, forcing.size());
+    cool(forcing.single(Input.NON_SOLAR), stress, into, forcing.size());
+  }
+
+  private static void cool(float[] nonSolar, float[] stress, float[] resistance, int size) {
     for (int i = 0; i < size; i++) {
       // 0 in a dead calm and otherwise 1, without a branch.
-      double windy = Math.min(1, stress[i] * 1e300);
-      into[i] = into[i] * windy * Math.min(nonSolar[i], 0);
+      float windy = 1 - FloatMath.positive(1 - stress[i] * 1e30f);
+      resistance[i] *= windy * 0.5f * (nonSolar[i] - Math.abs(nonSolar[i]));
     }
   }
 }

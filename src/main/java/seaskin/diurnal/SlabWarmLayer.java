@@ -124,7 +124,7 @@ final class SlabWarmLayer {
 
   private void stir(Forcing forcing) {
     double[] stress = forcing.get(Input.STRESS);
-    double[] foundation = forcing.get(Input.FOUNDATION);
+    float[] foundation = forcing.single(Input.FOUNDATION);
 
     int size = forcing.size();
     for (int i = 0; i < size; i++) {

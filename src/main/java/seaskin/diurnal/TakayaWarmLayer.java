@@ -14,7 +14,8 @@ import seaskin.seawater.SolarBands;
  * zeta = D kappa g alpha Q / (rho cp u*^3),   f = max(1, La^(-2/3))
  * </pre>
  *
- * <p>Each loop is kept short and free of branches, so that the JIT vectorises it.
+ * <p>Each loop is kept short and free of branches, so that the JIT vectorises it. Roots and
+ * divisions set the pace, so b is kept as a fraction, and one division ends the step.
  */
 final class TakayaWarmLayer {
   private static final double THERMAL_EXPANSION = 2e-4;
@@ -28,7 +29,11 @@ final class TakayaWarmLayer {
   private final double usualLangmuirFactor;
   private final double[] heat;
   private final double[] friction;
-  private final double[] mixing;
+
+  /** u* / Phi is the first of these over the second. */
+  private final double[] stirring;
+
+  private final double[] damping;
   private final double[] langmuirFactor;
 
   TakayaWarmLayer(NemoScheme parameters, int capacity) {
@@ -36,19 +41,11 @@ final class TakayaWarmLayer {
     absorbed = SolarBands.NEMO_DIURNAL.absorbedAbove(parameters.depth());
     heat = new double[capacity];
     friction = new double[capacity];
-    mixing = new double[capacity];
+    stirring = new double[capacity];
+    damping = new double[capacity];
     langmuirFactor = new double[capacity];
     usualLangmuirFactor = Math.max(1, Math.pow(parameters.langmuir(), -2.0 / 3));
     Arrays.fill(langmuirFactor, usualLangmuirFactor);
-  }
-
-  /** 1 / Phi. One of the two factors is 1 on each side of zero. */
-  private static double inversePhi(double zeta) {
-    return unstableFactor(zeta) * stableFactor(0.5 * (zeta + Math.abs(zeta)));
-  }
-
-  private static double unstableFactor(double zeta) {
-    return Math.sqrt(1 + 8 * (Math.abs(zeta) - zeta));
   }
 
   static double stableFactor(double zeta) {
@@ -81,9 +78,10 @@ final class TakayaWarmLayer {
                 : Math.max(1, Math.cbrt(drift[i] / friction[i]));
       }
     }
-    stability(
-        depth * Constants.VON_KARMAN * Constants.GRAVITY * THERMAL_EXPANSION / capacity, size);
-    similarity(size);
+    double buoyancy =
+        depth * Constants.VON_KARMAN * Constants.GRAVITY * THERMAL_EXPANSION / capacity;
+    unstable(buoyancy, size);
+    stable(buoyancy, size);
     relax(
         warming,
         seconds * (shape + 1) / (shape * depth * capacity),
@@ -104,22 +102,31 @@ final class TakayaWarmLayer {
     }
   }
 
-  private void stability(double buoyancy, int size) {
+  /** u*^2 / Phi = sqrt(u*^4 (1 - 16 zeta)) under cooling, and so far u*^2 elsewhere. */
+  private void unstable(double buoyancy, int size) {
     for (int i = 0; i < size; i++) {
-      mixing[i] = buoyancy * heat[i] / (friction[i] * friction[i] * friction[i]);
+      double u = friction[i];
+      stirring[i] = Math.sqrt(u * (u * u * u + 8 * buoyancy * (Math.abs(heat[i]) - heat[i])));
     }
   }
 
-  private void similarity(int size) {
+  /** Phi = 1 + (5 zeta + 4 zeta^2) / (1 + 3 zeta + zeta^2 / 4) under heating. */
+  private void stable(double buoyancy, int size) {
     for (int i = 0; i < size; i++) {
-      mixing[i] = inversePhi(mixing[i]);
+      double u = friction[i];
+      double cube = u * u * u;
+      double gain = 0.5 * buoyancy * (heat[i] + Math.abs(heat[i]));
+      stirring[i] *= cube * cube + gain * (3 * cube + 0.25 * gain);
+      damping[i] = u * (cube * cube + gain * (8 * cube + 4.25 * gain));
     }
   }
 
   private void relax(double[] warming, double gain, double loss, int size) {
     for (int i = 0; i < size; i++) {
       warming[i] =
-          (warming[i] + gain * heat[i]) / (1 + loss * friction[i] * langmuirFactor[i] * mixing[i]);
+          (warming[i] + gain * heat[i])
+              * damping[i]
+              / (damping[i] + loss * langmuirFactor[i] * stirring[i]);
     }
   }
 }

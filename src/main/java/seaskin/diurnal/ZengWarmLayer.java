@@ -83,8 +83,7 @@ final class ZengWarmLayer implements Stepper {
 
   /** Puts D g alpha into zeta's row. */
   private void findBuoyancy(Forcing forcing, int size) {
-    forcing.narrow(Input.FOUNDATION, expansion);
-    Expansion.replace(expansion, size);
+    Expansion.of(forcing.single(Input.FOUNDATION), expansion, size);
     double scale = depth * Constants.GRAVITY;
     for (int i = 0; i < size; i++) {
       zeta[i] = scale * expansion[i];
@@ -137,7 +136,7 @@ final class ZengWarmLayer implements Stepper {
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, double[] into) {
+  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
     skin.compute(forcing, state[0], into);
   }
 

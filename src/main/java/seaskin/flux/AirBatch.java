@@ -52,41 +52,42 @@ final class AirBatch {
 
   void load(Forcing forcing) {
     int size = forcing.size();
-    forcing.narrow(Input.WIND, wind);
-    forcing.narrow(Input.AIR_TEMPERATURE, celsius);
+    System.arraycopy(forcing.single(Input.WIND), 0, wind, 0, size);
     Arrays.fill(pressure, 0, size, STANDARD_PRESSURE);
-    for (int i = 0; forcing.has(Input.PRESSURE) && i < size; i++) {
-      double given = forcing.get(Input.PRESSURE)[i];
-      pressure[i] = Double.isNaN(given) ? STANDARD_PRESSURE : (float) given;
+    if (forcing.has(Input.PRESSURE)) {
+      float[] given = forcing.single(Input.PRESSURE);
+      for (int i = 0; i < size; i++) {
+        pressure[i] = Float.isNaN(given[i]) ? STANDARD_PRESSURE : given[i];
+      }
     }
     findGravity(forcing);
-    aloft(size);
+    aloft(forcing.single(Input.AIR_TEMPERATURE), size);
     Humidity.ofAir(forcing, celsius, density, humidity);
     findDensity(size);
   }
 
-  /** Neighbours mostly share a latitude. */
   private void findGravity(Forcing forcing) {
-    double[] latitude =
-        forcing.has(Input.LATITUDE) ? forcing.get(Input.LATITUDE) : new double[forcing.size()];
-    for (int i = 0; i < forcing.size(); i++) {
-      if (i > 0 && latitude[i] == latitude[i - 1]) {
-        gravity[i] = gravity[i - 1];
-        continue;
-      }
-      double sine =
-          Math.sin(
-              Math.toRadians(
-                  forcing.has(Input.LATITUDE) && !Double.isNaN(latitude[i]) ? latitude[i] : 45));
-      gravity[i] = (float) (9.7803268 * (1 + sine * sine * (0.005279 + 0.0000233 * sine * sine)));
+    if (!forcing.has(Input.LATITUDE)) {
+      Arrays.fill(gravity, gravity(Float.NaN));
+      return;
+    }
+    float[] latitude = forcing.single(Input.LATITUDE);
+    for (int from = 0, to; from < forcing.size(); from = to) {
+      to = forcing.endOfParallel(latitude, from);
+      Arrays.fill(gravity, from, to, gravity(latitude[from]));
     }
   }
 
+  private static float gravity(float latitude) {
+    double sine = Math.sin(Math.toRadians(Float.isNaN(latitude) ? 45 : latitude));
+    return (float) (9.7803268 * (1 + sine * sine * (0.005279 + 0.0000233 * sine * sine)));
+  }
+
   /** Leaves the pressure at the sensor in the density's row. */
-  private void aloft(int size) {
+  private void aloft(float[] kelvin, int size) {
     float drop = PASCALS_PER_METRE * height;
     for (int i = 0; i < size; i++) {
-      float t = celsius[i] - ZERO_CELSIUS;
+      float t = kelvin[i] - ZERO_CELSIUS;
       celsius[i] = t;
       density[i] = pressure[i] - drop;
       viscosity[i] = 1.326e-5f * (1 + t * (6.542e-3f + t * (8.301e-6f - 4.84e-9f * t)));
@@ -101,9 +102,9 @@ final class AirBatch {
   }
 
   /** Takes the skin's temperature in K. */
-  void meet(double[] kelvin, int size) {
+  void meet(float[] kelvin, int size) {
     for (int i = 0; i < size; i++) {
-      skin[i] = (float) (kelvin[i] - Constants.ZERO_CELSIUS);
+      skin[i] = kelvin[i] - ZERO_CELSIUS;
     }
     Humidity.atSea(skin, pressure, moister, size);
     contrast(size);

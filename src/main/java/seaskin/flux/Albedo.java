@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The albedo of the sea after Payne (1972), from the sun's height and the sky's transmittance. */
 final class Albedo {
   /** The value that COARE 3.6 enters the table with, W/m2. */
-  private static final double SOLAR_CONSTANT = 1380;
+  private static final float SOLAR_CONSTANT = 1380;
 
   /** The sines of the sun's altitudes in the table's columns. */
   private static final double[] HEIGHTS =
@@ -28,6 +28,14 @@ final class Albedo {
     {425, 325, 255, 200, 157, 122, 65, 44, 31, 26, 25, 25}
   };
 
+  /** The table again, at so many even steps of the sun's height, which spares a search. */
+  private static final int STEPS = 512;
+
+  private static final float[] EVEN = resample();
+
+  /** A mean height below this is the rounding of a night's zero. */
+  private static final float NIGHT = 1e-9f;
+
   private Albedo() {}
 
   /**
@@ -36,22 +44,37 @@ final class Albedo {
    * @param height the sine of the sun's altitude
    * @param down the sunlight that reaches the surface, W/m2
    */
-  static double of(double height, double down) {
-    if (!(height > 0 && down > 0)) {
-      return 1e-3 * TABLE[0][0];
+  static float of(float height, float down) {
+    if (!(height > NIGHT && down > 0)) {
+      return 1e-3f * TABLE[0][0];
     }
-    double tenths = 10 * Math.min(1, down / (SOLAR_CONSTANT * height));
+    float tenths = down * (10 / SOLAR_CONSTANT) / height;
     int row = Math.min(9, (int) tenths);
-    int column = HEIGHTS.length - 2;
-    while (HEIGHTS[column] > height) {
-      column--;
-    }
-    double across = (height - HEIGHTS[column]) / (HEIGHTS[column + 1] - HEIGHTS[column]);
-    double duller = along(TABLE[row], column, across);
-    return 1e-3 * (duller + (tenths - row) * (along(TABLE[row + 1], column, across) - duller));
+    float brighter = tenths < 10 ? tenths - row : 1;
+    float place = height * STEPS;
+    int column = Math.min(STEPS - 1, (int) place);
+    float higher = place - column;
+    int at = row * (STEPS + 1) + column;
+    float duller = EVEN[at] + higher * (EVEN[at + 1] - EVEN[at]);
+    int next = at + STEPS + 1;
+    return duller + brighter * (EVEN[next] + higher * (EVEN[next + 1] - EVEN[next]) - duller);
   }
 
-  private static double along(int[] row, int column, double share) {
-    return row[column] + share * (row[column + 1] - row[column]);
+  private static float[] resample() {
+    float[] even = new float[TABLE.length * (STEPS + 1)];
+    int column = 0;
+    for (int step = 0; step <= STEPS; step++) {
+      double height = (double) step / STEPS;
+      column += height > HEIGHTS[column + 1] ? 1 : 0;
+      double across = (height - HEIGHTS[column]) / (HEIGHTS[column + 1] - HEIGHTS[column]);
+      for (int row = 0; row < TABLE.length; row++) {
+        even[row * (STEPS + 1) + step] =
+            (float)
+                (1e-3
+                    * (TABLE[row][column]
+                        + across * (TABLE[row][column + 1] - TABLE[row][column])));
+      }
+    }
+    return even;
   }
 }

@@ -6,14 +6,13 @@ import org.jspecify.annotations.Nullable;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
-import seaskin.time.Millis;
-import seaskin.time.Sun;
+import seaskin.seawater.FloatMath;
 
 /** Completes the forcing of a batch. It holds one thread's work space, and no state. */
 public final class Fluxes {
   public static final double EMISSIVITY = 0.97;
-  private static final double STEFAN_BOLTZMANN = 5.67e-8;
-  private static final double USUAL_COOL_SKIN = -0.2;
+  private static final float STEFAN_BOLTZMANN = 5.67e-8f;
+  private static final float USUAL_COOL_SKIN = -0.2f;
 
   /**
    * The surface layer's passes under each new cool skin. Each round shrinks the error in that about
@@ -25,14 +24,16 @@ public final class Fluxes {
    * In a sunny calm, a skin that can warm and the gusts drive each other round in circles, unless
    * each round takes only this share of the change.
    */
-  private static final double[] DAMPING = {0, 0.7, 0.6, 0.5, 0.4, 0.3, 0.3};
+  private static final float[] DAMPING = {0, 0.7f, 0.6f, 0.5f, 0.4f, 0.3f, 0.3f};
 
   private final Set<Input> computed;
   private final @Nullable SurfaceLayer air;
-  private final double[] warm;
-  private final double[] cool;
-  private final double[] skin;
-  private final double[] spare;
+  private final NetSunlight sunlight;
+  private final double[] wideWarm;
+  private final float[] warm;
+  private final float[] cool;
+  private final float[] skin;
+  private final float[] spare;
 
   /** Makes room for batches of up to {@code capacity} points. */
   public Fluxes(FluxPlan recipe, int capacity) {
@@ -41,23 +42,25 @@ public final class Fluxes {
         FluxPlan.needsWeather(computed)
             ? new SurfaceLayer(recipe.windHeight(), recipe.airHeight(), capacity)
             : null;
-    warm = new double[capacity];
-    cool = new double[capacity];
-    skin = new double[capacity];
-    spare = new double[capacity];
+    sunlight = new NetSunlight(capacity);
+    wideWarm = new double[capacity];
+    warm = new float[capacity];
+    cool = new float[capacity];
+    skin = new float[capacity];
+    spare = new float[capacity];
   }
 
   /** Sets the fluxes to be computed to zero, so that a scheme can start a point without them. */
   public void clear(Forcing forcing) {
     for (Input input : computed) {
-      Arrays.fill(forcing.provide(input, 1)[0], 0);
+      Arrays.fill(forcing.provideSingle(input), 0);
     }
   }
 
   /** Fills in the fluxes that the files lack, as they are over the skin of this state. */
   public void complete(Forcing forcing, Stepper stepper, double[][] state) {
     if (computed.contains(Input.SOLAR)) {
-      netSunlight(forcing);
+      sunlight.provide(forcing);
     }
     if (air == null && !computed.contains(Input.NON_SOLAR)) {
       return;
@@ -72,7 +75,8 @@ public final class Fluxes {
     zero(forcing, Input.NON_SOLAR);
     zero(forcing, Input.STRESS);
     Arrays.fill(cool, USUAL_COOL_SKIN);
-    stepper.warmLayerUnderAir(state, forcing, warm);
+    stepper.warmLayerUnderAir(state, forcing, wideWarm);
+    FloatMath.narrow(wideWarm, warm, forcing.size());
     boolean feelsSkin = air != null || computed.contains(Input.LONGWAVE);
     boolean damped = stepper.skinCanWarm();
     for (int round = 0;
@@ -82,7 +86,7 @@ public final class Fluxes {
         stepper.coolSkin(state, forcing, spare);
         approach(cool, spare, damped ? DAMPING[round] : 1, forcing.size());
       }
-      findSkin(forcing.get(Input.FOUNDATION), forcing.size());
+      findSkin(forcing.single(Input.FOUNDATION), forcing.size());
       if (air != null) {
         turbulence(air, forcing, round == 0, damped ? 2 : PASSES[round]);
       }
@@ -92,61 +96,31 @@ public final class Fluxes {
 
   private void zero(Forcing forcing, Input input) {
     if (computed.contains(input)) {
-      Arrays.fill(forcing.provide(input, 1)[0], 0);
+      Arrays.fill(forcing.provideSingle(input), 0);
     }
   }
 
-  private static void netSunlight(Forcing forcing) {
-    double[] down = forcing.get(Input.SOLAR_DOWN);
-    double[] latitude = forcing.get(Input.LATITUDE);
-    double[] longitude = forcing.get(Input.LONGITUDE);
-    double[] net = forcing.provide(Input.SOLAR, 1)[0];
-    long from = forcing.from();
-    long to = forcing.to();
-    Sun sun = Sun.at(forcing.calendar(), from + (to - from) / 2);
-    Sun.Latitude parallel = null;
-    double start = sun.hourAngle(from, 0);
-    double length = 2 * Math.PI * (to - from) / Millis.DAY;
-    for (int i = 0; i < forcing.size(); i++) {
-      if (down[i] > 0) {
-        // Neighbours mostly share a latitude.
-        parallel =
-            parallel != null && parallel.degrees() == latitude[i]
-                ? parallel
-                : sun.along(latitude[i]);
-        net[i] =
-            down[i]
-                * (1
-                    - Albedo.of(
-                        parallel.meanHeight(start + Math.toRadians(longitude[i]), length),
-                        down[i]));
-      } else {
-        net[i] = down[i];
-      }
-    }
-  }
-
-  private void findSkin(double[] foundation, int size) {
+  private void findSkin(float[] foundation, int size) {
     for (int i = 0; i < size; i++) {
-      skin[i] = foundation[i] + warm[i] + cool[i];
+      skin[i] = foundation[i] + (warm[i] + cool[i]);
     }
   }
 
   private void radiateAndSum(Forcing forcing) {
     int size = forcing.size();
     if (computed.contains(Input.LONGWAVE)) {
-      double[] down = forcing.get(Input.LONGWAVE_DOWN);
-      double[] net = forcing.provide(Input.LONGWAVE, 1)[0];
+      float[] down = forcing.single(Input.LONGWAVE_DOWN);
+      float[] net = forcing.provideSingle(Input.LONGWAVE);
       for (int i = 0; i < size; i++) {
-        double square = skin[i] * skin[i];
-        net[i] = EMISSIVITY * (down[i] - STEFAN_BOLTZMANN * square * square);
+        float square = skin[i] * skin[i];
+        net[i] = (float) EMISSIVITY * (down[i] - STEFAN_BOLTZMANN * square * square);
       }
     }
     if (computed.contains(Input.NON_SOLAR)) {
-      double[] longwave = forcing.get(Input.LONGWAVE);
-      double[] latent = forcing.get(Input.LATENT);
-      double[] sensible = forcing.get(Input.SENSIBLE);
-      double[] sum = forcing.get(Input.NON_SOLAR);
+      float[] longwave = forcing.single(Input.LONGWAVE);
+      float[] latent = forcing.single(Input.LATENT);
+      float[] sensible = forcing.single(Input.SENSIBLE);
+      float[] sum = forcing.provideSingle(Input.NON_SOLAR);
       for (int i = 0; i < size; i++) {
         sum[i] = longwave[i] + latent[i] + sensible[i];
       }
@@ -163,34 +137,36 @@ public final class Fluxes {
       layer.improve(size);
     }
     if (computed.contains(Input.STRESS)) {
-      layer.stress(forcing.get(Input.STRESS), forcing.provide(Input.GUSTY_STRESS, 1)[0], size);
+      layer.stress(
+          forcing.provideSingle(Input.STRESS), forcing.provideSingle(Input.GUSTY_STRESS), size);
     }
     layer.heat(target(forcing, Input.LATENT), target(forcing, Input.SENSIBLE), size);
   }
 
   /** Where a bulk flux goes: a given one is kept, and the result lands in spent work space. */
-  private double[] target(Forcing forcing, Input input) {
-    return computed.contains(input) ? forcing.provide(input, 1)[0] : spare;
+  private float[] target(Forcing forcing, Input input) {
+    return computed.contains(input) ? forcing.provideSingle(input) : spare;
   }
 
   /**
    * L = (c + (1 - c) 1.24 (e / T)^(1/7)) sigma T^4, with Brutsaert's (1975) clear sky and e in hPa.
    */
   private static void estimateLongwave(AirBatch air, Forcing forcing) {
-    double[] down = forcing.provide(Input.LONGWAVE_DOWN, 1)[0];
+    float[] down = forcing.provideSingle(Input.LONGWAVE_DOWN);
     for (int i = 0; i < forcing.size(); i++) {
       double kelvin = forcing.get(Input.AIR_TEMPERATURE)[i];
       double cloud = forcing.get(Input.CLOUD)[i];
       double humidity = air.humidity[i];
       double vapour = 1013.25 * humidity / (0.622 + 0.378 * humidity);
       down[i] =
-          (cloud + (1 - cloud) * 1.24 * Math.pow(vapour / kelvin, 1.0 / 7))
-              * STEFAN_BOLTZMANN
-              * Math.pow(kelvin, 4);
+          (float)
+              ((cloud + (1 - cloud) * 1.24 * Math.pow(vapour / kelvin, 1.0 / 7))
+                  * STEFAN_BOLTZMANN
+                  * Math.pow(kelvin, 4));
     }
   }
 
-  private static void approach(double[] values, double[] goal, double share, int size) {
+  private static void approach(float[] values, float[] goal, float share, int size) {
     for (int i = 0; i < size; i++) {
       values[i] += share * (goal[i] - values[i]);
     }

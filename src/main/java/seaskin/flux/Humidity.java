@@ -21,22 +21,22 @@ final class Humidity {
   static void ofAir(Forcing forcing, float[] celsius, float[] pressure, float[] into) {
     int size = forcing.size();
     if (forcing.has(Input.SPECIFIC_HUMIDITY)) {
-      forcing.narrow(Input.SPECIFIC_HUMIDITY, into);
+      System.arraycopy(forcing.single(Input.SPECIFIC_HUMIDITY), 0, into, 0, size);
     } else if (forcing.has(Input.RELATIVE_HUMIDITY)) {
-      double[] relative = forcing.get(Input.RELATIVE_HUMIDITY);
+      float[] relative = forcing.single(Input.RELATIVE_HUMIDITY);
       for (int i = 0; i < size; i++) {
         into[i] =
             specific(
-                (float) relative[i]
+                relative[i]
                     * (celsius[i] < 0
                         ? overIce(celsius[i], pressure[i])
                         : overWater(celsius[i], pressure[i])),
                 pressure[i]);
       }
     } else {
-      forcing.narrow(Input.DEW_POINT, into);
+      float[] dewPoint = forcing.single(Input.DEW_POINT);
       for (int i = 0; i < size; i++) {
-        into[i] = specific(overWater(into[i] - ZERO_CELSIUS, pressure[i]), pressure[i]);
+        into[i] = specific(overWater(dewPoint[i] - ZERO_CELSIUS, pressure[i]), pressure[i]);
       }
     }
   }

@@ -185,7 +185,7 @@ final class SurfaceLayer {
   }
 
   /** The stress in N/m2, without and with the gusts. */
-  void stress(double[] plain, double[] gusty, int size) {
+  void stress(float[] plain, float[] gusty, int size) {
     for (int i = 0; i < size; i++) {
       float whole = air.density[i] * friction[i] * friction[i];
       gusty[i] = whole;
@@ -194,7 +194,7 @@ final class SurfaceLayer {
   }
 
   /** The heat fluxes in W/m2 into the ocean. */
-  void heat(double[] latent, double[] sensible, int size) {
+  void heat(float[] latent, float[] sensible, int size) {
     for (int i = 0; i < size; i++) {
       float exchange = air.density[i] * friction[i] * transfer[i];
       latent[i] = exchange * (2.501e6f - 2370 * air.skin[i]) * air.moister[i];

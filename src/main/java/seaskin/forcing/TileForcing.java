@@ -18,6 +18,7 @@ import seaskin.forcing.recipe.Formula;
 import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.screen.OutOfBounds;
 import seaskin.forcing.screen.Plausibility;
+import seaskin.grid.LaneMap;
 import seaskin.grid.Window;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -183,19 +184,15 @@ public final class TileForcing {
   }
 
   /** Copies the sampled forcing of some cells into a batch. */
-  public void gather(int[] cells, int count, Forcing into) {
-    into.setSize(count);
+  public void gather(LaneMap lanes, Forcing into) {
+    into.setSize(lanes.size());
     into.setStep(from, to);
     for (int i = 0; i < inputs.length; i++) {
-      float[] field = values[i];
-      double[] batch = into.provide(inputs[i], 1)[0];
-      for (int point = 0; point < count; point++) {
-        batch[point] = field[cells[point]];
-      }
+      lanes.gather(values[i], into.provideSingle(inputs[i]));
     }
     if (!profiles.isEmpty()) {
       profiles.forEach(
-          (input, profile) -> profile.gather(cells, count, into.provide(input, depths.length)));
+          (input, profile) -> profile.gather(lanes, into.provide(input, depths.length)));
     }
   }
 

@@ -17,6 +17,7 @@ import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
+import seaskin.seawater.FloatMath;
 import seaskin.time.CfCalendar;
 
 /**
@@ -130,7 +131,12 @@ public final class SkinModel {
 
   /** The skin minus the subskin temperature after the last step, in K. */
   public double[] coolSkin() {
-    return result(into -> stepper.coolSkin(state, forcing, into));
+    return result(
+        into -> {
+          float[] cool = new float[points];
+          stepper.coolSkin(state, forcing, cool);
+          FloatMath.widen(cool, into, points);
+        });
   }
 
   /** The skin temperature after the last step, in K. */

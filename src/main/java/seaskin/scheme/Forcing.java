@@ -2,13 +2,27 @@ package seaskin.scheme;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
+import seaskin.seawater.FloatMath;
 import seaskin.time.CfCalendar;
 
-/** The forcing of a batch of points at one time. One thread fills it again for every batch. */
+/**
+ * The forcing of a batch of points at one time. One thread fills it again for every batch.
+ *
+ * <p>An input is provided in one precision and can be read in both. The JIT does not vectorise the
+ * conversion, so it is made only on demand. Write only into what has just been provided.
+ */
 public final class Forcing {
   private static final double[][] ABSENT = {};
 
   private final double[][][] values = new double[Input.values().length][][];
+  private final float[][] singles = new float[values.length][0];
+
+  /**
+   * Whether an input was last provided in single precision, and whether it has been widened since.
+   */
+  private final boolean[] isSingle = new boolean[values.length];
+
+  private final boolean[] isWidened = new boolean[values.length];
   private final int capacity;
   private final CfCalendar calendar;
   private int size;
@@ -26,14 +40,33 @@ public final class Forcing {
   /** Makes room for an input, if there is none yet, and returns its levels. */
   @CanIgnoreReturnValue
   public double[][] provide(Input input, int levels) {
-    if (!has(input)) {
+    isSingle[input.ordinal()] = false;
+    return room(input, levels);
+  }
+
+  /** The same for one level in single precision, in which twice as many points fit a vector. */
+  public float[] provideSingle(Input input) {
+    isSingle[input.ordinal()] = true;
+    isWidened[input.ordinal()] = false;
+    return singleRoom(input);
+  }
+
+  private double[][] room(Input input, int levels) {
+    if (values[input.ordinal()].length == 0) {
       values[input.ordinal()] = new double[levels][capacity];
     }
-    return levels(input);
+    return values[input.ordinal()];
+  }
+
+  private float[] singleRoom(Input input) {
+    if (singles[input.ordinal()].length == 0) {
+      singles[input.ordinal()] = new float[capacity];
+    }
+    return singles[input.ordinal()];
   }
 
   public boolean has(Input input) {
-    return levels(input).length > 0;
+    return isSingle[input.ordinal()] || values[input.ordinal()].length > 0;
   }
 
   /** An input's value at each point. */
@@ -41,9 +74,23 @@ public final class Forcing {
     return levels(input)[0];
   }
 
+  /** The same in single precision. */
+  public float[] single(Input input) {
+    float[] single = singleRoom(input);
+    if (!isSingle[input.ordinal()]) {
+      FloatMath.narrow(get(input), single, size);
+    }
+    return single;
+  }
+
   /** An input that varies with depth: level first, then point. */
   public double[][] levels(Input input) {
-    return values[input.ordinal()];
+    int index = input.ordinal();
+    if (isSingle[index] && !isWidened[index]) {
+      FloatMath.widen(singles[index], room(input, 1)[0], size);
+      isWidened[index] = true;
+    }
+    return values[index];
   }
 
   /** The number of points in the batch; the arrays may be longer. */
@@ -74,11 +121,9 @@ public final class Forcing {
     this.to = to;
   }
 
-  /** Copies an input into single precision, in which twice as many points fit a vector. */
-  public void narrow(Input input, float[] into) {
-    double[] from = get(input);
-    for (int i = 0; i < size; i++) {
-      into[i] = (float) from[i];
-    }
+  /** The first point after one that has another latitude. Neighbours mostly share theirs. */
+  public int endOfParallel(float[] latitude, int point) {
+    int same = Arrays.mismatch(latitude, point, size - 1, latitude, point + 1, size);
+    return same < 0 ? size : point + same + 1;
   }
 }

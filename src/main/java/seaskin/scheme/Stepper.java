@@ -19,7 +19,7 @@ public interface Stepper {
   }
 
   /** Gives the skin minus the subskin temperature, in K. Leaves the state as it is. */
-  void coolSkin(double[][] state, Forcing forcing, double[] into);
+  void coolSkin(double[][] state, Forcing forcing, float[] into);
 
   /**
    * Whether sunlight can make that positive. Such a skin and the gusts of a calm drive each other.

@@ -8,16 +8,21 @@ public final class Artale {
   private Artale() {}
 
   /** The wind factor: 0.2 U + 0.5 up to 7.5 m/s, 1.6 U - 10 up to 10 m/s, then 6. */
-  public static double gamma(double wind) {
-    return Math.min(6, Math.max(0.2 * wind + 0.5, 1.6 * wind - 10));
+  private static float gamma(float wind) {
+    float slow = 10 - FloatMath.positive(10 - wind);
+    return 0.2f * slow + 0.5f + 1.4f * FloatMath.positive(slow - 7.5f);
   }
 
   /**
    * The skin's thickness over its conductivity, in K per W/m2. With Artale's lambda the friction
    * velocity, viscosity and conductivity cancel out of Saunders' formula.
    */
-  public static double skinResistance(double stress, double density) {
-    double wind = Math.sqrt(stress * (1 / Constants.STRESS_PER_WIND_SQUARED));
-    return DAY_PER_CAPACITY_AND_DEPTH / density / gamma(wind);
+  public static void skinResistances(float[] stress, double density, float[] into, int size) {
+    float scale = (float) (DAY_PER_CAPACITY_AND_DEPTH / density);
+    for (int i = 0; i < size; i++) {
+      into[i] =
+          scale
+              / gamma(FloatMath.sqrt(stress[i] * (float) (1 / Constants.STRESS_PER_WIND_SQUARED)));
+    }
   }
 }

@@ -8,6 +8,18 @@ package seaskin.seawater;
 public final class FloatMath {
   private FloatMath() {}
 
+  public static void narrow(double[] values, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = (float) values[i];
+    }
+  }
+
+  public static void widen(float[] values, double[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = values[i];
+    }
+  }
+
   public static float sqrt(float x) {
     return (float) Math.sqrt(x);
   }

@@ -50,33 +50,38 @@ public record Sun(double declination, double equationOfTime) {
     double steady = Math.sin(phi) * Math.sin(declination);
     double swing = Math.cos(phi) * Math.cos(declination);
     double sunset = Math.acos(Math.max(-1, Math.min(1, -steady / swing)));
-    return new Latitude(
-        latitude, steady, swing, sunset, 2 * (steady * sunset + swing * sine(sunset)));
+    return new Latitude(steady, swing, sunset, 2 * (steady * sunset + swing * sine(sunset)));
   }
 
-  /** The sine of an angle from -pi to pi, to 1e-11 and several times as fast as Java's. */
-  private static double sine(double angle) {
-    double x =
-        angle > Math.PI / 2 ? Math.PI - angle : angle < -Math.PI / 2 ? -Math.PI - angle : angle;
-    double s = x * x;
-    return x
+  /** The sine of an angle from -pi to pi, to 1e-10 by a least-squares fit. It vectorises. */
+  public static double sine(double angle) {
+    double s = angle * angle;
+    return angle
         * (1
-            - s
-                * (1.0 / 6)
-                * (1
-                    - s
-                        * (1.0 / 20)
-                        * (1
-                            - s
-                                * (1.0 / 42)
-                                * (1
-                                    - s
-                                        * (1.0 / 72)
-                                        * (1
-                                            - s
-                                                * (1.0 / 110)
-                                                * (1
-                                                    - s * (1.0 / 156) * (1 - s * (1.0 / 210))))))));
+            + s
+                * (-0.1666666665328726
+                    + s
+                        * (0.008333333061489215
+                            + s
+                                * (-0.00019841249571381098
+                                    + s
+                                        * (2.755656872257663e-6
+                                            + s
+                                                * (-2.5036788032705017e-8
+                                                    + s
+                                                        * (1.5883057935391394e-10
+                                                            + s * -6.572588051746467e-13)))))));
+  }
+
+  /** The whole days in an hour angle, to the nearest. */
+  public static double days(double angle) {
+    return Math.rint(angle * (0.5 / Math.PI));
+  }
+
+  /** What is left of an hour angle without those, as far as it lies between sunrise and sunset. */
+  public static double litAngle(double angle, double days, double sunset) {
+    double left = angle - 2 * Math.PI * days;
+    return 0.5 * (Math.abs(left + sunset) - Math.abs(left - sunset));
   }
 
   /**
@@ -85,9 +90,9 @@ public record Sun(double declination, double equationOfTime) {
    * @param sunset the hour angle at which that is zero
    * @param daily its integral over the day
    */
-  public record Latitude(double degrees, double steady, double swing, double sunset, double daily) {
+  public record Latitude(double steady, double swing, double sunset, double daily) {
     /** Its mean from one hour angle on through another, counting the night as zero. */
-    public double meanHeight(double first, double length) {
+    double meanHeight(double first, double length) {
       double mean =
           length == 0
               ? steady + swing * Math.cos(first)
@@ -96,12 +101,9 @@ public record Sun(double declination, double equationOfTime) {
     }
 
     private double integral(double angle) {
-      double days = Math.rint(angle * (0.5 / Math.PI));
-      double lit = angle - 2 * Math.PI * days;
-      return days * daily
-          + (Math.abs(lit) < sunset
-              ? steady * lit + swing * sine(lit)
-              : Math.copySign(daily / 2, lit));
+      double days = days(angle);
+      double lit = litAngle(angle, days, sunset);
+      return days * daily + steady * lit + swing * sine(lit);
     }
   }
 }

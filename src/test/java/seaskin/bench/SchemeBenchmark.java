@@ -44,7 +44,7 @@ public class SchemeBenchmark {
   private Stepper stepper;
   private Forcing[] forcing;
   private double[][][] state;
-  private double[] cool;
+  private float[] cool;
   private long step;
   private long time;
 
@@ -59,7 +59,7 @@ public class SchemeBenchmark {
     int size = built.batchSize();
     step = Math.round(1000 * Schemes.longestStep(settings));
     stepper = built.stepper(size);
-    cool = new double[size];
+    cool = new float[size];
     state = new double[POINTS / size][built.stateRows()][size];
     forcing = new Forcing[state.length];
     Random random = new Random(1);
@@ -80,7 +80,7 @@ public class SchemeBenchmark {
   }
 
   private void give(int batch, int point, Input input, double value) {
-    forcing[batch].provide(input, 1)[0][point] = value;
+    forcing[batch].provideSingle(input)[point] = (float) value;
   }
 
   @Benchmark

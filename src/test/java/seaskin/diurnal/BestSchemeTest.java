@@ -141,7 +141,7 @@ class BestSchemeTest extends JobFixture {
     assertThat(new Point(BEST).fluxes(0, -100, 0).coolSkin())
         .isCloseTo(-100 * thickness / 0.6, withinPercentage(0.1));
     for (double d = 1e-4; d <= 0.01; d *= 1.3) {
-      assertThat(BlendedCoolSkin.absorbed(d))
+      assertThat((double) BlendedCoolSkin.absorbed((float) d))
           .isCloseTo(0.137 + 11 * d - 6.6e-5 / d * (1 - Math.exp(-d / 8e-4)), within(0.002));
     }
   }

@@ -83,9 +83,9 @@ class NemoSchemeTest {
   @ParameterizedTest
   @CsvSource({"2, 0.9", "7.5, 2", "9, 4.4", "10, 6", "25, 6"})
   void coolSkinFollowsArtaleAndIsContinuousAtTheCorners(double wind, double gamma) {
-    for (double nudge : new double[] {-1e-9, 0, 1e-9}) {
+    for (double nudge : new double[] {-1e-6, 0, 1e-6}) {
       assertThat(coolSkin(-150, wind + nudge))
-          .isCloseTo(-150 * 86_400 / (1026 * 3993 * 10 * gamma), within(1e-8));
+          .isCloseTo(-150 * 86_400 / (1026 * 3993 * 10 * gamma), within(2e-7));
     }
   }
 

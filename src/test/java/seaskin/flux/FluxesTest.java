@@ -135,7 +135,7 @@ class FluxesTest {
     assertThat(read(point, Input.STRESS)).isEqualTo(0.5);
     assertThat(read(point, Input.SENSIBLE)).isBetween(-30.0, -15.0);
     assertThat(read(point, Input.NON_SOLAR))
-        .isCloseTo(-33 + read(point, Input.SENSIBLE) + read(point, Input.LONGWAVE), within(1e-9));
+        .isCloseTo(-33 + read(point, Input.SENSIBLE) + read(point, Input.LONGWAVE), within(1e-5));
   }
 
   @Test
@@ -158,7 +158,8 @@ class FluxesTest {
   })
   void albedoFollowsPayne(double degrees, double transmittance, double albedo) {
     double height = Math.sin(Math.toRadians(degrees));
-    assertThat(Albedo.of(height, 1380 * Math.abs(height) * transmittance))
+    assertThat(
+            (double) Albedo.of((float) height, (float) (1380 * Math.abs(height) * transmittance)))
         .isCloseTo(albedo, withinPercentage(5));
   }
 

@@ -52,7 +52,9 @@ public final class Point {
   }
 
   public double coolSkin() {
-    return value(into -> stepper.coolSkin(state, forcing, into));
+    float[] into = new float[1];
+    stepper.coolSkin(state, forcing, into);
+    return into[0];
   }
 
   public double warmingAt(double depth) {

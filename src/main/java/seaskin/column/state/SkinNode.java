@@ -63,12 +63,13 @@ public final class SkinNode {
 
   /** Finds Saunders' depth under the stress that the water feels. */
   public void measure(WaterBatch water, int size) {
+    float[] depth = new float[size];
     for (int i = 0; i < size; i++) {
-      molecularDepth[i] =
-          HEAT_PER_VOLUME
-              * MOLECULAR_DIFFUSIVITY
-              * Artale.skinResistance(
-                  Constants.DENSITY * water.surfaceFriction[i], Constants.DENSITY);
+      depth[i] = (float) (Constants.DENSITY * water.surfaceFriction[i]);
+    }
+    Artale.skinResistances(depth, Constants.DENSITY, depth, size);
+    for (int i = 0; i < size; i++) {
+      molecularDepth[i] = HEAT_PER_VOLUME * MOLECULAR_DIFFUSIVITY * depth[i];
     }
   }
 

@@ -7,6 +7,6 @@ public record OutputVariable(Field field, Computation computation) {
   /** Gets one level for the batch that a worker holds. */
   interface Computation {
     /** Returns an array of the worker's, valid until the next call. */
-    double[] compute(Worker worker, double[][] state, int level);
+    float[] compute(Worker worker, double[][] state, int level);
   }
 }

@@ -93,7 +93,7 @@ public final class OutputVariables {
             "K",
             "skin temperature",
             "sea_surface_skin_temperature",
-            (worker, state, level) -> worker.sum(worker.onFoundation(worker.warm), worker.cool)));
+            (worker, state, level) -> worker.onFoundation(worker.sum(worker.warm, worker.cool))));
     all.add(
         plain(
             "sst_subskin",
@@ -151,7 +151,7 @@ public final class OutputVariables {
               field,
               (worker, state, level) -> {
                 worker.stepper.ownOutput(field, level, state, worker.forcing, worker.scratch);
-                return worker.scratch;
+                return worker.narrowed();
               }));
     }
     return all;
@@ -169,7 +169,11 @@ public final class OutputVariables {
   private static OutputVariable given(
       String name, String units, String longName, String standardName, Input input) {
     return plain(
-        name, units, longName, standardName, (worker, state, level) -> worker.forcing.get(input));
+        name,
+        units,
+        longName,
+        standardName,
+        (worker, state, level) -> worker.forcing.single(input));
   }
 
   private static OutputVariable atDepth(double[] depths) {
@@ -188,7 +192,7 @@ public final class OutputVariables {
         new Field(AT_DEPTH, "K", "temperature at depth", "sea_water_temperature", axis),
         (worker, state, level) -> {
           worker.stepper.warmingAt(depths[level], state, worker.forcing, worker.scratch);
-          return worker.onFoundation(worker.scratch);
+          return worker.onFoundation(worker.narrowed());
         });
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import seaskin.grid.LaneMap;
 import seaskin.scheme.Scheme;
 
 /**
@@ -21,8 +22,8 @@ public final class SeaPoints {
     /** The cell of each lane; -1 while it is masked. */
     final int[] cells;
 
-    /** Where each lane's forcing comes from: a masked lane borrows a live one's, to stay finite. */
-    final int[] donors;
+    /** The same by stretches. */
+    LaneMap lanes = LaneMap.EMPTY;
 
     /** The lanes that must start afresh before the next step. */
     final BitSet fresh = new BitSet();
@@ -33,7 +34,6 @@ public final class SeaPoints {
     Batch(int rows, int capacity) {
       state = new double[rows][capacity];
       cells = new int[capacity];
-      donors = new int[capacity];
     }
   }
 
@@ -90,7 +90,7 @@ public final class SeaPoints {
       }
     }
     countLive();
-    chooseDonors();
+    mapLanes();
     return true;
   }
 
@@ -102,7 +102,7 @@ public final class SeaPoints {
         set(cell, active[cell], false);
       }
     }
-    chooseDonors();
+    mapLanes();
   }
 
   private void set(int cell, boolean alive, boolean fresh) {
@@ -121,15 +121,9 @@ public final class SeaPoints {
     batch.fresh.set(lane, alive && fresh);
   }
 
-  private void chooseDonors() {
+  private void mapLanes() {
     for (Batch batch : batches) {
-      int donor = 0;
-      for (int lane = 0; lane < batch.size; lane++) {
-        donor = Math.max(donor, batch.cells[lane]);
-      }
-      for (int lane = 0; lane < batch.size; lane++) {
-        batch.donors[lane] = batch.cells[lane] < 0 ? donor : batch.cells[lane];
-      }
+      batch.lanes = new LaneMap(batch.cells, batch.size);
     }
   }
 

@@ -35,6 +35,9 @@ public final class Tile {
   private final StepPlan plan;
   private int @Nullable [] masked;
 
+  /** Whether the worker's record already has the fill value at the cells that are masked. */
+  private boolean isCleared;
+
   /** Tiles differ in this only within a block, or after a stop. */
   public int nextSpan;
 
@@ -48,6 +51,7 @@ public final class Tile {
 
   void advance(int end, Worker worker, OutputSeries output, BooleanSupplier stopped) {
     List<TimeSpan> spans = plan.schedule().spans();
+    isCleared = false;
     while (nextSpan < end && !stopped.getAsBoolean()) {
       int index = nextSpan++;
       TimeSpan span = spans.get(index);
@@ -81,18 +85,22 @@ public final class Tile {
   private void sweep(long from, long to, double seconds, boolean recorded, Worker worker) {
     if (points.update(forcing.sample(from, to)) || masked == null) {
       masked = forcing.countMasked();
+      isCleared = false;
     }
     if (recorded) {
       for (int reason = 0; reason < masked.length; reason++) {
         filled[reason] += masked[reason];
       }
-      recorder.clear(worker);
+      if (!isCleared) {
+        recorder.clear(worker);
+      }
+      isCleared = true;
     }
     for (SeaPoints.Batch batch : points.batches()) {
       if (batch.live == 0) {
         continue;
       }
-      forcing.gather(batch.donors, batch.size, worker.forcing);
+      forcing.gather(batch.lanes, worker.forcing);
       startFresh(batch, worker);
       worker.takeSst(batch.state);
       worker.fluxes.complete(worker.forcing, worker.stepper, batch.state);

@@ -10,6 +10,8 @@ import seaskin.scheme.Field;
 
 /** Collects a tile's output records from its batches, and keeps the range of what it wrote. */
 public final class TileRecorder {
+  private static final float VAST = 1e30f;
+
   private final StepPlan plan;
   private final Window window;
   private final List<Field> written;
@@ -42,74 +44,58 @@ public final class TileRecorder {
   }
 
   void collect(SeaPoints.Batch batch, Worker worker) {
-    worker.stepper.warmLayer(batch.state, worker.forcing, worker.warm);
-    worker.stepper.coolSkin(batch.state, worker.forcing, worker.cool);
-    watchWarmLayer(batch, worker);
+    worker.findLayers(batch.state);
+    float cooler = Math.nextDown((float) worker.seen.warmest);
+    if (!worker.range.holdsAll(worker.warm, batch.size, -VAST, cooler)
+        || !worker.range.holdsAll(worker.cool, batch.size, -VAST, VAST)) {
+      watchLayers(batch, worker);
+    }
     for (int index = 0; index < plan.variables().size(); index++) {
       OutputVariable variable = plan.variables().get(index);
       for (int level = 0; level < variable.field().levels(); level++) {
-        double[] values = variable.computation().compute(worker, batch.state, level);
-        if (days == null) {
-          scatter(values, batch, index, worker.record[index], level * window.cells());
-        } else {
-          scatter(values, batch, worker.record[index], level * window.cells());
-        }
+        float[] values = variable.computation().compute(worker, batch.state, level);
+        batch.lanes.scatter(
+            days == null ? measured(values, batch, index, worker) : values,
+            worker.record[index],
+            level * window.cells());
       }
     }
   }
 
-  private void watchWarmLayer(SeaPoints.Batch batch, Worker worker) {
-    double[] warm = worker.warm;
-    double[] cool = worker.cool;
+  private void watchLayers(SeaPoints.Batch batch, Worker worker) {
+    float[] warm = worker.warm;
     for (int lane = 0; lane < batch.size; lane++) {
-      // NaN fails this test too; a variable with zero keeps NaN and makes it of infinity.
-      if (!(warm[lane] + 0 * (warm[lane] + cool[lane]) <= extremes.warmest)
-          && batch.cells[lane] >= 0) {
-        int cell = batch.cells[lane];
-        if (!Double.isFinite(warm[lane] + cool[lane])) {
-          throw new IllegalStateException(
-              "scheme "
-                  + plan.scheme().name()
-                  + " became non-finite at "
-                  + plan.grid().describe(window.row(cell), window.column(cell))
-                  + " by "
-                  + plan.calendar().format(worker.forcing.to())
-                  + ". Check the forcing there, or shorten namdom.rn_Dt");
-        }
+      int cell = batch.cells[lane];
+      if (cell >= 0 && !Float.isFinite(warm[lane] + worker.cool[lane])) {
+        throw new IllegalStateException(
+            "scheme "
+                + plan.scheme().name()
+                + " became non-finite at "
+                + plan.grid().describe(window.row(cell), window.column(cell))
+                + " by "
+                + plan.calendar().format(worker.forcing.to())
+                + ". Check the forcing there, or shorten namdom.rn_Dt");
+      }
+      if (cell >= 0 && warm[lane] > extremes.warmest) {
         extremes.noteWarmest(
             warm[lane], worker.forcing.to(), window.row(cell), window.column(cell));
       }
     }
+    worker.seen.include(extremes);
   }
 
-  /** A NaN, which stands for no water, leaves the fill value. */
-  private void scatter(
-      double[] values, SeaPoints.Batch batch, int variable, float[] into, int offset) {
-    int[] cells = batch.cells;
-    float lowest = extremes.lowest[variable];
-    float highest = extremes.highest[variable];
-    for (int lane = 0; lane < batch.size; lane++) {
-      int cell = cells[lane];
-      float value = (float) values[lane];
-      if (cell >= 0 && value >= lowest && value <= highest) {
-        into[offset + cell] = value;
-      } else if (cell >= 0 && !Float.isNaN(value)) {
-        into[offset + cell] = value;
-        lowest = Math.min(lowest, value);
-        highest = Math.max(highest, value);
-      }
+  /** Takes values into the range, and gives them with the fill value for NaN, which is no water. */
+  private float[] measured(float[] values, SeaPoints.Batch batch, int variable, Worker worker) {
+    OutputExtremes seen = worker.seen;
+    if (worker.range.holdsAll(values, batch.size, seen.lowest[variable], seen.highest[variable])) {
+      return values;
     }
-    extremes.lowest[variable] = lowest;
-    extremes.highest[variable] = highest;
-  }
-
-  private static void scatter(double[] values, SeaPoints.Batch batch, float[] into, int offset) {
-    int[] cells = batch.cells;
     for (int lane = 0; lane < batch.size; lane++) {
-      if (cells[lane] >= 0) {
-        into[offset + cells[lane]] = (float) values[lane];
-      }
+      worker.result[lane] = batch.cells[lane] < 0 ? Float.NaN : values[lane];
     }
+    fillAndMeasure(variable, worker.result, batch.size);
+    seen.include(extremes);
+    return worker.result;
   }
 
   void write(Worker worker, int record, OutputSeries output) {
@@ -119,7 +105,7 @@ public final class TileRecorder {
           worker.record,
           worker.day,
           (field, day, localTime, values) -> {
-            fillAndMeasure(field, values);
+            fillAndMeasure(field, values, written.get(field).levels() * window.cells());
             write(field, day, localTime, values, output);
           });
     }
@@ -134,13 +120,17 @@ public final class TileRecorder {
     output.write(field, record, localTime, window.shifted(-plan.rows().firstRow(), 0), values);
   }
 
-  private void fillAndMeasure(int field, float[] values) {
+  private void fillAndMeasure(int field, float[] values, int count) {
     float lowest = extremes.lowest[field];
     float highest = extremes.highest[field];
-    for (int i = written.get(field).levels() * window.cells() - 1; i >= 0; i--) {
-      lowest = values[i] < lowest ? values[i] : lowest;
-      highest = values[i] > highest ? values[i] : highest;
-      values[i] = Float.isNaN(values[i]) ? OutputHeader.FILL : values[i];
+    for (int i = 0; i < count; i++) {
+      float value = values[i];
+      if (Float.isNaN(value)) {
+        values[i] = OutputHeader.FILL;
+      } else if (value < lowest || value > highest) {
+        lowest = Math.min(lowest, value);
+        highest = Math.max(highest, value);
+      }
     }
     extremes.lowest[field] = lowest;
     extremes.highest[field] = highest;

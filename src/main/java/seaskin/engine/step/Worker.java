@@ -1,18 +1,26 @@
 package seaskin.engine.step;
 
 import seaskin.flux.Fluxes;
+import seaskin.grid.RangeCheck;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
+import seaskin.seawater.FloatMath;
 
 /** What one thread needs to step any tile: it allocates nothing after its first batch. */
 final class Worker {
   final Stepper stepper;
   final Forcing forcing;
   final Fluxes fluxes;
-  final double[] warm;
-  final double[] cool;
+  final float[] warm;
+  final float[] cool;
+  final float[] result;
+  final RangeCheck range = new RangeCheck();
+
+  /** The extremes of all its tiles. A batch that stays within them needs no closer look. */
+  final OutputExtremes seen;
+
   final double[] scratch;
   private final double[] sst;
   private final double sstDepth;
@@ -33,8 +41,10 @@ final class Worker {
     stepper = plan.scheme().stepper(capacity);
     forcing = new Forcing(capacity, plan.calendar());
     fluxes = new Fluxes(plan.fluxes(), capacity);
-    warm = new double[capacity];
-    cool = new double[capacity];
+    warm = new float[capacity];
+    cool = new float[capacity];
+    result = new float[capacity];
+    seen = new OutputExtremes(plan.written().size());
     scratch = new double[capacity];
     sst = new double[capacity];
     sstDepth = plan.schedule().set().sstDepth();
@@ -58,22 +68,34 @@ final class Worker {
   void findFoundation(double[][] state) {
     if (!Double.isNaN(sstDepth)) {
       stepper.warmingAt(sstDepth, state, forcing, scratch);
-      double[] foundation = forcing.get(Input.FOUNDATION);
+      double[] foundation = forcing.provide(Input.FOUNDATION, 1)[0];
       for (int i = 0; i < forcing.size(); i++) {
         foundation[i] = sst[i] - (Double.isNaN(scratch[i]) ? 0 : scratch[i]);
       }
     }
   }
 
-  double[] onFoundation(double[] warming) {
-    return sum(forcing.get(Input.FOUNDATION), warming);
+  void findLayers(double[][] state) {
+    stepper.warmLayer(state, forcing, scratch);
+    FloatMath.narrow(scratch, warm, forcing.size());
+    stepper.coolSkin(state, forcing, cool);
   }
 
-  double[] sum(double[] first, double[] second) {
+  /** What a scheme has just put into {@link #scratch}. */
+  float[] narrowed() {
+    FloatMath.narrow(scratch, result, forcing.size());
+    return result;
+  }
+
+  float[] onFoundation(float[] warming) {
+    return sum(forcing.single(Input.FOUNDATION), warming);
+  }
+
+  float[] sum(float[] first, float[] second) {
     int size = forcing.size();
     for (int i = 0; i < size; i++) {
-      scratch[i] = first[i] + second[i];
+      result[i] = first[i] + second[i];
     }
-    return scratch;
+    return result;
   }
 }

@@ -2,10 +2,10 @@ package seaskin.forcing.align;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.producer.Quantity;
+import seaskin.grid.RangeCheck;
 
 /** Reads one series on one tile, and interpolates it to the middle of each step. */
 public final class SeriesSampler implements TileSignal {
@@ -21,8 +21,7 @@ public final class SeriesSampler implements TileSignal {
     }
   }
 
-  private static final ThreadLocal<float[]> CLAMPED =
-      ThreadLocal.withInitial(() -> new float[2048]);
+  private static final ThreadLocal<RangeCheck> RANGE = ThreadLocal.withInitial(RangeCheck::new);
 
   private final RecordSeries series;
   private final WindowReader reader;
@@ -95,26 +94,8 @@ public final class SeriesSampler implements TileSignal {
     }
   }
 
-  /** Unlike a comparison, these loops are vectorised. */
   private static boolean isWithin(float[] values, Quantity quantity) {
-    float floor = quantity.floor();
-    float ceiling = quantity.ceiling();
-    float[] clamped = CLAMPED.get();
-    for (int from = 0; from < values.length; from += clamped.length) {
-      int length = Math.min(clamped.length, values.length - from);
-      System.arraycopy(values, from, clamped, 0, length);
-      clamp(clamped, length, floor, ceiling);
-      if (!Arrays.equals(values, from, from + length, clamped, 0, length)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static void clamp(float[] values, int length, float floor, float ceiling) {
-    for (int i = 0; i < length; i++) {
-      values[i] = Math.min(ceiling, Math.max(floor, values[i]));
-    }
+    return RANGE.get().holdsNumbers(values, quantity.floor(), quantity.ceiling());
   }
 
   /** Clips noise, and tells whether anything lies beyond noise. */

@@ -7,6 +7,7 @@ import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.screen.OutOfBounds;
+import seaskin.grid.LaneMap;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 
@@ -78,13 +79,18 @@ public final class ProfileSampler {
   }
 
   /** Where one of the two records has nothing at a cell, the other stands alone. */
-  public void gather(int[] from, int count, double[][] into) {
+  public void gather(LaneMap lanes, double[][] into) {
+    int count = lanes.size();
+    float[] earlier = new float[count];
+    float[] later = new float[count];
     for (int level = 0; level < depths.length; level++) {
       if (cells == 1) {
         Arrays.fill(into[level], 0, count, mix(first[level][0], second[level][0]));
       } else {
+        lanes.gather(first[level], earlier);
+        lanes.gather(second[level], later);
         for (int point = 0; point < count; point++) {
-          into[level][point] = mix(first[level][from[point]], second[level][from[point]]);
+          into[level][point] = mix(earlier[point], later[point]);
         }
       }
     }

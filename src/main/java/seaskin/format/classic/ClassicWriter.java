@@ -120,7 +120,7 @@ public final class ClassicWriter implements NetcdfWriter {
         values.length,
         (bytes, at, length) -> {
           if (type == ValueType.FLOAT) {
-            bytes.asFloatBuffer().put(values, at, length);
+            ScratchBuffers.get().floats().put(values, at, length, bytes);
           } else {
             for (int i = 0; i < length; i++) {
               put(bytes, i, type, values[at + i]);

@@ -19,6 +19,7 @@ public final class ScratchBuffers {
   private final ByteBuffer transfer = ByteBuffer.allocateDirect(TRANSFER_BYTES);
   private final byte[][] stages = {new byte[0], new byte[0]};
   private final PageCache pages = new PageCache();
+  private final FloatTransfer floats = new FloatTransfer();
 
   private ScratchBuffers() {}
 
@@ -44,5 +45,9 @@ public final class ScratchBuffers {
 
   public PageCache pages() {
     return pages;
+  }
+
+  public FloatTransfer floats() {
+    return floats;
   }
 }

@@ -1,9 +1,9 @@
 package seaskin.format.storage;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import seaskin.format.dataset.ValueType;
+import seaskin.format.file.ScratchBuffers;
 
 /** Turns runs of stored bytes into values. */
 public final class ValueDecoder {
@@ -26,8 +26,7 @@ public final class ValueDecoder {
       @Override
       public void put(ByteBuffer bytes, int from, int at, int length) {
         if (encoding.type() == ValueType.FLOAT && !encoding.isPacked() && length >= BULK) {
-          ByteOrder order = bytes.order();
-          bytes.slice(from, length * width).order(order).asFloatBuffer().get(values, at, length);
+          ScratchBuffers.get().floats().get(bytes, from, values, at, length);
           mask(values, at, at + length);
         } else if (encoding.type() == ValueType.SHORT) {
           unpackShorts(bytes, from, values, at, length);

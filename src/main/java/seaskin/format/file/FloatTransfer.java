@@ -1,0 +1,67 @@
+package seaskin.format.file;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+
+/**
+ * Copies floats between arrays and buffers of either byte order. Java swaps bytes one value at a
+ * time, and shifts of integers, which vectorise, take half as long.
+ */
+public final class FloatTransfer {
+  /** So many values stay in the first cache through all three copies. */
+  private static final int PIECE = 2048;
+
+  private final int[] bits = new int[PIECE];
+  private final IntBuffer asBits;
+  private final FloatBuffer asFloats;
+
+  FloatTransfer() {
+    ByteBuffer both = ByteBuffer.allocateDirect(PIECE * Float.BYTES).order(ByteOrder.nativeOrder());
+    asBits = both.asIntBuffer();
+    asFloats = both.asFloatBuffer();
+  }
+
+  /** Reads so many values, from a byte of the buffer on. */
+  public void get(ByteBuffer bytes, int from, float[] values, int at, int length) {
+    ByteBuffer raw = bytes.slice(from, length * Float.BYTES).order(ByteOrder.nativeOrder());
+    if (bytes.order() == raw.order()) {
+      raw.asFloatBuffer().get(values, at, length);
+      return;
+    }
+    IntBuffer stored = raw.asIntBuffer();
+    for (int done = 0; done < length; done += PIECE) {
+      int count = Math.min(PIECE, length - done);
+      stored.get(done, bits, 0, count);
+      swap(bits, count);
+      asBits.put(0, bits, 0, count);
+      asFloats.get(0, values, at + done, count);
+    }
+  }
+
+  /** Writes so many values at the start of a buffer. */
+  public void put(float[] values, int at, int length, ByteBuffer bytes) {
+    ByteBuffer raw = bytes.slice(0, length * Float.BYTES).order(ByteOrder.nativeOrder());
+    if (bytes.order() == raw.order()) {
+      raw.asFloatBuffer().put(values, at, length);
+      return;
+    }
+    IntBuffer stored = raw.asIntBuffer();
+    for (int done = 0; done < length; done += PIECE) {
+      int count = Math.min(PIECE, length - done);
+      asFloats.put(0, values, at + done, count);
+      asBits.get(0, bits, 0, count);
+      swap(bits, count);
+      stored.put(done, bits, 0, count);
+    }
+  }
+
+  private static void swap(int[] bits, int count) {
+    for (int i = 0; i < count; i++) {
+      int value = bits[i];
+      bits[i] =
+          ((value << 8 | value >>> 24) & 0x00ff00ff) | ((value << 24 | value >>> 8) & 0xff00ff00);
+    }
+  }
+}
