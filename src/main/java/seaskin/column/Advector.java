@@ -133,14 +133,28 @@ final class Advector {
     for (int node = first; node <= last; node++) {
       values[node] = field[node][point];
     }
+    advect(substeps);
+    for (int node = first; node <= last; node++) {
+      field[node][point] = values[node];
+    }
+  }
+
+  private void advect(float[][] field, int point, int substeps) {
+    for (int node = first; node <= last; node++) {
+      values[node] = field[node][point];
+    }
+    advect(substeps);
+    for (int node = first; node <= last; node++) {
+      field[node][point] = (float) values[node];
+    }
+  }
+
+  private void advect(int substeps) {
     for (int substep = 0; substep < substeps; substep++) {
       explicitPart();
     }
     if (advection.adaptive()) {
       implicitPart();
-    }
-    for (int node = first; node <= last; node++) {
-      field[node][point] = values[node];
     }
   }
 

@@ -9,6 +9,7 @@ import seaskin.column.state.Levels;
 import seaskin.column.state.SkinNode;
 import seaskin.column.state.StateLayout;
 import seaskin.column.state.SurfaceExchange;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.seawater.Constants;
 
@@ -63,9 +64,9 @@ final class ColumnOutputs {
   /** Puts the warm layer and the cool skin into the state, while the step's skin is at hand. */
   void measureLayers(SkinNode skin, SurfaceExchange surface) {
     int below = nodeBelow(foundationDepth);
+    skin.findSubskin(column);
     for (int i = 0; i < column.size; i++) {
-      double subskin = skin.subskin(column, i);
-      column.subskin[i] = subskin;
+      double subskin = column.subskin[i];
       column.warm[i] = subskin - between(column.temperature, subskin, foundationDepth, below, i);
       column.cool[i] = skin.surface(column, surface.solar[i], surface.nonSolar[i], i) - subskin;
     }
@@ -108,7 +109,7 @@ final class ColumnOutputs {
     }
   }
 
-  void give(Field field, int level, double[][] state, double[] into) {
+  void give(Field field, int level, BatchState state, double[] into) {
     if (field.equals(SKIN)) {
       for (int i = 0; i < column.size; i++) {
         into[i] = Constants.ZERO_CELSIUS + column.subskin[i] + column.cool[i];
@@ -116,12 +117,12 @@ final class ColumnOutputs {
     } else if (field.equals(MIXED_LAYER)) {
       mixedLayer(into);
     } else {
-      double[] row = state[column.layout.firstRow(field.name()) + level];
+      int row = column.layout.firstRow(field.name()) + level;
       // Mixing's cells and faces leave out the film.
       boolean onNodes = field.axis() == null || field.axis().name().equals(Levels.AXIS);
-      double[] wet = onNodes ? column.wet[level] : column.water.wet[level];
+      float[] wet = onNodes ? column.wet[level] : column.water.wet[level];
       for (int i = 0; i < column.size; i++) {
-        into[i] = wet[i] > 0 ? row[i] : Double.NaN;
+        into[i] = wet[i] > 0 ? state.get(row, i) : Double.NaN;
       }
     }
   }

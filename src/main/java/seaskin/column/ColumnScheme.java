@@ -125,9 +125,10 @@ public record ColumnScheme(
     return ice;
   }
 
+  /** Shorter loops lose to their scalar ends, and more columns overflow the second cache. */
   @Override
   public int batchSize() {
-    return 256;
+    return 768;
   }
 
   @Override

@@ -3,6 +3,7 @@ package seaskin.column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.column.ice.SeaIce;
 import seaskin.column.mixing.Mixing;
@@ -12,6 +13,7 @@ import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
 import seaskin.column.state.StateLayout;
 import seaskin.column.state.SurfaceExchange;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.DawnReference;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
@@ -33,13 +35,14 @@ final class ColumnStepper implements Stepper {
   private final Advector advector;
   private final Currents currents;
   private final Tracers tracers;
+  private final Stratification stratification;
   private final @Nullable SeaIce ice;
   private final ColumnOutputs outputs;
   private final DawnReference dawn;
   private final Friction[] frictions;
   private final @Nullable ConvectiveAdjustment adjustment;
   private final List<Mixing.Mixer> mixers = new ArrayList<>();
-  private final List<double[][]> mixerRows = new ArrayList<>();
+  private final List<BatchState> mixerRows = new ArrayList<>();
 
   ColumnStepper(ColumnScheme scheme, int capacity) {
     this.scheme = scheme;
@@ -49,8 +52,9 @@ final class ColumnStepper implements Stepper {
     targets = new NudgingTargets(scheme, capacity);
     diffusion = new Diffusion(column, skin, scheme.molecular(), capacity);
     advector = new Advector(column, scheme.advection());
-    currents = new Currents(column, skin, scheme.damping(), capacity);
-    tracers = new Tracers(column, skin, scheme.light(), capacity);
+    currents = new Currents(column, skin, scheme.molecular(), scheme.damping(), capacity);
+    stratification = new Stratification(column, skin, capacity);
+    tracers = new Tracers(column, diffusion, scheme.light(), capacity);
     ice = scheme.ice() ? new SeaIce(column) : null;
     outputs = new ColumnOutputs(column, scheme.foundationDepth(), capacity);
     dawn = new DawnReference(capacity);
@@ -62,21 +66,21 @@ final class ColumnStepper implements Stepper {
     }
     for (Mixing mixing : scheme.mixings()) {
       mixers.add(mixing.mixer(layers, capacity));
-      mixerRows.add(new double[mixing.state(layers).stream().mapToInt(Field::levels).sum()][]);
+      mixerRows.add(new BatchState(mixing.state(layers), 0));
     }
   }
 
-  private void bind(double[][] state, Forcing forcing) {
+  private void bind(BatchState state, Forcing forcing) {
     column.bind(state, forcing);
     int row = column.layout.firstRow(StateLayout.SHEAR) + column.water.shear.length;
     for (int i = 0; i < mixers.size(); i++) {
-      System.arraycopy(state, row, mixerRows.get(i), 0, mixerRows.get(i).length);
-      row += mixerRows.get(i).length;
+      mixerRows.get(i).view(state, row);
+      row += mixerRows.get(i).rowCount();
     }
   }
 
   @Override
-  public void start(double[][] state, Forcing forcing, int point) {
+  public void start(BatchState state, Forcing forcing, int point) {
     bind(state, forcing);
     targets.start(column, forcing, point);
     column.subskin[point] = column.temperature[0][point];
@@ -87,7 +91,7 @@ final class ColumnStepper implements Stepper {
   }
 
   @Override
-  public void step(double[][] state, Forcing forcing, double seconds) {
+  public void step(BatchState state, Forcing forcing, double seconds) {
     bind(state, forcing);
     column.findBottoms(forcing);
     cover(state, forcing);
@@ -97,22 +101,21 @@ final class ColumnStepper implements Stepper {
     skin.supportFilm(column.water, surface.nonSolar, column.size);
     skin.resize(column);
     advector.step(forcing, seconds);
-    currents.step(diffusion, surface, frictions, forcing.get(Input.LATITUDE), seconds);
+    currents.step(surface, frictions, forcing, seconds);
     if (scheme.walls().closed()) {
       currents.removeMean();
     }
     if (scheme.freshWater()) {
       tracers.freshen(forcing, seconds);
     }
+    IntConsumer nudge = node -> {};
     if (scheme.nudging() != null) {
       targets.update(column, forcing);
-      scheme.nudging().apply(column, targets, seconds);
+      nudge = scheme.nudging().step(column, targets, seconds);
     }
-    column.moveNonLocally(0, column.temperature, seconds);
-    column.moveNonLocally(1, column.salinity, seconds);
-    tracers.step(diffusion, surface, seconds);
+    tracers.step(surface, nudge, seconds);
     if (ice != null) {
-      ice.step(diffusion.system, forcing, seconds);
+      ice.step(diffusion, forcing, seconds);
     }
     // Counting steps by the clock keeps restarts exact.
     if (adjustment != null
@@ -123,15 +126,15 @@ final class ColumnStepper implements Stepper {
     referToDawn(state, forcing, seconds);
   }
 
-  private void referToDawn(double[][] state, Forcing forcing, double seconds) {
+  private void referToDawn(BatchState state, Forcing forcing, double seconds) {
     int stored = column.layout.firstRow(StateLayout.STORED);
-    double[] reference = state[stored + 1];
-    System.arraycopy(column.warm, 0, state[stored], 0, column.size);
+    double[] reference = state.rows[stored + 1];
+    System.arraycopy(column.warm, 0, state.rows[stored], 0, column.size);
     if (!scheme.fromDawn()) {
       Arrays.fill(reference, 0);
       return;
     }
-    dawn.step(state, stored + 1, state[stored], forcing, seconds);
+    dawn.step(state, stored + 1, state.rows[stored], forcing, seconds);
     for (int i = 0; i < column.size; i++) {
       column.warm[i] -= reference[i];
     }
@@ -139,11 +142,12 @@ final class ColumnStepper implements Stepper {
 
   /** The air feels all that the column holds, so its own fields owe nothing to the reference. */
   @Override
-  public void warmLayerUnderAir(double[][] state, Forcing forcing, double[] into) {
-    System.arraycopy(state[column.layout.firstRow(StateLayout.STORED)], 0, into, 0, forcing.size());
+  public void warmLayerUnderAir(BatchState state, Forcing forcing, double[] into) {
+    System.arraycopy(
+        state.rows[column.layout.firstRow(StateLayout.STORED)], 0, into, 0, forcing.size());
   }
 
-  private void cover(double[][] state, Forcing forcing) {
+  private void cover(BatchState state, Forcing forcing) {
     if (ice != null) {
       ice.bind(state);
     }
@@ -157,7 +161,7 @@ final class ColumnStepper implements Stepper {
 
   private void mix(Forcing forcing, double seconds) {
     WaterBatch water = column.water;
-    tracers.stratify();
+    stratification.measure();
     if (water.nonLocal.length > 0) {
       water.upwelling =
           (face, point) -> advector.upward(forcing, face + column.levels.film(), point);
@@ -180,19 +184,20 @@ final class ColumnStepper implements Stepper {
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
-    FloatMath.narrow(state[column.layout.firstRow(StateLayout.COOL_SKIN)], into, forcing.size());
+  public void coolSkin(BatchState state, Forcing forcing, float[] into) {
+    FloatMath.narrow(
+        state.rows[column.layout.firstRow(StateLayout.COOL_SKIN)], into, forcing.size());
   }
 
   @Override
-  public void warmingAt(double depth, double[][] state, Forcing forcing, double[] into) {
+  public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
     column.bind(state, forcing);
     column.findBottoms(forcing);
     outputs.warmingAt(depth, into);
   }
 
   @Override
-  public void ownOutput(Field field, int level, double[][] state, Forcing forcing, double[] into) {
+  public void ownOutput(Field field, int level, BatchState state, Forcing forcing, double[] into) {
     column.bind(state, forcing);
     column.findBottoms(forcing);
     outputs.give(field, level, state, into);

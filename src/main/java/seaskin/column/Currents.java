@@ -1,10 +1,12 @@
 package seaskin.column;
 
 import java.util.Arrays;
+import seaskin.column.mixing.DiffusionSweep;
 import seaskin.column.state.Column;
-import seaskin.column.state.RowLoops;
 import seaskin.column.state.SkinNode;
 import seaskin.column.state.SurfaceExchange;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
 
 /**
@@ -15,146 +17,215 @@ import seaskin.seawater.Constants;
  * </pre>
  */
 final class Currents {
+  /**
+   * Adding this and taking it off again turns what is next to nothing into zero, m2/s or m/s. Left
+   * to fade into subnormal numbers, a current would be a hundred times slower.
+   */
+  private static final float FLUSH = 1e-4f;
 
   private final Column column;
   private final SkinNode skin;
+  private final Links links;
+  private final DiffusionSweep sweep;
   private final double damping;
-  private final double[] cos;
-  private final double[] sin;
-  private final double[] pushEast;
-  private final double[] pushNorth;
-  private final double[][] eastBefore;
-  private final double[][] northBefore;
+  private final float[] cos;
+  private final float[] sin;
 
-  Currents(Column column, SkinNode skin, double damping, int capacity) {
+  /** The transport that enters the next node, m2/s. */
+  private final float[] eastEntering;
+
+  private final float[] northEntering;
+
+  /** The currents once they are turned. */
+  private final float[][] eastBefore;
+
+  private final float[][] northBefore;
+
+  Currents(
+      Column column, SkinNode skin, boolean molecularEverywhere, double damping, int capacity) {
     this.column = column;
     this.skin = skin;
     this.damping = damping;
-    cos = new double[capacity];
-    sin = new double[capacity];
-    pushEast = new double[capacity];
-    pushNorth = new double[capacity];
-    eastBefore = new double[column.levels.count()][capacity];
-    northBefore = new double[column.levels.count()][capacity];
+    links = new Links(column, skin, SkinNode.MOLECULAR_VISCOSITY, molecularEverywhere, capacity);
+    sweep = column.water.sweep;
+    cos = new float[capacity];
+    sin = new float[capacity];
+    eastEntering = new float[capacity];
+    northEntering = new float[capacity];
+    eastBefore = column.water.scratch[0];
+    northBefore = column.water.scratch[1];
   }
 
-  void step(
-      Diffusion diffusion,
-      SurfaceExchange surface,
-      Friction[] frictions,
-      double[] latitude,
-      double seconds) {
+  void step(SurfaceExchange surface, Friction[] frictions, Forcing forcing, double seconds) {
     int size = column.size;
-    prepareTurn(surface, latitude, seconds);
+    prepareTurn(surface, forcing, seconds);
+    links.prepare(column.water.viscosity, seconds);
+    sweep.begin(size);
     for (int node = 0; node < column.levels.count(); node++) {
+      float[] thickness = column.singleThickness[node];
+      float[] diagonal = thickness;
+      for (Friction friction : frictions) {
+        diagonal = friction.brake(node, diagonal, seconds);
+      }
+      links.couple(node + 1, sweep);
+      sweep.eliminate(node, diagonal, size);
       turn(column.east[node], column.north[node], eastBefore[node], northBefore[node], size);
+      if (column.water.nonLocal.length > 0) {
+        moveNonLocally(2, node, eastEntering, seconds);
+        moveNonLocally(3, node, northEntering, seconds);
+      }
+      descend(
+          eastBefore[node], thickness, eastEntering, sweep.share[node], column.east[node], size);
+      descend(
+          northBefore[node], thickness, northEntering, sweep.share[node], column.north[node], size);
     }
-    RowLoops.deposit(column.east[0], 1, pushEast, column.thickness[0], size);
-    RowLoops.deposit(column.north[0], 1, pushNorth, column.thickness[0], size);
-    column.moveNonLocally(2, column.east, seconds);
-    column.moveNonLocally(3, column.north, seconds);
-    for (Friction friction : frictions) {
-      friction.engage(seconds);
-    }
-    diffusion.prepare(column.water.viscosity, SkinNode.MOLECULAR_VISCOSITY, seconds);
-    for (int wall = frictions.length - 1; wall >= 0; wall--) {
-      frictions[wall].release();
-    }
-    diffusion.solve(column.east);
-    diffusion.solve(column.north);
-    for (int link = column.levels.film() + 1; link < column.levels.count(); link++) {
-      measureShear(link);
+    for (int link = column.levels.count() - 1; link > 0; link--) {
+      rise(link);
     }
   }
 
   /** Takes the depth-mean current off every node, which leaves the shear as it is. */
   void removeMean() {
-    removeMean(column.east, pushEast);
-    removeMean(column.north, pushNorth);
+    removeMean(column.east, eastEntering);
+    removeMean(column.north, northEntering);
   }
 
-  private void removeMean(double[][] current, double[] mean) {
+  private void removeMean(float[][] current, float[] mean) {
     int size = column.size;
     Arrays.fill(mean, 0);
     for (int node = 0; node < current.length; node++) {
-      integrate(current[node], column.thickness[node], column.wet[node], mean, size);
+      integrate(current[node], column.singleThickness[node], column.wet[node], mean, size);
     }
     for (int i = 0; i < size; i++) {
-      mean[i] /= column.water.bottomDepth[i];
+      mean[i] /= (float) column.water.bottomDepth[i];
     }
-    for (double[] row : current) {
-      RowLoops.add(row, -1, mean, size);
+    for (float[] row : current) {
+      subtract(row, mean, size);
     }
   }
 
   private static void integrate(
-      double[] values, double[] thickness, double[] wet, double[] sum, int size) {
+      float[] values, float[] thickness, float[] wet, float[] sum, int size) {
     for (int i = 0; i < size; i++) {
       sum[i] += values[i] * thickness[i] * wet[i];
     }
   }
 
+  private static void subtract(float[] values, float[] mean, int size) {
+    for (int i = 0; i < size; i++) {
+      values[i] -= mean[i];
+    }
+  }
+
   /** The stress is turned and damped over the step too, so the transport is exact at any step. */
-  private void prepareTurn(SurfaceExchange surface, double[] latitude, double seconds) {
+  private void prepareTurn(SurfaceExchange surface, Forcing forcing, double seconds) {
+    float[] latitude = forcing.single(Input.LATITUDE);
     double fade = Math.exp(-damping * seconds);
-    double real = seconds;
-    double imaginary = 0;
-    for (int i = 0; i < column.size; i++) {
-      if (i > 0 && latitude[i] == latitude[i - 1]) {
-        cos[i] = cos[i - 1];
-        sin[i] = sin[i - 1];
-      } else {
-        double coriolis = Constants.coriolis(latitude[i]);
-        cos[i] = fade * Math.cos(coriolis * seconds);
-        sin[i] = fade * Math.sin(coriolis * seconds);
-        // (1 - exp(-a t)) / a with a = r + i f; it tends to t.
-        double square = damping * damping + coriolis * coriolis;
-        boolean slow = square * seconds * seconds < 1e-14;
-        real = slow ? seconds : ((1 - cos[i]) * damping + sin[i] * coriolis) / square;
-        imaginary = slow ? 0 : (sin[i] * damping - (1 - cos[i]) * coriolis) / square;
+    for (int from = 0, to; from < column.size; from = to) {
+      to = forcing.endOfParallel(latitude, from);
+      double coriolis = Constants.coriolis(latitude[from]);
+      double along = fade * Math.cos(coriolis * seconds);
+      double across = fade * Math.sin(coriolis * seconds);
+      // (1 - exp(-a t)) / a with a = r + i f; it tends to t.
+      double square = damping * damping + coriolis * coriolis;
+      boolean slow = square * seconds * seconds < 1e-14;
+      double real = slow ? seconds : ((1 - along) * damping + across * coriolis) / square;
+      double imaginary = slow ? 0 : (across * damping - (1 - along) * coriolis) / square;
+      for (int i = from; i < to; i++) {
+        cos[i] = (float) along;
+        sin[i] = (float) across;
+        eastEntering[i] = (float) (real * surface.east[i] - imaginary * surface.north[i]);
+        northEntering[i] = (float) (real * surface.north[i] + imaginary * surface.east[i]);
       }
-      pushEast[i] = real * surface.east[i] - imaginary * surface.north[i];
-      pushNorth[i] = real * surface.north[i] + imaginary * surface.east[i];
     }
   }
 
   private void turn(
-      double[] east, double[] north, double[] eastTurned, double[] northTurned, int size) {
-    double[] c = cos;
-    double[] s = sin;
+      float[] east, float[] north, float[] eastTurned, float[] northTurned, int size) {
     for (int i = 0; i < size; i++) {
-      eastTurned[i] = c[i] * east[i] + s[i] * north[i];
-      northTurned[i] = c[i] * north[i] - s[i] * east[i];
+      float u = east[i];
+      float v = north[i];
+      float along = cos[i];
+      float across = sin[i];
+      eastTurned[i] = along * u + across * v;
+      northTurned[i] = along * v - across * u;
     }
-    System.arraycopy(eastTurned, 0, east, 0, size);
-    System.arraycopy(northTurned, 0, north, 0, size);
   }
 
-  /** The new shear times the step's mean shear: what backward Euler takes from the currents. */
-  private void measureShear(int link) {
+  private void moveNonLocally(int which, int node, float[] entering, double seconds) {
+    double[] above = column.nonLocalFlux(which, node);
+    double[] below = column.nonLocalFlux(which, node + 1);
+    for (int i = 0; i < column.size; i++) {
+      entering[i] += (float) (seconds * (below[i] - above[i]));
+    }
+  }
+
+  private void descend(
+      float[] before,
+      float[] thickness,
+      float[] entering,
+      float[] share,
+      float[] current,
+      int size) {
+    float[] pivot = sweep.pivot;
+    for (int i = 0; i < size; i++) {
+      float transport = (thickness[i] * before[i] + entering[i] + FLUSH) - FLUSH;
+      current[i] = transport * pivot[i];
+      entering[i] = transport * share[i];
+    }
+  }
+
+  /** Finishes the node above a link, and measures the shear across the link. */
+  private void rise(int link) {
+    int size = column.size;
     int face = link - column.levels.film();
-    double[] shear = column.water.shear[face];
-    double spacing = column.water.layers.spacing(face);
-    Arrays.fill(shear, 0, column.size, 0);
-    addShear(column.east, eastBefore, link, 0.5 / (spacing * spacing), shear);
-    addShear(column.north, northBefore, link, 0.5 / (spacing * spacing), shear);
-    for (int i = 0; link < skin.molecularLinks && i < column.size; i++) {
-      double share =
-          skin.turbulentShare(link, column.water.viscosity, SkinNode.MOLECULAR_VISCOSITY, i);
-      shear[i] *= share * share;
+    // The rows that carried the transport down are free by now.
+    rise(column.east, eastBefore, link, eastEntering);
+    rise(column.north, northBefore, link, northEntering);
+    if (face > 0) {
+      float[] shear = column.water.shear[face];
+      double spacing = column.water.layers.spacing(face);
+      sum(
+          eastEntering,
+          northEntering,
+          column.wet[link],
+          (float) (0.5 / (spacing * spacing)),
+          shear,
+          size);
+      if (link < skin.molecularLinks) {
+        float[] share =
+            skin.turbulentShare(link, column.water.viscosity, SkinNode.MOLECULAR_VISCOSITY, size);
+        for (int i = 0; i < size; i++) {
+          shear[i] *= share[i] * share[i];
+        }
+      }
     }
   }
 
-  private void addShear(double[][] now, double[][] before, int link, double scale, double[] shear) {
-    double[] above = now[link - 1];
-    double[] below = now[link];
-    double[] aboveBefore = before[link - 1];
-    double[] belowBefore = before[link];
-    double[] wet = column.wet[link];
+  /**
+   * Also gives the new step times the sum of the old and the new: what backward Euler takes from
+   * the current.
+   */
+  private void rise(float[][] now, float[][] before, int link, float[] lost) {
+    float[] share = sweep.share[link - 1];
+    float[] above = now[link - 1];
+    float[] below = now[link];
+    float[] aboveBefore = before[link - 1];
+    float[] belowBefore = before[link];
     int size = column.size;
     for (int i = 0; i < size; i++) {
-      double step = above[i] - below[i];
-      shear[i] += scale * wet[i] * step * (step + aboveBefore[i] - belowBefore[i]);
+      float current = above[i] + share[i] * below[i];
+      float step = (current - below[i] + FLUSH) - FLUSH;
+      float product = step * (step + (aboveBefore[i] - belowBefore[i]));
+      above[i] = current;
+      lost[i] = product;
+    }
+  }
+
+  private static void sum(
+      float[] east, float[] north, float[] wet, float scale, float[] shear, int size) {
+    for (int i = 0; i < size; i++) {
+      shear[i] = scale * wet[i] * (east[i] + north[i]);
     }
   }
 }

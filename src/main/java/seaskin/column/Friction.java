@@ -1,6 +1,7 @@
 package seaskin.column;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.state.Column;
@@ -15,7 +16,10 @@ final class Friction {
   private final Drag drag;
   private final boolean top;
   private final double[] rate;
-  private final double[] thickness;
+  private final float[] braked;
+
+  /** The nodes at which some point of the batch rubs. */
+  private final BitSet nodes = new BitSet();
 
   private Friction(Column column, Walls walls, Drag drag, boolean top, int capacity) {
     this.column = column;
@@ -23,7 +27,7 @@ final class Friction {
     this.drag = drag;
     this.top = top;
     rate = new double[capacity];
-    thickness = new double[capacity];
+    braked = new float[capacity];
   }
 
   static Friction[] of(Column column, Walls walls, int capacity) {
@@ -45,9 +49,11 @@ final class Friction {
   /** Finds the drag on the present currents, and tells the closure of it. */
   void measure(Forcing forcing) {
     MixingGrid layers = column.water.layers;
+    nodes.clear();
     double[] friction = top ? column.water.topFriction : column.water.bottomFriction;
     for (int i = 0; i < column.size; i++) {
       int node = node(i);
+      nodes.set(node);
       double square =
           column.east[node][i] * column.east[node][i]
               + column.north[node][i] * column.north[node][i];
@@ -62,26 +68,22 @@ final class Friction {
   }
 
   /**
-   * Explicit friction acts here, limited as in NEMO to half the current. Implicit friction instead
-   * thickens the cell until {@link #release}, which puts it on the diagonal of the diffusion.
+   * Gives the diagonal of the diffusion at a node, with implicit friction on it. Explicit friction
+   * acts here instead, limited as in NEMO to half the current.
    */
-  void engage(double seconds) {
+  float[] brake(int node, float[] diagonal, double seconds) {
+    if (!nodes.get(node)) {
+      return diagonal;
+    }
     for (int i = 0; i < column.size; i++) {
-      int node = node(i);
-      thickness[i] = column.thickness[node][i];
-      if (walls.implicit()) {
-        column.thickness[node][i] += seconds * rate[i];
-      } else {
-        double kept = 1 - Math.min(seconds * rate[i] / thickness[i], 0.5);
+      double drag = node(i) == node ? seconds * rate[i] : 0;
+      braked[i] = diagonal[i] + (float) drag;
+      if (!walls.implicit()) {
+        float kept = (float) (1 - Math.min(drag / column.thickness[node][i], 0.5));
         column.east[node][i] *= kept;
         column.north[node][i] *= kept;
       }
     }
-  }
-
-  void release() {
-    for (int i = 0; i < column.size; i++) {
-      column.thickness[node(i)][i] = thickness[i];
-    }
+    return walls.implicit() ? braked : diagonal;
   }
 }

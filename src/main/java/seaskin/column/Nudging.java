@@ -1,5 +1,6 @@
 package seaskin.column;
 
+import java.util.function.IntConsumer;
 import seaskin.column.state.Column;
 import seaskin.seawater.Constants;
 
@@ -13,10 +14,11 @@ import seaskin.seawater.Constants;
  * @param deepHalfLife seconds
  */
 public record Nudging(double top, double deep, double upperHalfLife, double deepHalfLife) {
-  void apply(Column column, NudgingTargets targets, double seconds) {
+  /** The step of one node. */
+  IntConsumer step(Column column, NudgingTargets targets, double seconds) {
     double upperShare = 1 - Math.pow(0.5, seconds / upperHalfLife);
     double deepShare = 1 - Math.pow(0.5, seconds / deepHalfLife);
-    for (int node = 0; node < column.levels.count(); node++) {
+    return node -> {
       double depth = column.levels.depth(node);
       if (depth > top) {
         double share = depth > deep ? deepShare : upperShare;
@@ -28,7 +30,7 @@ public record Nudging(double top, double deep, double upperHalfLife, double deep
             column.size);
         pull(column.salinity[node], targets.salinity[node], 0, share, column.size);
       }
-    }
+    };
   }
 
   private static void pull(double[] values, double[] target, double zero, double share, int size) {

@@ -1,6 +1,6 @@
 package seaskin.column;
 
-import seaskin.column.mixing.WaterBatch;
+import java.util.function.IntConsumer;
 import seaskin.column.state.Column;
 import seaskin.column.state.RowLoops;
 import seaskin.column.state.SkinNode;
@@ -9,7 +9,7 @@ import seaskin.scheme.Forcing;
 import seaskin.seawater.Constants;
 import seaskin.seawater.SolarBands;
 
-/** Steps heat and salt, and measures the stratification that they make. */
+/** Steps heat and salt. */
 final class Tracers {
   /** Less of the sunlight than this is absorbed where it has got to. */
   private static final double DARK = 1e-7;
@@ -18,49 +18,20 @@ final class Tracers {
   private static final double GREATEST_DILUTION = 0.5;
 
   private final Column column;
-  private final SkinNode skin;
+  private final Diffusion diffusion;
   private final double[] lightAtTop;
-  private final double[] upper;
 
-  Tracers(Column column, SkinNode skin, SolarBands light, int capacity) {
+  /** Takes the place of a tracer that has a diffusivity of its own. */
+  private final double[] absent;
+
+  Tracers(Column column, Diffusion diffusion, SolarBands light, int capacity) {
     this.column = column;
-    this.skin = skin;
-    upper = new double[capacity];
+    this.diffusion = diffusion;
+    absent = new double[capacity];
     lightAtTop = new double[column.levels.count() + 1];
     for (int node = 0; node < column.levels.count(); node++) {
       double remaining = light.remainingAt(column.levels.top(node)) / light.remainingAt(0);
       lightAtTop[node] = remaining < DARK ? 0 : remaining;
-    }
-  }
-
-  /** Compares the densities on both sides of each face at that face's pressure. */
-  void stratify() {
-    WaterBatch water = column.water;
-    for (int face = 1; face < water.layers.cells(); face++) {
-      double depth = water.layers.faces()[face];
-      double[] stratification = water.stratification[face];
-      water.equationOfState.density(
-          water.temperature[face - 1], water.salinity[face - 1], depth, upper, column.size);
-      water.equationOfState.density(
-          water.temperature[face], water.salinity[face], depth, stratification, column.size);
-      difference(
-          stratification,
-          upper,
-          water.wet[face],
-          Constants.GRAVITY / Constants.DENSITY / water.layers.spacing(face),
-          column.size);
-      int link = face + column.levels.film();
-      for (int i = 0; link < skin.molecularLinks && i < column.size; i++) {
-        stratification[i] *=
-            skin.turbulentShare(link, water.diffusivity, SkinNode.MOLECULAR_DIFFUSIVITY, i);
-      }
-    }
-  }
-
-  private static void difference(
-      double[] lower, double[] upper, double[] wet, double scale, int size) {
-    for (int i = 0; i < size; i++) {
-      lower[i] = scale * wet[i] * (lower[i] - upper[i]);
     }
   }
 
@@ -80,31 +51,61 @@ final class Tracers {
     }
   }
 
-  /** Leaves the diffusion prepared for heat. */
-  void step(Diffusion diffusion, SurfaceExchange surface, double seconds) {
+  /**
+   * Heat comes last, since the ice asks how it was taken.
+   *
+   * @param beforeNode is called with each node just before that is stepped, while it is in the
+   *     cache
+   */
+  void step(SurfaceExchange surface, IntConsumer beforeNode, double seconds) {
+    boolean apart = column.separatesSalt();
+    if (apart) {
+      diffusion.begin(column.water.saltDiffusivity, seconds);
+      for (int node = 0; node < column.levels.count(); node++) {
+        beforeNode.accept(node);
+        moveNonLocally(1, node, diffusion.alsoEntering, seconds);
+        diffusion.descend(node, absent, column.salinity[node]);
+      }
+      diffusion.rise(column.salinity);
+    }
     double scale = seconds / SkinNode.HEAT_PER_VOLUME;
-    RowLoops.deposit(
-        column.temperature[0], scale, surface.nonSolar, column.thickness[0], column.size);
-    for (int node = 0; lightAtTop[node] > 0; node++) {
-      absorb(node, surface.solar, scale * lightAtTop[node], scale * lightAtTop[node + 1]);
+    diffusion.begin(column.water.diffusivity, seconds);
+    RowLoops.add(diffusion.entering, scale, surface.nonSolar, column.size);
+    for (int node = 0; node < column.levels.count(); node++) {
+      if (!apart) {
+        beforeNode.accept(node);
+        moveNonLocally(1, node, diffusion.alsoEntering, seconds);
+      }
+      moveNonLocally(0, node, diffusion.entering, seconds);
+      if (lightAtTop[node] > 0) {
+        absorb(node, surface.solar, scale * lightAtTop[node], scale * lightAtTop[node + 1]);
+      }
+      diffusion.descend(node, column.temperature[node], apart ? absent : column.salinity[node]);
     }
-    diffusion.prepare(column.water.saltDiffusivity, SkinNode.MOLECULAR_DIFFUSIVITY, seconds);
-    diffusion.solve(column.salinity);
-    if (column.separatesSalt()) {
-      diffusion.prepare(column.water.diffusivity, SkinNode.MOLECULAR_DIFFUSIVITY, seconds);
+    diffusion.rise(column.temperature);
+    if (!apart) {
+      diffusion.rise(column.salinity);
     }
-    diffusion.solve(column.temperature);
+  }
+
+  private void moveNonLocally(int which, int node, double[] entering, double seconds) {
+    if (column.water.nonLocal.length > 0) {
+      RowLoops.add(entering, seconds, column.nonLocalFlux(which, node + 1), column.size);
+      RowLoops.add(entering, -seconds, column.nonLocalFlux(which, node), column.size);
+    }
   }
 
   /** The last wet node keeps the light that reaches the bottom. */
   private void absorb(int node, double[] solar, double entering, double leaving) {
-    double[] temperature = column.temperature[node];
-    double[] thickness = column.thickness[node];
-    double[] wet = column.wet[node];
-    double[] wetBelow = column.wet[node + 1];
-    int size = column.size;
-    for (int i = 0; i < size; i++) {
-      temperature[i] += solar[i] * (entering * wet[i] - leaving * wetBelow[i]) / thickness[i];
+    RowLoops.add(diffusion.entering, entering - leaving, solar, column.size);
+    if (column.isFlat()) {
+      return;
+    }
+    float[] wetBelow = column.wet[node + 1];
+    for (int i = 0; i < column.size; i++) {
+      if (wetBelow[i] == 0) {
+        diffusion.entering[i] = column.wet[node][i] * (diffusion.entering[i] + leaving * solar[i]);
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.DawnReference;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
@@ -102,25 +103,25 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
     float[] cool = new float[capacity];
     return new Stepper() {
       @Override
-      public void step(double[][] state, Forcing forcing, double seconds) {
+      public void step(BatchState state, Forcing forcing, double seconds) {
         layers.step(state, WARMING, forcing, seconds);
-        dawn.step(state, REFERENCE, state[WARMING], forcing, seconds);
-        refer(state[WARMING], state[REFERENCE], state[0], forcing.size());
+        dawn.step(state, REFERENCE, state.rows[WARMING], forcing, seconds);
+        refer(state.rows[WARMING], state.rows[REFERENCE], state.rows[0], forcing.size());
       }
 
       @Override
-      public void coolSkin(double[][] state, Forcing forcing, float[] into) {
+      public void coolSkin(BatchState state, Forcing forcing, float[] into) {
         BlendedCoolSkin.compute(forcing, constants.saunders(), into);
       }
 
       @Override
-      public void warmingAt(double depth, double[][] state, Forcing forcing, double[] into) {
-        SlabWarmLayer.warmingAt(depth, state, WARMING, state[REFERENCE], forcing.size(), into);
+      public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
+        SlabWarmLayer.warmingAt(depth, state, WARMING, state.rows[REFERENCE], forcing.size(), into);
       }
 
       @Override
       public void ownOutput(
-          Field field, int level, double[][] state, Forcing forcing, double[] into) {
+          Field field, int level, BatchState state, Forcing forcing, double[] into) {
         double[] stress = forcing.get(Input.STRESS);
         boolean skin = field.equals(SKIN_UNCERTAINTY);
         if (skin) {
@@ -129,8 +130,8 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
         for (int i = 0; i < forcing.size(); i++) {
           into[i] =
               skin
-                  ? uncertainty.ofSkin(state[0][i], cool[i], stress[i])
-                  : uncertainty.ofWarmLayer(state[0][i], stress[i]);
+                  ? uncertainty.ofSkin(state.rows[0][i], cool[i], stress[i])
+                  : uncertainty.ofWarmLayer(state.rows[0][i], stress[i]);
         }
       }
     };

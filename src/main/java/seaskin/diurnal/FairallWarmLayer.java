@@ -1,5 +1,6 @@
 package seaskin.diurnal;
 
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
@@ -86,7 +87,7 @@ final class FairallWarmLayer implements Stepper {
   }
 
   @Override
-  public void step(double[][] state, Forcing forcing, double seconds) {
+  public void step(BatchState state, Forcing forcing, double seconds) {
     Expansion.of(forcing.single(Input.FOUNDATION), perMomentum, forcing.size());
     scale(perMomentum, forcing.size());
     int count = begin(state, forcing, seconds);
@@ -101,12 +102,12 @@ final class FairallWarmLayer implements Stepper {
   }
 
   /** Starts each day anew, and steps the layers that are in the dark. Tells how many are lit. */
-  private int begin(double[][] state, Forcing forcing, double seconds) {
+  private int begin(BatchState state, Forcing forcing, double seconds) {
     double[] longitude = forcing.get(Input.LONGITUDE);
     double[] solar = forcing.get(Input.SOLAR);
     double[] nonSolar = forcing.get(Input.NON_SOLAR);
     double[] stress = forcing.get(Input.STRESS);
-    double[] momentum = state[MOMENTUM];
+    double[] momentum = state.rows[MOMENTUM];
     // A ship that sails east gains on the clock, and must not skip its midnight.
     double gained =
         forcing.has(Input.EASTING) ? forcing.get(Input.EASTING)[0] * MILLIS_PER_DEGREE : 0;
@@ -120,12 +121,12 @@ final class FairallWarmLayer implements Stepper {
       double today = seconds;
       if (sinceMidnight < length) {
         today = Math.min(seconds, sinceMidnight / 1000);
-        for (double[] row : state) {
+        for (double[] row : state.rows) {
           row[i] = 0;
         }
       }
       if (today > 0 && (momentum[i] > 0 || 0.5 * solar[i] + nonSolar[i] >= ONSET)) {
-        double before = state[HEAT][i];
+        double before = state.rows[HEAT][i];
         double cooled = before + nonSolar[i] * today;
         double share = momentum[i] == 0 ? 0.5 : SPENT_SHARE;
         momentum[i] += Math.max(LEAST_STRESS, stress[i]) * today;
@@ -136,7 +137,7 @@ final class FairallWarmLayer implements Stepper {
           light[count] = (float) sun;
           dark[count] = (float) cooled;
           reach[count] = scale;
-          depth[count++] = before > 0 ? (float) state[DEPTH][i] : DEEPEST;
+          depth[count++] = before > 0 ? (float) state.rows[DEPTH][i] : DEEPEST;
         } else {
           double left = cooled + sun * SPENT_SHARE;
           store(state, i, left, scale, sun > 0 ? DEEPEST : depth((float) left, scale));
@@ -152,9 +153,9 @@ final class FairallWarmLayer implements Stepper {
     }
   }
 
-  private void finish(double[][] state, int count) {
+  private void finish(BatchState state, int count) {
     for (int at = 0; at < count; at++) {
-      boolean spent = state[HEAT][lit[at]] > 0 && unchanged[at] <= 0;
+      boolean spent = state.rows[HEAT][lit[at]] > 0 && unchanged[at] <= 0;
       store(
           state,
           lit[at],
@@ -164,13 +165,13 @@ final class FairallWarmLayer implements Stepper {
     }
   }
 
-  private void store(double[][] state, int i, double held, float scale, float thickness) {
+  private void store(BatchState state, int i, double held, float scale, float thickness) {
     float gain = FloatMath.positive((float) held);
     float above = thickness > foundationDepth ? (float) foundationDepth : thickness;
-    state[WARMING][i] =
+    state.rows[WARMING][i] =
         gain * FloatMath.sqrt(gain) * above / ((float) (CAPACITY / 2) * scale * thickness);
-    state[HEAT][i] = held;
-    state[DEPTH][i] = thickness;
+    state.rows[HEAT][i] = held;
+    state.rows[DEPTH][i] = thickness;
   }
 
   /** The layer keeps one minus the mean over it of the light that remains, in three bands. */
@@ -202,20 +203,20 @@ final class FairallWarmLayer implements Stepper {
   }
 
   @Override
-  public void warmLayer(double[][] state, Forcing forcing, double[] into) {
-    System.arraycopy(state[WARMING], 0, into, 0, forcing.size());
+  public void warmLayer(BatchState state, Forcing forcing, double[] into) {
+    System.arraycopy(state.rows[WARMING], 0, into, 0, forcing.size());
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
-    skin.compute(forcing, state[WARMING], into);
+  public void coolSkin(BatchState state, Forcing forcing, float[] into) {
+    skin.compute(forcing, state.rows[WARMING], into);
   }
 
   @Override
-  public void warmingAt(double depth, double[][] state, Forcing forcing, double[] into) {
+  public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
     for (int i = 0; i < forcing.size(); i++) {
-      double base = Math.min(foundationDepth, state[DEPTH][i]);
-      into[i] = depth < base ? state[WARMING][i] * (1 - depth / base) : 0;
+      double base = Math.min(foundationDepth, state.rows[DEPTH][i]);
+      into[i] = depth < base ? state.rows[WARMING][i] * (1 - depth / base) : 0;
     }
   }
 }

@@ -2,6 +2,7 @@ package seaskin.diurnal;
 
 import java.util.List;
 import java.util.Set;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -38,18 +39,18 @@ public record NemoScheme(double depth, double shape, double langmuir, double den
     TakayaWarmLayer layer = new TakayaWarmLayer(this, capacity);
     return new Stepper() {
       @Override
-      public void step(double[][] state, Forcing forcing, double seconds) {
-        layer.step(state[0], forcing, seconds);
+      public void step(BatchState state, Forcing forcing, double seconds) {
+        layer.step(state.rows[0], forcing, seconds);
       }
 
       @Override
-      public void coolSkin(double[][] state, Forcing forcing, float[] into) {
+      public void coolSkin(BatchState state, Forcing forcing, float[] into) {
         SaundersCoolSkin.compute(forcing, density, into);
       }
 
       @Override
-      public void warmingAt(double below, double[][] state, Forcing forcing, double[] into) {
-        TakayaWarmLayer.profile(below / depth, shape, state[0], forcing.size(), into);
+      public void warmingAt(double below, BatchState state, Forcing forcing, double[] into) {
+        TakayaWarmLayer.profile(below / depth, shape, state.rows[0], forcing.size(), into);
       }
     };
   }

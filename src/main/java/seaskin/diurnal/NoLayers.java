@@ -2,6 +2,7 @@ package seaskin.diurnal;
 
 import java.util.Arrays;
 import java.util.List;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Scheme;
@@ -25,22 +26,22 @@ public final class NoLayers implements Scheme, Stepper {
   }
 
   @Override
-  public void step(double[][] state, Forcing forcing, double seconds) {
-    Arrays.fill(state[0], 0);
+  public void step(BatchState state, Forcing forcing, double seconds) {
+    Arrays.fill(state.rows[0], 0);
   }
 
   @Override
-  public void warmLayer(double[][] state, Forcing forcing, double[] into) {
+  public void warmLayer(BatchState state, Forcing forcing, double[] into) {
     Arrays.fill(into, 0);
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
+  public void coolSkin(BatchState state, Forcing forcing, float[] into) {
     Arrays.fill(into, 0);
   }
 
   @Override
-  public void warmingAt(double depth, double[][] state, Forcing forcing, double[] into) {
+  public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
     Arrays.fill(into, 0);
   }
 }

@@ -2,6 +2,7 @@ package seaskin.diurnal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
@@ -90,7 +91,7 @@ final class SlabWarmLayer {
   }
 
   /** Steps the rows of T, which begin at {@code first}, and those of U, which follow them. */
-  void step(double[][] state, int first, Forcing forcing, double seconds) {
+  void step(BatchState state, int first, Forcing forcing, double seconds) {
     int size = forcing.size();
     double[] solar = forcing.get(Input.SOLAR);
     double[] nonSolar = forcing.get(Input.NON_SOLAR);
@@ -103,21 +104,27 @@ final class SlabWarmLayer {
     for (int k = 0; k < LAYERS; k++) {
       double perSolar = perFlux * (absorbedAbove[k + 1] - absorbedAbove[k]);
       if (k + 1 < LAYERS) {
-        stratify(k + 1, state[first + k], state[first + k + 1], HEAT_AHEAD * perSolar, solar, size);
-        shear(k + 1, state[currents + k], state[currents + k + 1], size);
+        stratify(
+            k + 1,
+            state.rows[first + k],
+            state.rows[first + k + 1],
+            HEAT_AHEAD * perSolar,
+            solar,
+            size);
+        shear(k + 1, state.rows[currents + k], state.rows[currents + k + 1], size);
         eliminate(k + 1, seconds, gain[k], size);
       } else {
         close(size);
       }
-      down(k, state[first + k], state[currents + k], kept, kept * perSolar, solar, size);
+      down(k, state.rows[first + k], state.rows[currents + k], kept, kept * perSolar, solar, size);
     }
     for (int k = LAYERS - 2; k >= 0; k--) {
       up(
           gain[k],
-          state[first + k],
-          state[first + k + 1],
-          state[currents + k],
-          state[currents + k + 1],
+          state.rows[first + k],
+          state.rows[first + k + 1],
+          state.rows[currents + k],
+          state.rows[currents + k + 1],
           size);
     }
   }
@@ -257,7 +264,7 @@ final class SlabWarmLayer {
 
   /** T less a reference: linear in the logarithm of depth between the nodes, and zero from 50 m. */
   static void warmingAt(
-      double depth, double[][] state, int first, double[] reference, int size, double[] into) {
+      double depth, BatchState state, int first, double[] reference, int size, double[] into) {
     int above = 0;
     while (above < LAYERS - 1 && depth >= NODES[above + 1]) {
       above++;
@@ -266,8 +273,8 @@ final class SlabWarmLayer {
     double next = last ? FACES[LAYERS] : NODES[above + 1];
     double weight =
         Math.min(1, Math.log(Math.max(1, depth / NODES[above])) / Math.log(next / NODES[above]));
-    double[] upper = state[first + above];
-    double[] lower = last ? reference : state[first + above + 1];
+    double[] upper = state.rows[first + above];
+    double[] lower = last ? reference : state.rows[first + above + 1];
     for (int i = 0; i < size; i++) {
       into[i] = (1 - weight) * (upper[i] - reference[i]) + weight * (lower[i] - reference[i]);
     }

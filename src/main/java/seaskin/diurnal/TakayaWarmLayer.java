@@ -30,10 +30,14 @@ final class TakayaWarmLayer {
   private final double[] heat;
   private final double[] friction;
 
-  /** u* / Phi is the first of these over the second. */
+  /** Where zeta is positive, it is lift over the cube of u*; elsewhere lift is zero. */
+  private final double[] lift;
+
+  private final double[] cube;
+
+  /** u*^2 / Phi under cooling, and u*^2 elsewhere. */
   private final double[] stirring;
 
-  private final double[] damping;
   private final double[] langmuirFactor;
 
   TakayaWarmLayer(NemoScheme parameters, int capacity) {
@@ -42,7 +46,8 @@ final class TakayaWarmLayer {
     heat = new double[capacity];
     friction = new double[capacity];
     stirring = new double[capacity];
-    damping = new double[capacity];
+    lift = new double[capacity];
+    cube = new double[capacity];
     langmuirFactor = new double[capacity];
     usualLangmuirFactor = Math.max(1, Math.pow(parameters.langmuir(), -2.0 / 3));
     Arrays.fill(langmuirFactor, usualLangmuirFactor);
@@ -66,8 +71,12 @@ final class TakayaWarmLayer {
     double depth = parameters.depth();
     double shape = parameters.shape();
     double capacity = parameters.density() * Constants.HEAT_CAPACITY;
-    absorb(forcing.get(Input.SOLAR), forcing.get(Input.NON_SOLAR), size);
-    frictionVelocity(forcing.get(Input.STRESS), size);
+    stir(
+        forcing.get(Input.SOLAR),
+        forcing.get(Input.NON_SOLAR),
+        forcing.get(Input.STRESS),
+        depth * Constants.VON_KARMAN * Constants.GRAVITY * THERMAL_EXPANSION / capacity,
+        size);
     if (forcing.has(Input.STOKES_DRIFT)) {
       double[] drift = forcing.get(Input.STOKES_DRIFT);
       for (int i = 0; i < size; i++) {
@@ -78,10 +87,7 @@ final class TakayaWarmLayer {
                 : Math.max(1, Math.cbrt(drift[i] / friction[i]));
       }
     }
-    double buoyancy =
-        depth * Constants.VON_KARMAN * Constants.GRAVITY * THERMAL_EXPANSION / capacity;
-    unstable(buoyancy, size);
-    stable(buoyancy, size);
+
     relax(
         warming,
         seconds * (shape + 1) / (shape * depth * capacity),
@@ -89,44 +95,30 @@ final class TakayaWarmLayer {
         size);
   }
 
-  private void absorb(double[] solar, double[] nonSolar, int size) {
-    for (int i = 0; i < size; i++) {
-      heat[i] = absorbed * solar[i] + nonSolar[i] + LEAST_HEAT;
-    }
-  }
-
-  private void frictionVelocity(double[] stress, int size) {
+  /** Also readies both sides of zeta = 0. The roots take so long that the rest costs nothing. */
+  private void stir(double[] solar, double[] nonSolar, double[] stress, double buoyancy, int size) {
     double volume = 1 / parameters.density();
     for (int i = 0; i < size; i++) {
-      friction[i] = Math.max(Math.sqrt(stress[i] * volume), LEAST_FRICTION_VELOCITY);
+      double u = Math.max(Math.sqrt(stress[i] * volume), LEAST_FRICTION_VELOCITY);
+      double flux = absorbed * solar[i] + nonSolar[i] + LEAST_HEAT;
+      double cubed = u * u * u;
+      friction[i] = u;
+      heat[i] = flux;
+      cube[i] = cubed;
+      stirring[i] = Math.sqrt(u * (cubed + 8 * buoyancy * (Math.abs(flux) - flux)));
+      lift[i] = 0.5 * buoyancy * (flux + Math.abs(flux));
     }
   }
 
-  /** u*^2 / Phi = sqrt(u*^4 (1 - 16 zeta)) under cooling, and so far u*^2 elsewhere. */
-  private void unstable(double buoyancy, int size) {
-    for (int i = 0; i < size; i++) {
-      double u = friction[i];
-      stirring[i] = Math.sqrt(u * (u * u * u + 8 * buoyancy * (Math.abs(heat[i]) - heat[i])));
-    }
-  }
-
-  /** Phi = 1 + (5 zeta + 4 zeta^2) / (1 + 3 zeta + zeta^2 / 4) under heating. */
-  private void stable(double buoyancy, int size) {
-    for (int i = 0; i < size; i++) {
-      double u = friction[i];
-      double cube = u * u * u;
-      double gain = 0.5 * buoyancy * (heat[i] + Math.abs(heat[i]));
-      stirring[i] *= cube * cube + gain * (3 * cube + 0.25 * gain);
-      damping[i] = u * (cube * cube + gain * (8 * cube + 4.25 * gain));
-    }
-  }
-
+  /** Under heating, Phi = 1 + (5 zeta + 4 zeta^2) / (1 + 3 zeta + zeta^2 / 4). */
   private void relax(double[] warming, double gain, double loss, int size) {
     for (int i = 0; i < size; i++) {
+      double c = cube[i];
+      double g = lift[i];
+      double above = stirring[i] * (c * (c + 3 * g) + 0.25 * g * g);
+      double below = friction[i] * (c * (c + 8 * g) + 4.25 * g * g);
       warming[i] =
-          (warming[i] + gain * heat[i])
-              * damping[i]
-              / (damping[i] + loss * langmuirFactor[i] * stirring[i]);
+          (warming[i] + gain * heat[i]) * below / (below + loss * langmuirFactor[i] * above);
     }
   }
 }

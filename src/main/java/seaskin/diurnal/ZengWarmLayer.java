@@ -1,6 +1,7 @@
 package seaskin.diurnal;
 
 import java.util.Arrays;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
@@ -53,7 +54,7 @@ final class ZengWarmLayer implements Stepper {
   }
 
   @Override
-  public void step(double[][] state, Forcing forcing, double seconds) {
+  public void step(BatchState state, Forcing forcing, double seconds) {
     int size = forcing.size();
     absorb(forcing.get(Input.SOLAR), forcing.get(Input.NON_SOLAR), forcing.get(Input.STRESS), size);
     findBuoyancy(forcing, size);
@@ -66,9 +67,9 @@ final class ZengWarmLayer implements Stepper {
                 : Math.max(1, CubeRoot.of(drift[i] / friction[i]));
       }
     }
-    ownStability(state[0], size);
+    ownStability(state.rows[0], size);
     stability(size);
-    relax(state[0], seconds * (shape + 1) / depth, size);
+    relax(state.rows[0], seconds * (shape + 1) / depth, size);
   }
 
   /** The heat is in K m/s. */
@@ -131,17 +132,17 @@ final class ZengWarmLayer implements Stepper {
   }
 
   @Override
-  public void warmLayer(double[][] state, Forcing forcing, double[] into) {
-    System.arraycopy(state[0], 0, into, 0, forcing.size());
+  public void warmLayer(BatchState state, Forcing forcing, double[] into) {
+    System.arraycopy(state.rows[0], 0, into, 0, forcing.size());
   }
 
   @Override
-  public void coolSkin(double[][] state, Forcing forcing, float[] into) {
-    skin.compute(forcing, state[0], into);
+  public void coolSkin(BatchState state, Forcing forcing, float[] into) {
+    skin.compute(forcing, state.rows[0], into);
   }
 
   @Override
-  public void warmingAt(double below, double[][] state, Forcing forcing, double[] into) {
-    TakayaWarmLayer.profile(below / depth, shape, state[0], forcing.size(), into);
+  public void warmingAt(double below, BatchState state, Forcing forcing, double[] into) {
+    TakayaWarmLayer.profile(below / depth, shape, state.rows[0], forcing.size(), into);
   }
 }

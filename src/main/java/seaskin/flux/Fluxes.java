@@ -3,6 +3,7 @@ package seaskin.flux;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
@@ -58,7 +59,7 @@ public final class Fluxes {
   }
 
   /** Fills in the fluxes that the files lack, as they are over the skin of this state. */
-  public void complete(Forcing forcing, Stepper stepper, double[][] state) {
+  public void complete(Forcing forcing, Stepper stepper, BatchState state) {
     if (computed.contains(Input.SOLAR)) {
       sunlight.provide(forcing);
     }

@@ -13,6 +13,7 @@ import seaskin.config.keys.Keys;
 import seaskin.config.settings.Settings;
 import seaskin.engine.step.Tile;
 import seaskin.forcing.profile.DepthFiles;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -33,7 +34,7 @@ import seaskin.time.CfCalendar;
 public final class SkinModel {
   private final Stepper stepper;
   private final Forcing forcing;
-  private final double[][] state;
+  private final BatchState state;
   private final double longestStep;
   private final int points;
   private final boolean[] started;
@@ -64,7 +65,7 @@ public final class SkinModel {
     points = latitudes.length;
     stepper = built.stepper(points);
     forcing = new Forcing(points, CfCalendar.PROLEPTIC_GREGORIAN);
-    state = new double[built.stateRows()][points];
+    state = new BatchState(built.state(), points);
     started = new boolean[points];
     time = start.toEpochMilli();
     give(forcing, Input.LATITUDE, latitudes);

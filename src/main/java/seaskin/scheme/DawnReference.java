@@ -38,14 +38,14 @@ public final class DawnReference {
   }
 
   /** Steps the rows of {@link #STATE}, which begin at {@code first} and may start as zeros. */
-  public void step(double[][] state, int first, double[] surface, Forcing forcing, double seconds) {
+  public void step(BatchState state, int first, double[] surface, Forcing forcing, double seconds) {
     int size = forcing.size();
     double[] solar = forcing.get(Input.SOLAR);
     for (int i = 0; i < size; i++) {
       dark[i] = Math.min(1, Math.max(0, (DARK - solar[i]) * 1e9));
     }
-    keepTime(state[first + 1], state[first + 2], seconds, size);
-    relax(state[first], state[first + 1], state[first + 2], surface, seconds, size);
+    keepTime(state.rows[first + 1], state.rows[first + 2], seconds, size);
+    relax(state.rows[first], state.rows[first + 1], state.rows[first + 2], surface, seconds, size);
   }
 
   private void keepTime(double[] sinceDusk, double[] night, double seconds, int size) {

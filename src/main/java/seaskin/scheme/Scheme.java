@@ -6,9 +6,9 @@ import java.util.Set;
 /**
  * A model of the water above the foundation depth. It holds immutable parameters only.
  *
- * <p>The state of a batch of points is a {@code double[row][point]} that the caller keeps: one row
- * for each level of each field of {@link #state()}, in order. A point's result must depend on
- * nothing but its own state and forcing, so that any split into batches gives the same bits.
+ * <p>The caller keeps the {@link BatchState}, with the fields of {@link #state()}. A point's result
+ * must depend on nothing but its own state and forcing, so that any split into batches gives the
+ * same bits.
  */
 public interface Scheme {
   /** The name that {@code --scheme} takes. */
@@ -72,5 +72,12 @@ public interface Scheme {
       rows += field.levels();
     }
     return rows;
+  }
+
+  /** What its state takes for each point. */
+  default int stateBytes() {
+    return state().stream()
+        .mapToInt(field -> field.levels() * (field.isSingle() ? Float.BYTES : Double.BYTES))
+        .sum();
   }
 }

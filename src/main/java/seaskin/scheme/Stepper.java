@@ -3,23 +3,23 @@ package seaskin.scheme;
 /** Runs a {@link Scheme} over the first {@link Forcing#size()} points of a batch. */
 public interface Stepper {
   /** Starts one point afresh. Its rows hold zeros on entry, which suits most schemes. */
-  default void start(double[][] state, Forcing forcing, int point) {}
+  default void start(BatchState state, Forcing forcing, int point) {}
 
   /** Advances the state under constant forcing. */
-  void step(double[][] state, Forcing forcing, double seconds);
+  void step(BatchState state, Forcing forcing, double seconds);
 
   /** Gives the subskin minus the foundation temperature, in K. Leaves the state as it is. */
-  default void warmLayer(double[][] state, Forcing forcing, double[] into) {
-    System.arraycopy(state[0], 0, into, 0, forcing.size());
+  default void warmLayer(BatchState state, Forcing forcing, double[] into) {
+    System.arraycopy(state.rows[0], 0, into, 0, forcing.size());
   }
 
   /** Gives the warm layer over which fluxes are computed, in K. */
-  default void warmLayerUnderAir(double[][] state, Forcing forcing, double[] into) {
+  default void warmLayerUnderAir(BatchState state, Forcing forcing, double[] into) {
     warmLayer(state, forcing, into);
   }
 
   /** Gives the skin minus the subskin temperature, in K. Leaves the state as it is. */
-  void coolSkin(double[][] state, Forcing forcing, float[] into);
+  void coolSkin(BatchState state, Forcing forcing, float[] into);
 
   /**
    * Whether sunlight can make that positive. Such a skin and the gusts of a calm drive each other.
@@ -29,10 +29,10 @@ public interface Stepper {
   }
 
   /** Gives the temperature at a depth in metres minus the foundation temperature, in K. */
-  void warmingAt(double depth, double[][] state, Forcing forcing, double[] into);
+  void warmingAt(double depth, BatchState state, Forcing forcing, double[] into);
 
   /** Gives one level of one of {@link Scheme#ownOutputs()}; NaN where there is no water. */
-  default void ownOutput(Field field, int level, double[][] state, Forcing forcing, double[] into) {
+  default void ownOutput(Field field, int level, BatchState state, Forcing forcing, double[] into) {
     throw new IllegalArgumentException("no output " + field.name());
   }
 }

@@ -7,4 +7,7 @@ public interface EquationOfState {
    * Celsius and practical salinities.
    */
   void density(double[] temperature, double[] salinity, double depth, double[] into, int size);
+
+  /** Gives the step in density in kg/m3 between each pair of waters, by the slopes at its mean. */
+  void densityStep(WaterSteps steps, double depth, float[] into, int size);
 }

@@ -29,6 +29,16 @@ public final class FloatMath {
     return 0.5f * (x + Math.abs(x));
   }
 
+  /** The value or a floor, to rounding. The two must not be negative. */
+  public static float atLeast(float floor, float x) {
+    return 0.5f * (floor + x + Math.abs(floor - x));
+  }
+
+  /** The value or a ceiling, to the rounding of the ceiling. */
+  public static float atMost(float ceiling, float x) {
+    return ceiling - positive(ceiling - x);
+  }
+
   /** The logarithm: to 2e-4 within a factor of 500 of 1, and to 1 % within one of a million. */
   public static float log(float x) {
     float root = sqrt(sqrt(sqrt(x)));

@@ -31,4 +31,22 @@ public record SimplifiedEquation(Terms temperature, Terms salinity, double cross
               + (t * (thermal + thermalCurve * t - cross * s) + s * (haline + halineCurve * s));
     }
   }
+
+  @Override
+  public void densityStep(WaterSteps steps, double depth, float[] into, int size) {
+    float thermal = (float) (-temperature.slope * (1 + temperature.withDepth * depth));
+    float thermalCurve = (float) (-temperature.slope * temperature.cabbeling);
+    float haline = (float) (salinity.slope * (1 - salinity.withDepth * depth));
+    float halineCurve = (float) (-salinity.slope * salinity.cabbeling);
+    float usualTemperature = (float) temperature.reference;
+    float usualSalinity = (float) salinity.reference;
+    float both = (float) cross;
+    for (int i = 0; i < size; i++) {
+      float t = steps.temperature[i] - usualTemperature;
+      float s = steps.salinity[i] - usualSalinity;
+      into[i] =
+          steps.warmer[i] * (thermal + thermalCurve * t - both * s)
+              + steps.saltier[i] * (haline + halineCurve * s - both * t);
+    }
+  }
 }

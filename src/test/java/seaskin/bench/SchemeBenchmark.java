@@ -1,5 +1,6 @@
 package seaskin.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +20,7 @@ import seaskin.config.Schemes;
 import seaskin.config.keys.Keys;
 import seaskin.config.settings.Settings;
 import seaskin.forcing.profile.DepthFiles;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -35,7 +37,7 @@ import seaskin.time.CfCalendar;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class SchemeBenchmark {
-  private static final int POINTS = 4096;
+  private static final int POINTS = 3072;
 
   /** A scheme, or the column with one of NEMO's closures. */
   @Param({"nemo", "best", "ecmwf", "coare", "sit", "zdfcst", "zdfric", "zdftke", "zdfgls"})
@@ -43,7 +45,7 @@ public class SchemeBenchmark {
 
   private Stepper stepper;
   private Forcing[] forcing;
-  private double[][][] state;
+  private BatchState[] state;
   private float[] cool;
   private long step;
   private long time;
@@ -60,7 +62,8 @@ public class SchemeBenchmark {
     step = Math.round(1000 * Schemes.longestStep(settings));
     stepper = built.stepper(size);
     cool = new float[size];
-    state = new double[POINTS / size][built.stateRows()][size];
+    state = new BatchState[POINTS / size];
+    Arrays.setAll(state, batch -> new BatchState(built.state(), size));
     forcing = new Forcing[state.length];
     Random random = new Random(1);
     for (int batch = 0; batch < state.length; batch++) {

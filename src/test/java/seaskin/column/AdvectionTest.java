@@ -55,14 +55,15 @@ class AdvectionTest {
     double before = column.content("thetao");
     column.point.run(6, 1000);
     for (String name : fields) {
+      boolean single = name.equals("uo") || name.equals("vo");
       assertThat(column.content(name) - before)
           .as(name)
-          .isCloseTo(-10 * velocity * 6000, within(1e-7));
+          .isCloseTo(-10 * velocity * 6000, within(single ? 1e-3 : 1e-7));
       double[] values = column.get(name);
-      assertThat(values[0]).isCloseTo(20, within(1e-9));
-      assertThat(values[values.length - 1]).isCloseTo(10, within(1e-9));
+      assertThat(values[0]).isCloseTo(20, within(single ? 1e-5 : 1e-9));
+      assertThat(values[values.length - 1]).isCloseTo(10, within(single ? 1e-5 : 1e-9));
       assertThat(IntStream.range(1, values.length))
-          .allMatch(k -> values[k] <= values[k - 1] + 1e-12);
+          .allMatch(k -> values[k] <= values[k - 1] + (single ? 1e-5 : 1e-12));
     }
     // Implicit upwinding skews a front, so its steepest point lags its middle.
     assertThat(column.steepest("thetao")).isCloseTo(330 - velocity * 6000, within(10.0));

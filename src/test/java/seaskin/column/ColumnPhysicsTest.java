@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import seaskin.column.state.SkinNode;
 import seaskin.scheme.Input;
 import seaskin.scheme.Point;
+import seaskin.seawater.EquationOfState;
 import seaskin.seawater.Freezing;
 import seaskin.seawater.JackettEquation;
+import seaskin.seawater.WaterSteps;
 
 class ColumnPhysicsTest {
   private static final double DAILY = 2 * Math.PI / 86_400;
@@ -23,6 +26,31 @@ class ColumnPhysicsTest {
     new JackettEquation().density(new double[] {20}, new double[] {20}, 1000, density, 1);
     assertThat(density[0]).isCloseTo(1017.728868019642, within(1e-10));
     assertThat(Freezing.point(35)).isCloseTo(-1.922, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1.5, 34, 0", "4, 0.5, 10", "2, 34.7, 5000", "28, 36, 1", "45, 60, 100"})
+  void aStepInDensityIsTheDifferenceOfTwoDensities(float celsius, float salinity, double depth) {
+    for (EquationOfState equation :
+        List.of(new JackettEquation(), TestColumn.scheme("nameos.ln_seos=T").equationOfState())) {
+      for (float[] step : new float[][] {{0.2f, 0}, {0, 0.2f}, {-0.1f, 0.1f}}) {
+        WaterSteps steps = new WaterSteps(1);
+        steps.temperature[0] = celsius;
+        steps.salinity[0] = salinity;
+        steps.warmer[0] = step[0];
+        steps.saltier[0] = step[1];
+        float[] change = new float[1];
+        equation.densityStep(steps, depth, change, 1);
+        double[] ends = new double[2];
+        equation.density(
+            new double[] {celsius - step[0] / 2.0, celsius + step[0] / 2.0},
+            new double[] {salinity - step[1] / 2.0, salinity + step[1] / 2.0},
+            depth,
+            ends,
+            2);
+        assertThat((double) change[0]).isCloseTo(ends[1] - ends[0], within(5e-6));
+      }
+    }
   }
 
   private static TestColumn withDiffusivity(double diffusivity, String settings) {
@@ -94,9 +122,9 @@ class ColumnPhysicsTest {
     double coriolis = 7.292115e-5;
     double ekman = 0.1 / 1026 / coriolis;
     column.point.run(48, Math.PI / coriolis / 48);
-    assertThat(column.content("vo")).isCloseTo(-2 * ekman, within(1e-8));
+    assertThat(column.content("vo")).isCloseTo(-2 * ekman, within(1e-5));
     column.point.run(48, Math.PI / coriolis / 48);
-    assertThat(Math.hypot(column.content("uo"), column.content("vo"))).isCloseTo(0, within(1e-8));
+    assertThat(Math.hypot(column.content("uo"), column.content("vo"))).isCloseTo(0, within(1e-5));
   }
 
   @Test
@@ -110,15 +138,15 @@ class ColumnPhysicsTest {
         .fluxes(0, 0, 0.1)
         .run(400, 900);
     double square = 7e-5 * 7e-5 + 7.292115e-5 * 7.292115e-5;
-    assertThat(column.content("uo")).isCloseTo(-0.1 / 1026 * 7.292115e-5 / square, within(1e-7));
-    assertThat(column.content("vo")).isCloseTo(0.1 / 1026 * 7e-5 / square, within(1e-7));
+    assertThat(column.content("uo")).isCloseTo(-0.1 / 1026 * 7.292115e-5 / square, within(1e-6));
+    assertThat(column.content("vo")).isCloseTo(0.1 / 1026 * 7e-5 / square, within(1e-6));
   }
 
   @Test
   void iceGrowsByStefansLaw() {
     TestColumn column = new TestColumn("namsit.ln_nudge=F namsit.rn_salinity=0 namsit.rn_depth=5");
     column.point.with(Input.FOUNDATION, 273.15).start();
-    column.rows("sithick")[0][0] = 0.3;
+    column.set("sithick", 0, 0.3);
     // A flux that holds the top at -5 degrees.
     for (int step = 0; step < 50 * 144; step++) {
       column.point.fluxes(0, 150 * (-5 - column.get("ice_skin")[0]), 0).run(1, 600);
@@ -136,7 +164,7 @@ class ColumnPhysicsTest {
   void iceShieldsTheWaterFromWindAndSun() {
     TestColumn column = new TestColumn("namsit.ln_nudge=F namsit.rn_depth=20");
     column.point.with(Input.FOUNDATION, 273.15 + Freezing.point(35)).start();
-    column.rows("sithick")[0][0] = 1;
+    column.set("sithick", 0, 1);
     column.point.fluxes(200, -200, 0.5).run(20, 900);
     assertThat(column.content("uo")).isZero();
     assertThat(column.content("thetao") / 20).isCloseTo(Freezing.point(35), within(2e-3));
@@ -189,8 +217,7 @@ class ColumnPhysicsTest {
           .point
           .fluxes(sst < 275 ? 0 : Math.max(0, 950 * Math.sin(DAILY * 900 * step)), nonSolar, stress)
           .run(1, 900);
-      assertThat(Arrays.stream(column.point.state).allMatch(row -> Double.isFinite(row[0])))
-          .isTrue();
+      assertThat(Arrays.stream(column.point.rows()).allMatch(Double::isFinite)).isTrue();
       assertThat(column.point.warmLayer()).isBetween(-1.5, 15.0);
       assertThat(column.point.coolSkin()).isBetween(-2.5, 0.5);
       assertThat(column.output("sst_column")).isBetween(270.5, 320.0);

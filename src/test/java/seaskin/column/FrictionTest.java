@@ -36,13 +36,13 @@ class FrictionTest extends JobFixture {
         .isCloseTo(Math.exp(-4e-4 * 50_000 / 20), withinPercentage(0.1));
     assertThat(spinDown(how + " namdrg.ln_non_lin=T namdrg_bot.rn_ke0=0", 2500, 20))
         .isCloseTo(1 / (1 + 1e-3 * 50_000 / 20), withinPercentage(0.1));
-    assertThat(spinDown("namdrg.ln_drg_OFF=T", 100, 900)).isCloseTo(1, within(1e-8));
+    assertThat(spinDown("namdrg.ln_drg_OFF=T", 100, 900)).isCloseTo(1, within(1e-6));
   }
 
   @Test
   void explicitFrictionIsLimitedSoThatItCannotReverseTheFlow() {
     assertThat(spinDown("namdrg.ln_lin=T namdrg.ln_drgimp=F namdrg_bot.rn_Cd0=1", 1, 900))
-        .isCloseTo(1 - 0.5 / 10, within(1e-8));
+        .isCloseTo(1 - 0.5 / 10, within(1e-6));
     assertThat(spinDown("namdrg.ln_lin=T namdrg_bot.rn_Cd0=1", 1, 900))
         .isCloseTo(1 / (1 + 0.4 * 900 / 20), withinPercentage(0.5));
   }
@@ -105,6 +105,6 @@ class FrictionTest extends JobFixture {
     TestColumn column = new TestColumn("namzdf.ln_zdfric=T namsit.rn_depth=50");
     column.point.with(Input.LATITUDE, 45).fluxes(0, 0, 0.2).run(30, 900);
     assertThat(column.get("uo")[2]).isGreaterThan(0.01);
-    assertThat(Math.hypot(column.content("uo"), column.content("vo"))).isCloseTo(0, within(1e-12));
+    assertThat(Math.hypot(column.content("uo"), column.content("vo"))).isCloseTo(0, within(1e-6));
   }
 }

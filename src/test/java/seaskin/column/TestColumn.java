@@ -55,8 +55,8 @@ public final class TestColumn {
         + " ";
   }
 
-  /** The rows of a field of the state. */
-  public double[][] rows(String name) {
+  /** The levels of a field of the state. */
+  public double[] get(String name) {
     int first = scheme.layout().firstRow(name);
     int levels =
         scheme.state().stream()
@@ -64,19 +64,18 @@ public final class TestColumn {
             .findFirst()
             .orElseThrow()
             .levels();
-    return Arrays.copyOfRange(point.state, first, first + levels);
+    return Arrays.copyOfRange(point.rows(), first, first + levels);
   }
 
-  public double[] get(String name) {
-    return Arrays.stream(rows(name)).mapToDouble(row -> row[0]).toArray();
+  public void set(String name, int level, double value) {
+    point.state.set(scheme.layout().firstRow(name) + level, 0, value);
   }
 
   /** Sets a field on the nodes from its depth. */
   public TestColumn set(String name, DoubleUnaryOperator ofDepth) {
     point.start();
-    double[][] rows = rows(name);
-    for (int node = 0; node < rows.length; node++) {
-      rows[node][0] = ofDepth.applyAsDouble(scheme.levels().depth(node));
+    for (int node = 0; node < get(name).length; node++) {
+      set(name, node, ofDepth.applyAsDouble(scheme.levels().depth(node)));
     }
     return this;
   }

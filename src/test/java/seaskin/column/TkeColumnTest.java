@@ -64,7 +64,7 @@ class TkeColumnTest extends JobFixture {
 
   @Test
   void breakingWavesSetTheSurface() {
-    assertThat(oneStep("", 0).get("tke")[0]).isCloseTo(67.83e-4, within(1e-12));
+    assertThat(oneStep("", 0).get("tke")[0]).isCloseTo(67.83e-4, withinPercentage(1e-4));
     Map.of(
             "",
             0.4 * 2e5 * 1e-4 / 9.80665,
@@ -75,7 +75,7 @@ class TkeColumnTest extends JobFixture {
         .forEach(
             (setting, length) ->
                 assertThat(oneStep(setting, 0.5).get("avm_k")[0])
-                    .isCloseTo(0.1 * length * Math.sqrt(67.83e-4), within(1e-12)));
+                    .isCloseTo(0.1 * length * Math.sqrt(67.83e-4), withinPercentage(1e-4)));
   }
 
   @Test

@@ -55,7 +55,7 @@ class BestSchemeTest extends JobFixture {
     return IntStream.range(0, SlabWarmLayer.LAYERS)
         .mapToDouble(
             k ->
-                point.state[firstRow + k][0]
+                point.state.rows[firstRow + k][0]
                     * (SlabWarmLayer.FACES[k + 1] - SlabWarmLayer.FACES[k]))
         .sum();
   }

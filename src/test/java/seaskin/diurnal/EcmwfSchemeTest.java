@@ -38,9 +38,9 @@ class EcmwfSchemeTest {
   @Test
   void eveningLayerStaysStableAndThenEndsAtZero() {
     Point point = new Point(USUAL).fluxes(0, -20, 0.002);
-    point.state[0][0] = 2;
+    point.state.rows[0][0] = 2;
     Point convecting = new Point(new NemoScheme(3, 0.3, 0.3, 1026)).fluxes(0, -20, 0.002);
-    convecting.state[0][0] = 2;
+    convecting.state.rows[0][0] = 2;
     assertThat(point.run(1, 3600).warmLayer())
         .isBetween(2 * convecting.run(1, 3600).warmLayer(), 2.0);
     assertThat(point.fluxes(0, -200, 0.05).run(12, 3600).warmLayer()).isZero();

@@ -45,7 +45,7 @@ class NemoSchemeTest {
   @Test
   void decaysExponentiallyWithoutHeat() {
     Point point = new Point(NEMO).fluxes(0, 0, 0.005);
-    point.state[0][0] = 2;
+    point.state.rows[0][0] = 2;
     assertThat(point.run(36_000, 0.1).warmLayer())
         .isCloseTo(2 * Math.exp(-3600 * coefficients(0, 0.005)[1]), withinPercentage(0.05));
   }
@@ -64,7 +64,7 @@ class NemoSchemeTest {
     double[] ends = new double[3];
     for (int side = 0; side < 3; side++) {
       Point point = new Point(NEMO).fluxes(0, (side - 1) * 1e-7, 0.01);
-      point.state[0][0] = 1;
+      point.state.rows[0][0] = 1;
       ends[side] = point.run(1, 600).warmLayer() + point.coolSkin();
     }
     assertThat(ends).containsExactly(new double[] {ends[1], ends[1], ends[1]}, within(1e-7));

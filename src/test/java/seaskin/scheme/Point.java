@@ -1,19 +1,20 @@
 package seaskin.scheme;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import seaskin.time.CfCalendar;
 
 /** One point of a scheme under forcing that a test sets by hand. */
 public final class Point {
   public final Forcing forcing = new Forcing(1, CfCalendar.STANDARD);
-  public final double[][] state;
+  public final BatchState state;
   public final Stepper stepper;
   private long time = CfCalendar.STANDARD.midnight(2020, 3, 20);
   private boolean started;
 
   /** At 0N 0E over 28 degrees Celsius, at midnight of an equinox, with no fluxes. */
   public Point(Scheme scheme) {
-    state = new double[scheme.stateRows()][1];
+    state = new BatchState(scheme.state(), 1);
     stepper = scheme.stepper(1);
     fluxes(0, 0, 0).with(Input.FOUNDATION, 301.15).with(Input.LATITUDE, 0).with(Input.LONGITUDE, 0);
     forcing.setStep(time, time);
@@ -45,6 +46,11 @@ public final class Point {
       time = forcing.to();
     }
     return this;
+  }
+
+  /** Every row of the state. */
+  public double[] rows() {
+    return IntStream.range(0, state.rowCount()).mapToDouble(row -> state.get(row, 0)).toArray();
   }
 
   public double warmLayer() {

@@ -70,9 +70,7 @@ class SchemePropertiesTest extends JobFixture {
                 })
             .as(keys)
             .matches(results -> Arrays.stream(results).allMatch(Double::isFinite));
-        assertThat(Arrays.stream(point.state).map(row -> row[0]))
-            .as(keys)
-            .allMatch(Double::isFinite);
+        assertThat(Arrays.stream(point.rows())).as(keys).allMatch(Double::isFinite);
       }
     }
   }

@@ -1,10 +1,10 @@
 package seaskin.column.ice;
 
 import java.util.List;
-import seaskin.column.mixing.Tridiagonal;
 import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
 import seaskin.column.state.SurfaceExchange;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -53,7 +53,7 @@ public final class SeaIce {
     response = new double[column.levels.count()];
   }
 
-  public void bind(double[][] state) {
+  public void bind(BatchState state) {
     column.layout.bind(state, THICKNESS, rows);
   }
 
@@ -66,8 +66,8 @@ public final class SeaIce {
     return rows[ICE][point] > 0;
   }
 
-  /** Follows the water's step, whose system for heat must still stand. */
-  public void step(Tridiagonal heat, Forcing forcing, double seconds) {
+  /** Follows the water's step. */
+  public void step(HeatResponse heat, Forcing forcing, double seconds) {
     for (int i = 0; i < column.size; i++) {
       double top = column.temperature[0][i];
       // Where something else covers the water, it is an ice shelf.
@@ -78,7 +78,7 @@ public final class SeaIce {
     }
   }
 
-  private void step(Tridiagonal heat, Forcing forcing, double seconds, int point) {
+  private void step(HeatResponse heat, Forcing forcing, double seconds, int point) {
     ice.load(rows, ICE, point);
     snow.load(rows, SNOW, point);
     double before = ice.mass + snow.mass;
@@ -120,8 +120,8 @@ public final class SeaIce {
    * Makes it as if the top node had been held at the freezing point through the step, and raises
    * any node below it that is colder. Returns the heat that the water was given, J/m2.
    */
-  private double holdWater(Tridiagonal heat, double base, int point) {
-    heat.response(point, response);
+  private double holdWater(HeatResponse heat, double base, int point) {
+    heat.toHeatAtTop(point, response);
     double given = (base - column.temperature[0][point]) / response[0];
     double raised = 0;
     for (int node = 0; node <= column.lastNode(point); node++) {

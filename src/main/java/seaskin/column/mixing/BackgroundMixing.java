@@ -13,21 +13,32 @@ public record BackgroundMixing(
     double viscosity, double diffusivity, boolean growsWithDepth, boolean weakAtEquator) {
   /** Raises coefficients on the inner faces to the background. */
   public void raise(
-      double[][] viscosities, double[][] diffusivities, MixingGrid layers, Forcing forcing) {
-    double[] latitude = forcing.get(Input.LATITUDE);
-    int size = forcing.size();
+      float[][] viscosities, float[][] diffusivities, MixingGrid layers, Forcing forcing) {
     for (int face = 1; face < layers.cells(); face++) {
-      raise(viscosities[face], viscosity, size);
-      double least = diffusivity * (growsWithDepth ? 1 + 3e-4 * layers.faces()[face] : 1);
-      raise(diffusivities[face], weakAtEquator ? 0 : least, size);
-      for (int i = 0; weakAtEquator && i < size; i++) {
-        double share = 0.1 + 0.09 * Math.max(0, Math.min(10, Math.abs(latitude[i]) - 5));
-        diffusivities[face][i] = Math.max(diffusivities[face][i], share * least);
-      }
+      raise(viscosities[face], diffusivities[face], layers.faces()[face], forcing);
     }
   }
 
-  private static void raise(double[] values, double least, int size) {
+  /** The same on one face, at a depth in metres. */
+  public void raise(float[] viscosities, float[] diffusivities, double depth, Forcing forcing) {
+    int size = forcing.size();
+    float least = (float) (diffusivity * (growsWithDepth ? 1 + 3e-4 * depth : 1));
+    raise(viscosities, (float) viscosity, size);
+    if (weakAtEquator) {
+      raise(diffusivities, least, forcing.single(Input.LATITUDE), size);
+    } else {
+      raise(diffusivities, least, size);
+    }
+  }
+
+  private static void raise(float[] values, float least, float[] latitude, int size) {
+    for (int i = 0; i < size; i++) {
+      float share = 0.1f + 0.09f * Math.max(0, Math.min(10, Math.abs(latitude[i]) - 5));
+      values[i] = Math.max(values[i], share * least);
+    }
+  }
+
+  private static void raise(float[] values, float least, int size) {
     for (int i = 0; i < size; i++) {
       values[i] = Math.max(values[i], least);
     }

@@ -61,8 +61,8 @@ public record DoubleDiffusion(double greatest, double halfRatio) implements Mixi
   private void add(double ratio, WaterBatch water, int face, int point) {
     double heat = heat(ratio);
     double salt = salt(ratio);
-    water.diffusivity[face][point] += heat;
-    water.saltDiffusivity[face][point] += salt;
-    water.viscosity[face][point] += Math.max(heat, salt);
+    water.diffusivity[face][point] += (float) heat;
+    water.saltDiffusivity[face][point] += (float) salt;
+    water.viscosity[face][point] += (float) Math.max(heat, salt);
   }
 }

@@ -26,9 +26,10 @@ public record EkmanLayer(
                 Math.min(deepest, factor * Math.sqrt(water.surfaceFriction[i]) / coriolis));
         // NEMO mixes a face if the node below it lies in the layer.
         for (int face = 1; face < layers.cells() && layers.centres()[face] < depth; face++) {
-          water.viscosity[face][i] = Math.max(water.viscosity[face][i], viscosity);
-          water.diffusivity[face][i] = Math.max(water.diffusivity[face][i], diffusivity);
-          water.saltDiffusivity[face][i] = Math.max(water.saltDiffusivity[face][i], diffusivity);
+          water.viscosity[face][i] = Math.max(water.viscosity[face][i], (float) viscosity);
+          water.diffusivity[face][i] = Math.max(water.diffusivity[face][i], (float) diffusivity);
+          water.saltDiffusivity[face][i] =
+              Math.max(water.saltDiffusivity[face][i], (float) diffusivity);
         }
       }
     };

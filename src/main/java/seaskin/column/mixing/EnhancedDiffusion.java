@@ -14,12 +14,12 @@ public record EnhancedDiffusion(double coefficient, boolean momentum) implements
   public Mixer mixer(MixingGrid layers, int capacity) {
     return (own, water, forcing, seconds) -> {
       for (int face = 1; face < layers.cells(); face++) {
-        double[] stratification = water.stratification[face];
+        float[] stratification = water.stratification[face];
         for (int i = 0; i < forcing.size(); i++) {
           if (stratification[i] <= UNSTABLE) {
-            water.diffusivity[face][i] = coefficient;
-            water.saltDiffusivity[face][i] = coefficient;
-            water.viscosity[face][i] = momentum ? coefficient : water.viscosity[face][i];
+            water.diffusivity[face][i] = (float) coefficient;
+            water.saltDiffusivity[face][i] = (float) coefficient;
+            water.viscosity[face][i] = momentum ? (float) coefficient : water.viscosity[face][i];
           }
         }
       }

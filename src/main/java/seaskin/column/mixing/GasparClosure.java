@@ -2,8 +2,10 @@ package seaskin.column.mixing;
 
 import java.util.Arrays;
 import java.util.List;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
+import seaskin.seawater.FloatMath;
 
 /**
  * The closure of Gaspar et al. (1990), with SIT's constants.
@@ -24,23 +26,27 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
   public static final double DISSIPATION = 0.7;
 
   /** The energy at the surface over the squared friction velocity. */
-  private static final double UNDER_WAVES = 67.8;
+  private static final float UNDER_WAVES = 67.8f;
 
-  private static final double AT_A_WALL = 3.75;
-  private static final double LEAST_ENERGY = 1e-6;
-  private static final double LEAST_MIXING_LENGTH = 0.03;
-  private static final double LEAST_DISSIPATION_LENGTH = 0.3;
-  private static final double GREATEST_COEFFICIENT = 100;
+  private static final float AT_A_WALL = 3.75f;
+  private static final float LEAST_ENERGY = 1e-6f;
+  private static final float LEAST_MIXING_LENGTH = 0.03f;
+  private static final float LEAST_DISSIPATION_LENGTH = 0.3f;
+  private static final float GREATEST_COEFFICIENT = 100;
 
   @Override
   public List<Field> state(MixingGrid layers) {
     return List.of(
-        layers.onCells(
-            "tke",
-            "m2 s-2",
-            "turbulent kinetic energy",
-            "specific_turbulent_kinetic_energy_of_sea_water"),
-        layers.onCells("tke_loss", "s-1", "rate at which turbulent kinetic energy dissipates", ""));
+        layers
+            .onCells(
+                "tke",
+                "m2 s-2",
+                "turbulent kinetic energy",
+                "specific_turbulent_kinetic_energy_of_sea_water")
+            .inSinglePrecision(),
+        layers
+            .onCells("tke_loss", "s-1", "rate at which turbulent kinetic energy dissipates", "")
+            .inSinglePrecision());
   }
 
   @Override
@@ -48,190 +54,138 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
     return new Loops(this, layers, capacity);
   }
 
+  /** Three sweeps: down and up for the energy, and down again for the coefficients. */
   private static final class Loops implements Mixer {
     private final GasparClosure parameters;
     private final MixingGrid layers;
     private final int cells;
-
-    /** The value at the surface, then the cells'; the rows below are numbered likewise. */
-    private final double[][] energy;
-
-    private final double[][] thickness;
-    private final double[][] diagonal;
-    private final double[][] supply;
-    private final double[][] speed;
-    private final Tridiagonal system;
     private final ParcelLengths lengths;
+
+    /** What a sweep brings from the level before: the production of energy, the energy, or K. */
+    private final float[] brought;
+
+    private final float[] diagonal;
 
     Loops(GasparClosure parameters, MixingGrid layers, int capacity) {
       this.parameters = parameters;
       this.layers = layers;
       cells = layers.cells();
-      energy = new double[cells + 1][];
-      energy[0] = new double[capacity];
-      thickness = new double[cells + 1][capacity];
-      diagonal = new double[cells + 1][capacity];
-      supply = new double[cells + 1][capacity];
-      speed = new double[cells][capacity];
-      system = new Tridiagonal(1, cells + 1, capacity);
       lengths = new ParcelLengths(layers, capacity);
+      brought = new float[capacity];
+      diagonal = new float[capacity];
+    }
+
+    @Override
+    public void start(BatchState own, WaterBatch water, int point) {
       for (int cell = 0; cell < cells; cell++) {
-        Arrays.fill(thickness[cell + 1], layers.thickness(cell));
+        own.set(cell, point, LEAST_ENERGY);
+        own.set(
+            cells + cell, point, DISSIPATION * Math.sqrt(LEAST_ENERGY) / LEAST_DISSIPATION_LENGTH);
       }
     }
 
     @Override
-    public void start(double[][] own, WaterBatch water, int point) {
-      for (int cell = 0; cell < cells; cell++) {
-        own[cell][point] = LEAST_ENERGY;
-        own[cells + cell][point] = DISSIPATION * Math.sqrt(LEAST_ENERGY) / LEAST_DISSIPATION_LENGTH;
-      }
-    }
-
-    @Override
-    public void mix(double[][] own, WaterBatch water, Forcing forcing, double seconds) {
+    public void mix(BatchState own, WaterBatch water, Forcing forcing, double seconds) {
       int size = forcing.size();
-      System.arraycopy(own, 0, energy, 1, cells);
-      advanceEnergy(own, water, seconds, size);
+      float[][] rows = own.singles;
+      stirSurface(water, (float) seconds, size);
+      Arrays.fill(brought, 0, size, 0);
       for (int cell = 0; cell < cells; cell++) {
-        raise(own[cell], speed[cell], size);
-      }
-      lengths.compute(speed, water, size);
-      for (int cell = 0; cell < cells; cell++) {
-        lossRate(own[cell], lengths.up[cell], lengths.down[cell], own[cells + cell], size);
-        coefficient(speed[cell], lengths.up[cell], lengths.down[cell], size);
-      }
-      for (int face = 1; face < cells; face++) {
-        average(speed[face - 1], speed[face], parameters.background, water.viscosity[face], size);
-        System.arraycopy(water.viscosity[face], 0, water.diffusivity[face], 0, size);
-      }
-    }
-
-    private void advanceEnergy(double[][] own, WaterBatch water, double seconds, int size) {
-      double toFirstNode = Math.max(layers.centres()[0], 1e-5);
-      for (int i = 0; i < size; i++) {
-        energy[0][i] =
-            Math.max(
-                LEAST_ENERGY,
-                (parameters.waves ? UNDER_WAVES : AT_A_WALL) * water.surfaceFriction[i]);
-        double roughness = parameters.waves ? BreakingWaves.length(water.surfaceFriction[i]) : 0;
-        lengths.up[0][i] = layers.centres()[0] + roughness;
-        water.viscosity[0][i] =
-            MIXING * Math.max(LEAST_MIXING_LENGTH, roughness) * Math.sqrt(energy[0][i]);
-        water.diffusivity[0][i] = water.viscosity[0][i];
-        system.coupling[1][i] = seconds * water.viscosity[0][i] / toFirstNode;
-      }
-      for (int face = 1; face < cells; face++) {
-        produce(
+        int face = cell + 1;
+        produce(rows[cell], rows[cells + cell], water, cell, (float) seconds, size);
+        water.sweep.couple(
             water.viscosity[face],
-            water.shear[face],
-            water.diffusivity[face],
-            water.stratification[face],
-            supply[face],
-            size);
-        couple(
-            water.viscosity[face],
+            0,
             water.wet[face],
-            seconds / layers.spacing(face),
-            system.coupling[face + 1],
+            (float) (seconds / layers.spacing(face)),
             size);
+        water.sweep.descend(cell, diagonal, (float) layers.thickness(cell), rows[cell], size);
+      }
+      for (int cell = cells - 1; cell >= 0; cell--) {
+        water.sweep.rise(cell, rows[cell], LEAST_ENERGY, brought, size);
+        lengths.sink(cell, rows[cell], water, size);
       }
       for (int cell = 0; cell < cells; cell++) {
-        // Each face's production goes to the two cells that its gap lies in.
-        double above = (layers.centres()[cell] - layers.faces()[cell]) / layers.thickness(cell);
-        share(
-            supply[cell],
-            seconds * above,
-            supply[cell + 1],
-            seconds * (1 - above),
-            diagonal[cell + 1],
+        lengths.rise(cell, water, size);
+        float[] down = lengths.down(cell, water);
+        lossRate(rows[cell], lengths.up, down, rows[cells + cell], size);
+        // The surface has a coefficient of its own, and no cell above it.
+        coefficient(
+            lengths.speed(cell, water),
+            lengths.up,
+            down,
+            cell == 0 ? diagonal : water.viscosity[cell],
             size);
-        apportion(
-            own[cell],
-            diagonal[cell + 1],
-            own[cells + cell],
-            layers.thickness(cell),
-            seconds,
-            size);
-      }
-      system.factor(diagonal, size);
-      system.solve(thickness, energy, size);
-    }
-
-    private static void produce(
-        double[] viscosity,
-        double[] shear,
-        double[] diffusivity,
-        double[] stratification,
-        double[] into,
-        int size) {
-      for (int i = 0; i < size; i++) {
-        into[i] = viscosity[i] * shear[i] - diffusivity[i] * stratification[i];
+        System.arraycopy(water.viscosity[cell], 0, water.diffusivity[cell], 0, size);
       }
     }
 
-    private static void couple(
-        double[] viscosity, double[] wet, double scale, double[] into, int size) {
+    private void stirSurface(WaterBatch water, float seconds, int size) {
+      float perFriction = parameters.waves ? UNDER_WAVES : AT_A_WALL;
+      float roughnessPerFriction = parameters.waves ? (float) BreakingWaves.length(1) : 0;
+      float toFirstNode = (float) layers.centres()[0];
+      float[] viscosity = water.viscosity[0];
+      float[] up = lengths.up;
+      FloatMath.narrow(water.surfaceFriction, brought, size);
       for (int i = 0; i < size; i++) {
-        into[i] = scale * viscosity[i] * wet[i];
+        float energy = Math.max(LEAST_ENERGY, perFriction * brought[i]);
+        float roughness = roughnessPerFriction * brought[i];
+        brought[i] = energy;
+        up[i] = toFirstNode + roughness;
+        viscosity[i] =
+            (float) MIXING * Math.max(LEAST_MIXING_LENGTH, roughness) * FloatMath.sqrt(energy);
       }
-    }
-
-    private static void share(
-        double[] upper, double ofUpper, double[] lower, double ofLower, double[] into, int size) {
-      for (int i = 0; i < size; i++) {
-        into[i] = ofUpper * upper[i] + ofLower * lower[i];
-      }
+      water.sweep.couple(viscosity, 0, water.wet[0], seconds / Math.max(toFirstNode, 1e-5f), size);
+      water.sweep.begin(brought, size);
     }
 
     /**
-     * A net gain is added at once; a net loss is implicit like the dissipation, so e stays
-     * positive.
+     * Each face's production goes to the two cells that its gap lies in. A net gain is added at
+     * once; a net loss is implicit like the dissipation, so e stays positive.
      */
-    private static void apportion(
-        double[] energy,
-        double[] change,
-        double[] loss,
-        double thickness,
-        double seconds,
-        int size) {
+    private void produce(
+        float[] energy, float[] loss, WaterBatch water, int cell, float seconds, int size) {
+      float[] viscosity = water.viscosity[cell + 1];
+      float[] shear = water.shear[cell + 1];
+      float[] diffusivity = water.diffusivity[cell + 1];
+      float[] stratification = water.stratification[cell + 1];
+      float thickness = (float) layers.thickness(cell);
+      float ofUpper = seconds * (float) (layers.centres()[cell] - layers.faces()[cell]) / thickness;
+      float ofLower = seconds - ofUpper;
       for (int i = 0; i < size; i++) {
-        double gain = 0.5 * (change[i] + Math.abs(change[i]));
-        change[i] = thickness * (1 + seconds * loss[i] + (gain - change[i]) / energy[i]);
-        energy[i] += gain;
+        float production = viscosity[i] * shear[i] - diffusivity[i] * stratification[i];
+        float change = ofUpper * brought[i] + ofLower * production;
+        float gain = FloatMath.positive(change);
+        float before = energy[i];
+        diagonal[i] = thickness * (1 + seconds * loss[i] + (gain - change) / before);
+        brought[i] = production;
+        energy[i] = before + gain;
       }
     }
 
-    private static void raise(double[] energy, double[] speed, int size) {
-      for (int i = 0; i < size; i++) {
-        energy[i] = Math.max(energy[i], LEAST_ENERGY);
-        speed[i] = Math.sqrt(energy[i]);
-      }
-    }
-
-    private static void lossRate(
-        double[] energy, double[] up, double[] down, double[] into, int size) {
+    private static void lossRate(float[] energy, float[] up, float[] down, float[] into, int size) {
       for (int i = 0; i < size; i++) {
         into[i] =
-            DISSIPATION
-                * Math.sqrt(
+            (float) DISSIPATION
+                * FloatMath.sqrt(
                     energy[i]
-                        / Math.max(
-                            up[i] * down[i], LEAST_DISSIPATION_LENGTH * LEAST_DISSIPATION_LENGTH));
+                        / FloatMath.atLeast(
+                            LEAST_DISSIPATION_LENGTH * LEAST_DISSIPATION_LENGTH, up[i] * down[i]));
       }
     }
 
-    /** Turns a node's speed into its coefficient. */
-    private static void coefficient(double[] speed, double[] up, double[] down, int size) {
+    /** Finds a node's K, and gives the face above it the mean of that and the last node's. */
+    private void coefficient(float[] speed, float[] up, float[] down, float[] face, int size) {
+      float background = (float) parameters.background;
       for (int i = 0; i < size; i++) {
-        speed[i] *= MIXING * Math.max(Math.min(up[i], down[i]), LEAST_MIXING_LENGTH);
-      }
-    }
-
-    private static void average(
-        double[] upper, double[] lower, double background, double[] into, int size) {
-      for (int i = 0; i < size; i++) {
-        into[i] = Math.min(Math.max(0.5 * (upper[i] + lower[i]), background), GREATEST_COEFFICIENT);
+        float half =
+            (float) (MIXING / 2)
+                * speed[i]
+                * FloatMath.atLeast(LEAST_MIXING_LENGTH, FloatMath.atMost(up[i], down[i]));
+        float mean = brought[i] + half;
+        brought[i] = half;
+        face[i] =
+            FloatMath.atLeast(background, mean - FloatMath.positive(mean - GREATEST_COEFFICIENT));
       }
     }
   }

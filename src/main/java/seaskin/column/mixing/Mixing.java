@@ -2,6 +2,7 @@ package seaskin.column.mixing;
 
 import java.util.List;
 import java.util.Set;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -11,10 +12,10 @@ public interface Mixing {
   /** One thread's loops. {@code own} holds the rows of {@link Mixing#state}, in order. */
   interface Mixer {
     /** Starts one point afresh; its rows hold zeros on entry. */
-    default void start(double[][] own, WaterBatch water, int point) {}
+    default void start(BatchState own, WaterBatch water, int point) {}
 
     /** Advances its own state, and sets or adds to the water's coefficients on the inner faces. */
-    void mix(double[][] own, WaterBatch water, Forcing forcing, double seconds);
+    void mix(BatchState own, WaterBatch water, Forcing forcing, double seconds);
   }
 
   Mixer mixer(MixingGrid layers, int capacity);

@@ -1,5 +1,6 @@
 package seaskin.column.mixing;
 
+import java.util.List;
 import seaskin.scheme.Field;
 import seaskin.scheme.VerticalAxis;
 
@@ -45,5 +46,22 @@ public record MixingGrid(double[] centres, double[] faces) {
         longName,
         standardName,
         new VerticalAxis("depthw", "depth of the faces between levels", faces));
+  }
+
+  /**
+   * What NEMO's TKE and GLS closures keep on the faces: the energy, what sets its dissipation, and
+   * their own coefficients, since what convection and waves add to the water's must not feed the
+   * energy.
+   */
+  public List<Field> turbulence(Field scale) {
+    return List.of(
+        onFaces(
+            "tke",
+            "m2 s-2",
+            "turbulent kinetic energy",
+            "specific_turbulent_kinetic_energy_of_sea_water"),
+        scale,
+        onFaces("avm_k", "m2 s-1", "viscosity of the closure alone", ""),
+        onFaces("avt_k", "m2 s-1", "diffusivity of the closure alone", ""));
   }
 }

@@ -1,6 +1,7 @@
 package seaskin.column.mixing;
 
 import java.util.Arrays;
+import seaskin.seawater.FloatMath;
 
 /**
  * How far the water of each node can rise and sink before buoyancy has used up its energy.
@@ -13,68 +14,101 @@ import java.util.Arrays;
  */
 final class ParcelLengths {
   /** Stands in for neutral and unstable water, 1/s2. */
-  private static final double LEAST_STRATIFICATION = 1e-20;
+  private static final float LEAST_STRATIFICATION = 1e-20f;
 
-  final double[][] up;
-  final double[][] down;
+  /** How far the last node's water can rise. The caller sets it for the first. */
+  final float[] up;
+
   private final MixingGrid layers;
-  private final double[][] reach;
+  private final float[] free;
+
+  /** The reach beyond the surface and the bottom. */
+  private final float[] none;
 
   ParcelLengths(MixingGrid layers, int capacity) {
     this.layers = layers;
-    up = new double[layers.cells()][capacity];
-    down = new double[layers.cells()][capacity];
-    reach = new double[layers.cells() + 1][capacity];
-    int last = layers.cells() - 1;
-    Arrays.fill(down[last], layers.faces()[last + 1] - layers.centres()[last]);
+    up = new float[capacity];
+
+    free = new float[capacity];
+    none = new float[capacity];
   }
 
-  /** Takes the square root of each node's energy. The caller sets {@code up[0]} first. */
-  void compute(double[][] speed, WaterBatch water, int size) {
-    for (int face = 1; face < layers.cells(); face++) {
-      reachPerSpeed(water.stratification[face], reach[face], size);
+  /** How far a node's water can sink, once {@link #sink} has passed it. */
+  float[] down(int cell, WaterBatch water) {
+    return water.scratch[0][cell];
+  }
+
+  /** The square root of its energy, in a row that the diffusion is done with by then. */
+  float[] speed(int cell, WaterBatch water) {
+    return water.sweep.share[cell];
+  }
+
+  /** The length for each m/s, on a face. */
+  private float[] reach(int face, WaterBatch water) {
+    return face == 0 || face == layers.cells() ? none : water.scratch[1][face];
+  }
+
+  /** Takes the next node from the bottom up. */
+  void sink(int cell, float[] energy, WaterBatch water, int size) {
+    if (cell > 0) {
+      reachPerSpeed(water.stratification[cell], reach(cell, water), size);
     }
-    for (int cell = 1; cell < layers.cells(); cell++) {
+    root(energy, speed(cell, water), size);
+    float toFace = (float) (layers.faces()[cell + 1] - layers.centres()[cell]);
+    if (cell == layers.cells() - 1) {
+      Arrays.fill(down(cell, water), 0, size, toFace);
+      return;
+    }
+    travel(speed(cell, water), reach(cell + 1, water), reach(cell, water), toFace, free, size);
+    bound(
+        down(cell + 1, water),
+        water.wet[cell + 1],
+        toFace,
+        (float) layers.spacing(cell + 1) - toFace,
+        down(cell, water),
+        size);
+  }
+
+  /** Takes the next node from the top down. */
+  void rise(int cell, WaterBatch water, int size) {
+    if (cell > 0) {
       travel(
-          speed[cell],
-          reach[cell],
-          reach[cell + 1],
-          layers.centres()[cell] - layers.faces()[cell],
-          up[cell],
+          speed(cell, water),
+          reach(cell, water),
+          reach(cell + 1, water),
+          (float) (layers.centres()[cell] - layers.faces()[cell]),
+          free,
           size);
-      bound(up[cell], up[cell - 1], water.wet[0], 0, layers.spacing(cell), size);
-    }
-    for (int cell = layers.cells() - 2; cell >= 0; cell--) {
-      double toFace = layers.faces()[cell + 1] - layers.centres()[cell];
-      travel(speed[cell], reach[cell + 1], reach[cell], toFace, down[cell], size);
-      bound(
-          down[cell],
-          down[cell + 1],
-          water.wet[cell + 1],
-          toFace,
-          layers.spacing(cell + 1) - toFace,
-          size);
+      bound(up, water.wet[0], 0, (float) layers.spacing(cell), up, size);
     }
   }
 
-  private static void reachPerSpeed(double[] stratification, double[] into, int size) {
+  private static void reachPerSpeed(float[] stratification, float[] into, int size) {
     for (int i = 0; i < size; i++) {
       into[i] =
-          Math.sqrt(4 / (stratification[i] + Math.abs(stratification[i]) + LEAST_STRATIFICATION));
+          FloatMath.sqrt(
+              4 / (stratification[i] + Math.abs(stratification[i]) + LEAST_STRATIFICATION));
     }
   }
 
   private static void travel(
-      double[] speed, double[] ahead, double[] behind, double toFace, double[] into, int size) {
+      float[] speed, float[] ahead, float[] behind, float toFace, float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      into[i] = Math.max(speed[i] * ahead[i], Math.min(speed[i] * behind[i], toFace));
+      into[i] =
+          FloatMath.atLeast(speed[i] * ahead[i], FloatMath.atMost(toFace, speed[i] * behind[i]));
     }
   }
 
-  private static void bound(
-      double[] length, double[] next, double[] open, double toFace, double beyond, int size) {
+  private void bound(
+      float[] next, float[] open, float toFace, float beyond, float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      length[i] = Math.min(length[i], toFace + open[i] * (beyond + next[i]));
+      into[i] = FloatMath.atMost(toFace + open[i] * (beyond + next[i]), free[i]);
+    }
+  }
+
+  private static void root(float[] energy, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = FloatMath.sqrt(energy[i]);
     }
   }
 }

@@ -14,16 +14,19 @@ import java.util.Arrays;
 public record RichardsonClosure(
     double greatest, double alpha, int exponent, BackgroundMixing background) implements Mixing {
   /** Keeps Ri finite in still water, 1/s2. */
-  private static final double LEAST_SHEAR = 1e-16;
+  private static final float LEAST_SHEAR = 1e-16f;
+
+  /** Far below any background, and its powers stay clear of the slow subnormal numbers. */
+  private static final float LEAST_DAMPING = 1e-9f;
 
   @Override
   public Mixer mixer(MixingGrid layers, int capacity) {
-    double[] damping = new double[capacity];
+    float[] damping = new float[capacity];
     return (own, water, forcing, seconds) -> {
       int size = forcing.size();
       for (int face = 1; face < layers.cells(); face++) {
         damp(water.stratification[face], water.shear[face], damping, size);
-        Arrays.fill(water.viscosity[face], 0, size, greatest);
+        Arrays.fill(water.viscosity[face], 0, size, (float) greatest);
         for (int power = 0; power < exponent; power++) {
           multiply(water.viscosity[face], damping, water.viscosity[face], size);
         }
@@ -33,14 +36,16 @@ public record RichardsonClosure(
     };
   }
 
-  private void damp(double[] stratification, double[] shear, double[] into, int size) {
+  private void damp(float[] stratification, float[] shear, float[] into, int size) {
+    float slope = (float) alpha;
     for (int i = 0; i < size; i++) {
-      double stirring = Math.max(shear[i], 0) + LEAST_SHEAR;
-      into[i] = stirring / (stirring + alpha * Math.max(stratification[i], 0));
+      float stirring = Math.max(shear[i], 0) + LEAST_SHEAR;
+      into[i] =
+          Math.max(LEAST_DAMPING, stirring / (stirring + slope * Math.max(stratification[i], 0)));
     }
   }
 
-  private static void multiply(double[] first, double[] second, double[] into, int size) {
+  private static void multiply(float[] first, float[] second, float[] into, int size) {
     for (int i = 0; i < size; i++) {
       into[i] = first[i] * second[i];
     }

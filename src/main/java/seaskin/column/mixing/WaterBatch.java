@@ -4,7 +4,8 @@ import seaskin.seawater.EquationOfState;
 
 /**
  * A batch of columns as mixing sees it. Arrays run over cells or faces first and points second, so
- * that loops over points vectorise. The column fills it in before each step.
+ * that loops over points vectorise. The column fills it in before each step. Currents and
+ * turbulence are in single precision, in which roots and divisions are three times as fast.
  */
 public final class WaterBatch {
   public final MixingGrid layers;
@@ -16,29 +17,29 @@ public final class WaterBatch {
   public final double[][] salinity;
 
   /** Currents of each cell, m/s. */
-  public final double[][] east;
+  public final float[][] east;
 
-  public final double[][] north;
+  public final float[][] north;
 
   /** 1 on a face with water below it, else 0. */
-  public final double[][] wet;
+  public final float[][] wet;
 
   /** The squared buoyancy frequency on the inner faces, 1/s2; 0 on dry ones. */
-  public final double[][] stratification;
+  public final float[][] stratification;
 
   /**
    * The squared shear on the inner faces over the last step, 1/s2. Times that step's viscosity it
    * is exactly the kinetic energy that the currents lost.
    */
-  public final double[][] shear;
+  public final float[][] shear;
 
   /** On faces, m2/s. Mixing finds the last step's values here, and leaves the next step's. */
-  public final double[][] viscosity;
+  public final float[][] viscosity;
 
-  public final double[][] diffusivity;
+  public final float[][] diffusivity;
 
   /** The same rows as {@link #diffusivity}, unless some mixing separates salt from heat. */
-  public final double[][] saltDiffusivity;
+  public final float[][] saltDiffusivity;
 
   /** The squared friction velocity at the surface, m2/s2; the wind gives none under ice. */
   public final double[] surfaceFriction;
@@ -86,24 +87,35 @@ public final class WaterBatch {
   /** The depth of each column, m. */
   public final double[] bottomDepth;
 
+  /**
+   * Two rows for each level that any part of a step may overwrite; sharing them spares the cache.
+   */
+  public final float[][][] scratch;
+
+  public final DiffusionSweep sweep;
+
   /** The deepest wet cell of each column. */
   public final int[] bottomCell;
 
-  /** Makes the rows that are not part of the state; the column points the others at the state. */
-  public WaterBatch(MixingGrid layers, EquationOfState equationOfState, int capacity) {
+  /**
+   * Makes the rows that are not part of the state; the column points the others at the state.
+   *
+   * @param levels the nodes of the column, which may be more than the cells
+   */
+  public WaterBatch(MixingGrid layers, EquationOfState equationOfState, int levels, int capacity) {
     this.layers = layers;
     this.equationOfState = equationOfState;
     int cells = layers.cells();
     temperature = new double[cells][];
     salinity = new double[cells][];
-    east = new double[cells][];
-    north = new double[cells][];
-    wet = new double[cells + 1][];
-    stratification = new double[cells + 1][capacity];
-    shear = new double[cells + 1][];
-    viscosity = new double[cells + 1][];
-    diffusivity = new double[cells + 1][];
-    saltDiffusivity = new double[cells + 1][];
+    east = new float[cells][];
+    north = new float[cells][];
+    wet = new float[cells + 1][];
+    stratification = new float[cells + 1][capacity];
+    shear = new float[cells + 1][];
+    viscosity = new float[cells + 1][];
+    diffusivity = new float[cells + 1][];
+    saltDiffusivity = new float[cells + 1][];
     surfaceFriction = new double[capacity];
     ice = new double[capacity];
     iceThickness = new double[capacity];
@@ -116,5 +128,7 @@ public final class WaterBatch {
     topFriction = new double[capacity];
     bottomDepth = new double[capacity];
     bottomCell = new int[capacity];
+    scratch = new float[2][levels + 1][capacity];
+    sweep = new DiffusionSweep(levels, capacity);
   }
 }

@@ -1,6 +1,8 @@
 package seaskin.column.state;
 
+import java.util.Arrays;
 import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.EquationOfState;
@@ -17,14 +19,20 @@ public final class Column {
   public final WaterBatch water;
   public final double[][] temperature;
   public final double[][] salinity;
-  public final double[][] east;
-  public final double[][] north;
+  public final float[][] east;
+  public final float[][] north;
 
   /** The water that each node stands for, m. Below the bottom it is nominal. */
   public final double[][] thickness;
 
-  /** 1 for a node above the bottom, else 0; one more row of zeros closes the column. */
-  public final double[][] wet;
+  /** The same for the currents. */
+  public final float[][] singleThickness;
+
+  /**
+   * 1 for a node above the bottom, else 0; one more row of zeros closes the column. Over a flat
+   * bottom the nodes share one row, which spares the cache.
+   */
+  public final float[][] wet;
 
   /** The number of nodes that make up the surface layer. */
   public final int surfaceNodes;
@@ -36,17 +44,23 @@ public final class Column {
   public double[] foundation = {};
   public int size;
 
+  private final double[] noFlux;
+
   public Column(Levels levels, StateLayout layout, EquationOfState equationOfState, int capacity) {
     this.levels = levels;
     this.layout = layout;
-    water = new WaterBatch(levels.layers(), equationOfState, capacity);
+    noFlux = new double[capacity];
+    water = new WaterBatch(levels.layers(), equationOfState, levels.count(), capacity);
     int nodes = levels.count();
     temperature = new double[nodes][];
     salinity = new double[nodes][];
-    east = new double[nodes][];
-    north = new double[nodes][];
+    east = new float[nodes][];
+    north = new float[nodes][];
     thickness = new double[nodes][capacity];
-    wet = new double[nodes + 1][capacity];
+    singleThickness = new float[nodes][capacity];
+    wet = new float[nodes + 1][];
+    Arrays.fill(wet, new float[capacity]);
+    wet[nodes] = new float[capacity];
     System.arraycopy(wet, levels.film(), water.wet, 0, water.wet.length);
     int surface = levels.hasSkin() ? 2 : 1;
     while (surface < nodes && levels.top(surface) < SURFACE_LAYER) {
@@ -59,13 +73,13 @@ public final class Column {
   }
 
   /** Takes up a batch. */
-  public void bind(double[][] state, Forcing forcing) {
+  public void bind(BatchState state, Forcing forcing) {
     size = forcing.size();
-    warm = state[0];
-    subskin = state[layout.firstRow(StateLayout.SUBSKIN)];
-    cool = state[layout.firstRow(StateLayout.COOL_SKIN)];
-    skinThickness = state[layout.firstRow(StateLayout.SKIN_THICKNESS)];
-    foundation = state[layout.firstRow(StateLayout.FOUNDATION)];
+    warm = state.rows[0];
+    subskin = state.rows[layout.firstRow(StateLayout.SUBSKIN)];
+    cool = state.rows[layout.firstRow(StateLayout.COOL_SKIN)];
+    skinThickness = state.rows[layout.firstRow(StateLayout.SKIN_THICKNESS)];
+    foundation = state.rows[layout.firstRow(StateLayout.FOUNDATION)];
     bind(state, StateLayout.TEMPERATURE, temperature, water.temperature);
     bind(state, StateLayout.SALINITY, salinity, water.salinity);
     bind(state, StateLayout.EAST, east, water.east);
@@ -79,7 +93,12 @@ public final class Column {
         water.saltDiffusivity);
   }
 
-  private void bind(double[][] state, String name, double[][] nodes, double[][] cells) {
+  private void bind(BatchState state, String name, double[][] nodes, double[][] cells) {
+    layout.bind(state, name, nodes);
+    System.arraycopy(nodes, levels.film(), cells, 0, cells.length);
+  }
+
+  private void bind(BatchState state, String name, float[][] nodes, float[][] cells) {
     layout.bind(state, name, nodes);
     System.arraycopy(nodes, levels.film(), cells, 0, cells.length);
   }
@@ -90,6 +109,10 @@ public final class Column {
 
   /** Gives each point its own bottom, if there is a bathymetry. */
   public void findBottoms(Forcing forcing) {
+    if (forcing.has(Input.BOTTOM_DEPTH) && isFlat()) {
+      Arrays.setAll(wet, node -> wet[node].clone());
+      System.arraycopy(wet, levels.film(), water.wet, 0, water.wet.length);
+    }
     for (int point = 0; forcing.has(Input.BOTTOM_DEPTH) && point < size; point++) {
       // Mixing needs two cells, however shallow the sea.
       double depth =
@@ -100,16 +123,26 @@ public final class Column {
     }
   }
 
+  /** Whether every node of every point is wet. */
+  public boolean isFlat() {
+    return wet[0] == wet[1];
+  }
+
+  public void setThickness(int node, int point, double metres) {
+    thickness[node][point] = metres;
+    singleThickness[node][point] = (float) metres;
+  }
+
   /** A node is wet if it lies above the bottom; the last wet one reaches down to it. */
   private void setBottom(int point, double depth) {
     int last = 0;
     for (int node = 0; node < levels.count(); node++) {
       boolean isWet = levels.depth(node) <= depth;
       wet[node][point] = isWet ? 1 : 0;
-      thickness[node][point] = levels.top(node + 1) - levels.top(node);
+      setThickness(node, point, levels.top(node + 1) - levels.top(node));
       last = isWet ? node : last;
     }
-    thickness[last][point] = depth - levels.top(last);
+    setThickness(last, point, depth - levels.top(last));
     water.bottomDepth[point] = depth;
     water.bottomCell[point] = last - levels.film();
   }
@@ -142,17 +175,12 @@ public final class Column {
   }
 
   /**
-   * Applies one of {@link WaterBatch#nonLocal}, if there are any. The skin is too thin to take a
-   * share.
+   * One of {@link WaterBatch#nonLocal} at the top of a node. The skin is too thin to take a share.
    */
-  public void moveNonLocally(int which, double[][] field, double seconds) {
-    for (int face = levels.hasSkin() ? 2 : 1;
-        which < water.nonLocal.length && face < water.layers.cells();
-        face++) {
-      int below = face + levels.film();
-      RowLoops.deposit(
-          field[below - 1], seconds, water.nonLocal[which][face], thickness[below - 1], size);
-      RowLoops.deposit(field[below], -seconds, water.nonLocal[which][face], thickness[below], size);
-    }
+  public double[] nonLocalFlux(int which, int node) {
+    int face = node - levels.film();
+    return face >= (levels.hasSkin() ? 2 : 1) && face < water.layers.cells()
+        ? water.nonLocal[which][face]
+        : noFlux;
   }
 }

@@ -9,12 +9,4 @@ public final class RowLoops {
       values[i] += factor * other[i];
     }
   }
-
-  /** Puts so much of a flux into a node of some thickness. */
-  public static void deposit(
-      double[] values, double factor, double[] flux, double[] thickness, int size) {
-    for (int i = 0; i < size; i++) {
-      values[i] += factor * flux[i] / thickness[i];
-    }
-  }
 }

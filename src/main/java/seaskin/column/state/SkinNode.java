@@ -4,6 +4,8 @@ import seaskin.column.mixing.GasparClosure;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.seawater.Artale;
 import seaskin.seawater.Constants;
+import seaskin.seawater.CubeRoot;
+import seaskin.seawater.FloatMath;
 import seaskin.seawater.SolarBands;
 
 /**
@@ -30,21 +32,39 @@ public final class SkinNode {
   private static final double BUOYANCY_PER_HEAT = Constants.GRAVITY * 2e-4 / HEAT_PER_VOLUME;
 
   private final Levels levels;
-  private final double[] molecularDepth;
+  private final float[] molecularDepth;
+
+  /**
+   * The metres of each link that lie in the molecular layer, without the skin node's own, and below
+   * it.
+   */
+  private final float[][] molecularLength;
+
+  private final float[][] turbulentLength;
+  private final float[] result;
+  private final double[] handed;
   private final double sunlightInSkin;
+
+  /** K m/W; zero without a skin. */
+  private final double skinResistivity;
 
   /** The links to nodes before this one can lie partly in the molecular layer. */
   public final int molecularLinks;
 
   public SkinNode(Levels levels, SolarBands light, int capacity) {
     this.levels = levels;
-    molecularDepth = new double[capacity];
+    molecularDepth = new float[capacity];
+    result = new float[capacity];
     sunlightInSkin = light.absorbedAbove(Math.min(levels.top(1), 1e-3) / 2);
+    handed = new double[capacity];
+    skinResistivity = levels.hasSkin() ? 1 / (HEAT_PER_VOLUME * MOLECULAR_DIFFUSIVITY) : 0;
     int links = 1;
     while (levels.hasSkin() && links < levels.count() && levels.depth(links - 1) < THICKEST) {
       links++;
     }
     molecularLinks = links;
+    molecularLength = new float[links][capacity];
+    turbulentLength = new float[links][capacity];
   }
 
   /**
@@ -63,38 +83,55 @@ public final class SkinNode {
 
   /** Finds Saunders' depth under the stress that the water feels. */
   public void measure(WaterBatch water, int size) {
-    float[] depth = new float[size];
     for (int i = 0; i < size; i++) {
-      depth[i] = (float) (Constants.DENSITY * water.surfaceFriction[i]);
+      result[i] = (float) (Constants.DENSITY * water.surfaceFriction[i]);
     }
-    Artale.skinResistances(depth, Constants.DENSITY, depth, size);
+    Artale.skinResistances(result, Constants.DENSITY, molecularDepth, size);
     for (int i = 0; i < size; i++) {
-      molecularDepth[i] = HEAT_PER_VOLUME * MOLECULAR_DIFFUSIVITY * depth[i];
+      molecularDepth[i] *= (float) (HEAT_PER_VOLUME * MOLECULAR_DIFFUSIVITY);
+    }
+    for (int link = 1; link < molecularLinks; link++) {
+      divide(link, molecularLength[link], turbulentLength[link], size);
     }
   }
 
-  /** The resistance in s/m of a link's molecular part. The skin node's own layer is not in it. */
-  private double molecularResistance(int link, double molecular, int point) {
-    double from = Math.max(levels.depth(link - 1), levels.top(1));
-    return Math.max(0, Math.min(molecularDepth[point], levels.depth(link)) - from) / molecular;
+  private void divide(int link, float[] molecular, float[] turbulent, int size) {
+    float top = (float) levels.depth(link - 1);
+    float foot = (float) levels.depth(link);
+    float from = (float) Math.max(top, levels.top(1));
+    for (int i = 0; i < size; i++) {
+      float edge = Math.min(molecularDepth[i], foot);
+      molecular[i] = FloatMath.positive(edge - from);
+      turbulent[i] = foot - Math.max(edge, top);
+    }
   }
 
-  private double turbulentResistance(int link, double[][] eddy, double molecular, int point) {
-    double length =
-        Math.max(0, levels.depth(link) - Math.max(molecularDepth[point], levels.depth(link - 1)));
-    return length / (eddy[Math.max(0, link - levels.film())][point] + molecular);
+  /** The conductance in m/s between a node and the one above it. */
+  public void conductance(int link, float[][] eddy, double molecular, float[] into, int size) {
+    float[] stirring = eddy[Math.max(0, link - levels.film())];
+    float[] still = molecularLength[link];
+    float[] stirred = turbulentLength[link];
+    float least = (float) molecular;
+    for (int i = 0; i < size; i++) {
+      float both = stirring[i] + least;
+      into[i] = both * least / (stirred[i] * least + still[i] * both);
+    }
   }
 
-  /** The resistance in s/m between a node and the one above it. */
-  public double resistance(int link, double[][] eddy, double molecular, int point) {
-    return molecularResistance(link, molecular, point)
-        + turbulentResistance(link, eddy, molecular, point);
-  }
-
-  /** The part of the difference across a link that lies in turbulent water. */
-  public double turbulentShare(int link, double[][] eddy, double molecular, int point) {
-    double turbulent = turbulentResistance(link, eddy, molecular, point);
-    return turbulent / (turbulent + molecularResistance(link, molecular, point));
+  /**
+   * The part of the difference across a link that lies in turbulent water; valid until the next
+   * call.
+   */
+  public float[] turbulentShare(int link, float[][] eddy, double molecular, int size) {
+    float[] stirring = eddy[Math.max(0, link - levels.film())];
+    float[] still = molecularLength[link];
+    float[] stirred = turbulentLength[link];
+    float least = (float) molecular;
+    for (int i = 0; i < size; i++) {
+      float turbulent = stirred[i] * least;
+      result[i] = turbulent / (turbulent + still[i] * (stirring[i] + least));
+    }
+    return result;
   }
 
   /**
@@ -103,6 +140,9 @@ public final class SkinNode {
    * whole degrees and metres a second to shed.
    */
   public void supportFilm(WaterBatch water, double[] nonSolar, int size) {
+    if (!levels.hasFilm()) {
+      return;
+    }
     double length = water.layers.faces()[1];
     double perFriction =
         GasparClosure.MIXING
@@ -113,13 +153,19 @@ public final class SkinNode {
             * length
             * BUOYANCY_PER_HEAT
             / GasparClosure.DISSIPATION;
-    for (int i = 0; levels.hasFilm() && i < size; i++) {
+    for (int i = 0; i < size; i++) {
       double least = perFriction * Math.sqrt(water.surfaceFriction[i]);
       double cube = -nonSolar[i] * cubePerCooling;
-      least = cube > least * least * least ? Math.cbrt(cube) : least;
-      water.viscosity[1][i] = Math.max(water.viscosity[1][i], least);
-      water.diffusivity[1][i] = Math.max(water.diffusivity[1][i], least);
-      water.saltDiffusivity[1][i] = Math.max(water.saltDiffusivity[1][i], least);
+      result[i] = (float) (cube > least * least * least ? CubeRoot.of(cube) : least);
+    }
+    raise(water.viscosity[1], size);
+    raise(water.diffusivity[1], size);
+    raise(water.saltDiffusivity[1], size);
+  }
+
+  private void raise(float[] coefficient, int size) {
+    for (int i = 0; i < size; i++) {
+      coefficient[i] = Math.max(coefficient[i], result[i]);
     }
   }
 
@@ -128,46 +174,62 @@ public final class SkinNode {
    * momentum.
    */
   public void resize(Column column) {
-    for (int i = 0; levels.hasSkin() && i < column.size; i++) {
-      double diffusivity =
-          levels.depth(1) / resistance(1, column.water.diffusivity, MOLECULAR_DIFFUSIVITY, i);
-      double thickness = effectiveThickness(levels.top(1), diffusivity);
+    if (!levels.hasSkin()) {
+      return;
+    }
+    conductance(1, column.water.diffusivity, MOLECULAR_DIFFUSIVITY, result, column.size);
+    for (int i = 0; i < column.size; i++) {
+      double thickness = effectiveThickness(levels.top(1), levels.depth(1) * result[i]);
       double rest = column.thicknessAbove(2, i) - thickness;
       double share = (column.skinThickness[i] - thickness) / rest;
-      handOver(column.temperature, share, i);
-      handOver(column.salinity, share, i);
-      handOver(column.east, share, i);
-      handOver(column.north, share, i);
       column.skinThickness[i] = thickness;
-      column.thickness[0][i] = thickness;
-      column.thickness[1][i] = rest;
+      column.setThickness(0, i, thickness);
+      column.setThickness(1, i, rest);
+      handed[i] = share;
+      result[i] = (float) share;
+    }
+    handOver(column.temperature[0], column.temperature[1], column.size);
+    handOver(column.salinity[0], column.salinity[1], column.size);
+    handOver(column.east[0], column.east[1], column.size);
+    handOver(column.north[0], column.north[1], column.size);
+  }
+
+  private void handOver(double[] skin, double[] below, int size) {
+    for (int i = 0; i < size; i++) {
+      below[i] += handed[i] * (skin[i] - below[i]);
     }
   }
 
-  private static void handOver(double[][] field, double share, int point) {
-    field[1][point] += share * (field[0][point] - field[1][point]);
+  private void handOver(float[] skin, float[] below, int size) {
+    for (int i = 0; i < size; i++) {
+      below[i] += result[i] * (skin[i] - below[i]);
+    }
   }
 
-  /** The temperature at the foot of the molecular layer. */
-  public double subskin(Column column, int point) {
-    int link = 1;
-    while (link < molecularLinks && levels.depth(link) <= molecularDepth[point]) {
-      link++;
+  /** Finds the temperature at the foot of the molecular layer. */
+  public void findSubskin(Column column) {
+    double[] subskin = column.subskin;
+    System.arraycopy(column.temperature[molecularLinks - 1], 0, subskin, 0, column.size);
+    for (int link = molecularLinks - 1; link > 0; link--) {
+      float[] share =
+          turbulentShare(link, column.water.diffusivity, MOLECULAR_DIFFUSIVITY, column.size);
+      double[] above = column.temperature[link - 1];
+      double[] below = column.temperature[link];
+      float foot = (float) levels.depth(link);
+      for (int i = 0; i < column.size; i++) {
+        if (foot > molecularDepth[i]) {
+          subskin[i] = below[i] + share[i] * (above[i] - below[i]);
+        }
+      }
     }
-    double above = column.temperature[link - 1][point];
-    return link == molecularLinks
-        ? above
-        : column.temperature[link][point]
-            + turbulentShare(link, column.water.diffusivity, MOLECULAR_DIFFUSIVITY, point)
-                * (above - column.temperature[link][point]);
   }
 
   /**
    * The temperature at the surface: the surface flux crosses what is molecular in the skin node.
    */
   public double surface(Column column, double solar, double nonSolar, int point) {
-    double length = levels.hasSkin() ? Math.min(molecularDepth[point], levels.top(1)) : 0;
+    double length = molecularDepth[point] < levels.top(1) ? molecularDepth[point] : levels.top(1);
     return column.temperature[0][point]
-        + (nonSolar + sunlightInSkin * solar) * length / (HEAT_PER_VOLUME * MOLECULAR_DIFFUSIVITY);
+        + (nonSolar + sunlightInSkin * solar) * length * skinResistivity;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.DawnReference;
 import seaskin.scheme.Field;
 
@@ -51,23 +52,37 @@ public final class StateLayout {
         levels.onNodes(
             TEMPERATURE, "degC", "potential temperature", "sea_water_potential_temperature"));
     add(levels.onNodes(SALINITY, "1e-3", "salinity", "sea_water_salinity"));
-    add(levels.onNodes(EAST, "m s-1", "eastward current", "eastward_sea_water_velocity"));
-    add(levels.onNodes(NORTH, "m s-1", "northward current", "northward_sea_water_velocity"));
     add(
-        layers.onFaces(
-            VISCOSITY, "m2 s-1", "eddy viscosity", "ocean_vertical_momentum_diffusivity"));
+        levels
+            .onNodes(EAST, "m s-1", "eastward current", "eastward_sea_water_velocity")
+            .inSinglePrecision());
     add(
-        layers.onFaces(
-            DIFFUSIVITY, "m2 s-1", "eddy diffusivity of heat", "ocean_vertical_heat_diffusivity"));
+        levels
+            .onNodes(NORTH, "m s-1", "northward current", "northward_sea_water_velocity")
+            .inSinglePrecision());
+    add(
+        layers
+            .onFaces(VISCOSITY, "m2 s-1", "eddy viscosity", "ocean_vertical_momentum_diffusivity")
+            .inSinglePrecision());
+    add(
+        layers
+            .onFaces(
+                DIFFUSIVITY,
+                "m2 s-1",
+                "eddy diffusivity of heat",
+                "ocean_vertical_heat_diffusivity")
+            .inSinglePrecision());
     if (mixings.stream().anyMatch(Mixing::separatesSalt)) {
       add(
-          layers.onFaces(
-              SALT_DIFFUSIVITY,
-              "m2 s-1",
-              "eddy diffusivity of salt",
-              "ocean_vertical_salt_diffusivity"));
+          layers
+              .onFaces(
+                  SALT_DIFFUSIVITY,
+                  "m2 s-1",
+                  "eddy diffusivity of salt",
+                  "ocean_vertical_salt_diffusivity")
+              .inSinglePrecision());
     }
-    add(layers.onFaces(SHEAR, "s-2", "squared shear over the last step", ""));
+    add(layers.onFaces(SHEAR, "s-2", "squared shear over the last step", "").inSinglePrecision());
     mixings.forEach(mixing -> mixing.state(layers).forEach(this::add));
     ice.forEach(this::add);
     REFERRED.forEach(this::add);
@@ -92,7 +107,11 @@ public final class StateLayout {
   }
 
   /** Points {@code into} at the rows of the state that begin with a field's. */
-  public void bind(double[][] state, String name, double[][] into) {
-    System.arraycopy(state, firstRow(name), into, 0, into.length);
+  public void bind(BatchState state, String name, double[][] into) {
+    System.arraycopy(state.rows, firstRow(name), into, 0, into.length);
+  }
+
+  public void bind(BatchState state, String name, float[][] into) {
+    System.arraycopy(state.singles, firstRow(name), into, 0, into.length);
   }
 }

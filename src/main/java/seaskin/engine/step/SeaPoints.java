@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import seaskin.grid.LaneMap;
+import seaskin.scheme.BatchState;
+import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 
 /**
@@ -17,7 +19,7 @@ public final class SeaPoints {
 
   /** Some lanes and their state. */
   static final class Batch {
-    final double[][] state;
+    final BatchState state;
 
     /** The cell of each lane; -1 while it is masked. */
     final int[] cells;
@@ -31,13 +33,13 @@ public final class SeaPoints {
     int size;
     int live;
 
-    Batch(int rows, int capacity) {
-      state = new double[rows][capacity];
+    Batch(List<Field> fields, int capacity) {
+      state = new BatchState(fields, capacity);
       cells = new int[capacity];
     }
   }
 
-  private final int rows;
+  private final List<Field> fields;
   private final int capacity;
   private final List<Batch> batches = new ArrayList<>();
   private final int[] laneOfCell;
@@ -50,7 +52,7 @@ public final class SeaPoints {
   private boolean loaded;
 
   SeaPoints(Scheme scheme, int cells) {
-    rows = scheme.stateRows();
+    fields = scheme.state();
     capacity = capacity(scheme, cells);
     laneOfCell = new int[cells];
     live = new float[cells];
@@ -108,7 +110,7 @@ public final class SeaPoints {
   private void set(int cell, boolean alive, boolean fresh) {
     if (laneOfCell[cell] < 0) {
       if (lanes % capacity == 0) {
-        batches.add(new Batch(rows, capacity));
+        batches.add(new Batch(fields, capacity));
       }
       batches.get(lanes / capacity).size++;
       laneOfCell[cell] = lanes++;
@@ -132,7 +134,7 @@ public final class SeaPoints {
     for (int cell = 0; cell < live.length; cell++) {
       byCell[cell] =
           isLive(cell)
-              ? batches.get(laneOfCell[cell] / capacity).state[row][laneOfCell[cell] % capacity]
+              ? batches.get(laneOfCell[cell] / capacity).state.get(row, laneOfCell[cell] % capacity)
               : 0;
     }
   }
@@ -141,8 +143,10 @@ public final class SeaPoints {
   void load(int row, double[] byCell) {
     for (int cell = 0; cell < live.length; cell++) {
       if (isLive(cell)) {
-        batches.get(laneOfCell[cell] / capacity).state[row][laneOfCell[cell] % capacity] =
-            byCell[cell];
+        batches
+            .get(laneOfCell[cell] / capacity)
+            .state
+            .set(row, laneOfCell[cell] % capacity, byCell[cell]);
       }
     }
   }

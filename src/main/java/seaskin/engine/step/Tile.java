@@ -15,6 +15,7 @@ import seaskin.grid.Window;
 import seaskin.output.OutputSeries;
 import seaskin.output.RestartReader;
 import seaskin.output.RestartWriter;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Scheme;
@@ -124,10 +125,8 @@ public final class Tile {
     batch.fresh.clear();
   }
 
-  public static void start(Stepper stepper, double[][] state, Forcing forcing, int point) {
-    for (double[] row : state) {
-      row[point] = 0;
-    }
+  public static void start(Stepper stepper, BatchState state, Forcing forcing, int point) {
+    state.clear(point);
     stepper.start(state, forcing, point);
   }
 

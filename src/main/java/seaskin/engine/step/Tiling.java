@@ -25,7 +25,7 @@ public final class Tiling {
   public static final long STATE_BYTES = 640L << 20;
 
   private static final int MOST_CELLS = 16_384;
-  private static final long TILE_BYTES = 2 << 20;
+  private static final long TILE_BYTES = 1 << 20;
   private static final int FEWEST_CELLS = 64;
   private static final int SPANS_PER_BLOCK = 8;
 
@@ -63,7 +63,7 @@ public final class Tiling {
   public List<Window> bands(int firstRow) {
     Window rows = new Window(firstRow, 0, plan.rows().endRow() - firstRow, plan.rows().columns());
     long bytesPerCell =
-        (long) Double.BYTES * plan.scheme().stateRows()
+        plan.scheme().stateBytes()
             + (long) Float.BYTES * plan.daysInProgress().stream().mapToInt(Field::levels).sum()
             + SeaPoints.BYTES_PER_CELL
             + TileForcing.bytesPerCell(plan.schedule());
@@ -75,10 +75,10 @@ public final class Tiling {
   /** The tiles of a band, those within the same chunks next to each other. */
   public List<Window> windows(Window band) {
     long levels = plan.variables().stream().mapToInt(variable -> variable.field().levels()).sum();
+    long batches = Math.max(1, TILE_BYTES / plan.scheme().stateBytes() / plan.scheme().batchSize());
     long most =
         Math.min(
-            Math.max(
-                4096, Math.min(MOST_CELLS, TILE_BYTES / Double.BYTES / plan.scheme().stateRows())),
+            Math.min(MOST_CELLS, batches * plan.scheme().batchSize()),
             RECORD_BYTES / (Float.BYTES * levels));
     int cells = (int) Math.max(FEWEST_CELLS, Math.min(most, band.cells() / (4 * threads)));
     List<Window> windows = new ArrayList<>();
@@ -105,8 +105,9 @@ public final class Tiling {
   }
 
   private static void split(Window box, int cells, List<Window> into) {
-    int across = (box.columns() + 4 * cells - 1) / (4 * cells);
-    int down = Math.min(box.rows(), (int) (((long) box.cells() / across + cells - 1) / cells));
+    int across = (box.columns() + cells - 1) / cells;
+    int rows = cells / ((box.columns() + across - 1) / across);
+    int down = (box.rows() + rows - 1) / rows;
     for (int j = 0; j < down; j++) {
       for (int i = 0; i < across; i++) {
         into.add(box.band(j, down).strip(i, across));

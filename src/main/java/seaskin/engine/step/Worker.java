@@ -2,6 +2,7 @@ package seaskin.engine.step;
 
 import seaskin.flux.Fluxes;
 import seaskin.grid.RangeCheck;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -57,7 +58,7 @@ final class Worker {
   /**
    * Keeps the SST that the forcing has just been given, if the foundation must be found from it.
    */
-  void takeSst(double[][] state) {
+  void takeSst(BatchState state) {
     if (!Double.isNaN(sstDepth)) {
       System.arraycopy(forcing.get(Input.FOUNDATION), 0, sst, 0, forcing.size());
       findFoundation(state);
@@ -65,7 +66,7 @@ final class Worker {
   }
 
   /** Takes the warming at the SST's own depth off it. Below the sea floor there is none. */
-  void findFoundation(double[][] state) {
+  void findFoundation(BatchState state) {
     if (!Double.isNaN(sstDepth)) {
       stepper.warmingAt(sstDepth, state, forcing, scratch);
       double[] foundation = forcing.provide(Input.FOUNDATION, 1)[0];
@@ -75,7 +76,7 @@ final class Worker {
     }
   }
 
-  void findLayers(double[][] state) {
+  void findLayers(BatchState state) {
     stepper.warmLayer(state, forcing, scratch);
     FloatMath.narrow(scratch, warm, forcing.size());
     stepper.coolSkin(state, forcing, cool);

@@ -30,11 +30,11 @@ class SimpleMixingTest extends JobFixture {
     TestColumn column =
         new TestColumn(PLAIN + "namzdf.ln_zdfric=T").set("thetao", z -> 20 - 0.01 * z);
     double stratification = 9.80665 * 0.1655 * 0.01 / 1026;
-    column.rows("shear2")[4][0] = stratification / 0.2;
+    column.set("shear2", 4, stratification / 0.2);
     column.point.run(1, 1);
-    assertThat(column.get("avm")[4]).isCloseTo(1e-2 / 4, withinPercentage(1e-6));
-    assertThat(column.get("avt")[4]).isCloseTo(1e-2 / 8, withinPercentage(1e-6));
-    assertThat(column.get("avt")[6]).isEqualTo(1.2e-5);
+    assertThat(column.get("avm")[4]).isCloseTo(1e-2 / 4, withinPercentage(1e-4));
+    assertThat(column.get("avt")[4]).isCloseTo(1e-2 / 8, withinPercentage(1e-4));
+    assertThat(column.get("avt")[6]).isEqualTo(1.2e-5f);
   }
 
   @Test
@@ -44,7 +44,7 @@ class SimpleMixingTest extends JobFixture {
             .set("thetao", z -> 20 - z);
     column.point.with(Input.LATITUDE, 30).fluxes(0, 0, 1026e-6).run(1, 1);
     // 0.7 * 0.001 / 7.29e-5 = 9.6 m
-    assertThat(Arrays.copyOfRange(column.get("avt"), 3, 6)).containsExactly(10, 10, 1.2e-5);
+    assertThat(Arrays.copyOfRange(column.get("avt"), 3, 6)).containsExactly(10, 10, 1.2e-5f);
   }
 
   @Test
@@ -52,7 +52,7 @@ class SimpleMixingTest extends JobFixture {
     TestColumn column =
         new TestColumn(PLAIN + "namzdf.ln_zdfcst=T namzdf.nn_havtb=1 namzdf.nn_avb=1");
     column.point.with(Input.LATITUDE, -10).run(1, 1);
-    assertThat(column.get("avt")[5]).isCloseTo(0.55 * 1.2e-5 * 1.003, withinPercentage(1e-9));
+    assertThat(column.get("avt")[5]).isCloseTo(0.55 * 1.2e-5 * 1.003, withinPercentage(1e-4));
   }
 
   @Test
@@ -110,7 +110,7 @@ class SimpleMixingTest extends JobFixture {
         0.58 * (Math.exp(-2 / 0.35) - Math.exp(-4 / 0.35))
             + 0.42 * (Math.exp(-2 / 23.0) - Math.exp(-4 / 23.0));
     assertThat(column.get("thetao")[1] - 28)
-        .isCloseTo(500 * 900 * absorbed / (2 * TestColumn.HEAT_PER_VOLUME), withinPercentage(1e-6));
+        .isCloseTo(500 * 900 * absorbed / (2 * TestColumn.HEAT_PER_VOLUME), withinPercentage(1e-4));
   }
 
   @ParameterizedTest

@@ -2,7 +2,6 @@ package seaskin.column.mixing.gls;
 
 import java.util.Arrays;
 import seaskin.column.mixing.MixingGrid;
-import seaskin.column.mixing.Tridiagonal;
 import seaskin.column.mixing.WaterBatch;
 
 /**
@@ -61,7 +60,7 @@ final class FaceTransport {
     for (int face = 2; face < layers.cells(); face++) {
       double[] above = viscosity[face - 1];
       double[] below = viscosity[face];
-      double[] wet = water.wet[face];
+      float[] wet = water.wet[face];
       double[] coupling = system.coupling[face];
       double perViscosity = 0.5 * scale / layers.thickness(face - 1);
       for (int i = 0; i < size; i++) {

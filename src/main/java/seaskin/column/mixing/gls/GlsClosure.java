@@ -6,7 +6,6 @@ import seaskin.column.mixing.BackgroundMixing;
 import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
-import seaskin.column.mixing.TurbulenceState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 
@@ -45,8 +44,7 @@ public record GlsClosure(
 
   @Override
   public List<Field> state(MixingGrid layers) {
-    return TurbulenceState.fields(
-        layers, layers.onFaces("hmxl_n", "m", "length scale of the turbulence", ""));
+    return layers.turbulence(layers.onFaces("hmxl_n", "m", "length scale of the turbulence", ""));
   }
 
   @Override

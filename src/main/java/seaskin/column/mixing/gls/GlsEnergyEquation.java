@@ -30,7 +30,7 @@ final class GlsEnergyEquation {
     int cells = water.layers.cells();
     for (int face = 1; face < cells; face++) {
       System.arraycopy(fields.energy[face], 0, fields.energyBefore[face], 0, size);
-      measureRates(fields, water, face, size);
+      measureRates(fields, face, size);
       transport.force(
           face,
           fields.energy[face],
@@ -52,12 +52,12 @@ final class GlsEnergyEquation {
     }
   }
 
-  private void measureRates(GlsFields fields, WaterBatch water, int face, int size) {
+  private void measureRates(GlsFields fields, int face, int size) {
     // A shear that reverses within a step counts as negative, and could drive psi below zero.
-    multiply(fields.viscosity[face], water.shear[face], 1, 0, fields.production[face], size);
+    multiply(fields.viscosity[face], fields.shear[face], 1, 0, fields.production[face], size);
     multiply(
         fields.diffusivity[face],
-        water.stratification[face],
+        fields.stratification[face],
         -1,
         Double.NEGATIVE_INFINITY,
         fields.buoyancy[face],

@@ -1,14 +1,27 @@
 package seaskin.column.mixing.gls;
 
 import seaskin.column.mixing.MixingGrid;
-import seaskin.column.mixing.TurbulenceState;
+import seaskin.scheme.BatchState;
 
 /**
  * The turbulence of a batch of columns, with the rates of one step, which are no part of the state.
  */
-final class GlsFields extends TurbulenceState {
+final class GlsFields {
+  /** m2/s2. */
+  final double[][] energy;
+
   /** m. */
-  final double[][] length = scale;
+  final double[][] length;
+
+  /** m2/s. */
+  final double[][] viscosity;
+
+  final double[][] diffusivity;
+
+  /** The water's, in the double precision that this closure works in. */
+  final double[][] shear;
+
+  final double[][] stratification;
 
   final double[][] energyBefore;
 
@@ -21,10 +34,25 @@ final class GlsFields extends TurbulenceState {
   final double[][] dissipation;
 
   GlsFields(MixingGrid layers, int capacity) {
-    super(layers);
+    int faces = layers.cells() + 1;
+    energy = new double[faces][];
+    length = new double[faces][];
+    viscosity = new double[faces][];
+    diffusivity = new double[faces][];
+    shear = new double[faces][capacity];
+    stratification = new double[faces][capacity];
     energyBefore = new double[energy.length][capacity];
     production = new double[energy.length][capacity];
     buoyancy = new double[energy.length][capacity];
     dissipation = new double[energy.length][capacity];
+  }
+
+  /** Takes up the rows of {@link MixingGrid#turbulence}. */
+  void bind(BatchState own) {
+    int faces = energy.length;
+    System.arraycopy(own.rows, 0, energy, 0, faces);
+    System.arraycopy(own.rows, faces, length, 0, faces);
+    System.arraycopy(own.rows, 2 * faces, viscosity, 0, faces);
+    System.arraycopy(own.rows, 3 * faces, diffusivity, 0, faces);
   }
 }

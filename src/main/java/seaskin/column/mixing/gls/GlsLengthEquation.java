@@ -69,7 +69,7 @@ final class GlsLengthEquation {
     transport.solve(psi, size);
     for (int face = 1; face < cells; face++) {
       takeLength(psi[face], fields.energy[face], fields.length[face], size);
-      limit(fields.length[face], fields.energy[face], water.stratification[face], size);
+      limit(fields.length[face], fields.energy[face], fields.stratification[face], size);
     }
   }
 

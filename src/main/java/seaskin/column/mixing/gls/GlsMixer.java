@@ -3,7 +3,9 @@ package seaskin.column.mixing.gls;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
+import seaskin.seawater.FloatMath;
 
 /** The order of a GLS step: stability functions of the old state, energy, length, coefficients. */
 final class GlsMixer implements Mixing.Mixer {
@@ -36,7 +38,7 @@ final class GlsMixer implements Mixing.Mixer {
   }
 
   @Override
-  public void start(double[][] own, WaterBatch water, int point) {
+  public void start(BatchState own, WaterBatch water, int point) {
     fields.bind(own);
     for (int face = 0; face <= layers.cells(); face++) {
       fields.energy[face][point] = closure.leastEnergy();
@@ -47,11 +49,13 @@ final class GlsMixer implements Mixing.Mixer {
   }
 
   @Override
-  public void mix(double[][] own, WaterBatch water, Forcing forcing, double seconds) {
+  public void mix(BatchState own, WaterBatch water, Forcing forcing, double seconds) {
     int size = forcing.size();
     fields.bind(own);
     for (int face = 1; face < layers.cells(); face++) {
-      findStability(water, face, size);
+      FloatMath.widen(water.shear[face], fields.shear[face], size);
+      FloatMath.widen(water.stratification[face], fields.stratification[face], size);
+      findStability(face, size);
     }
     surface.measure(water, forcing);
     energyEquation.step(fields, water, seconds, size);
@@ -59,23 +63,25 @@ final class GlsMixer implements Mixing.Mixer {
     bottom.setWall(fields, water, size);
     for (int face = 1; face < layers.cells(); face++) {
       findCoefficients(face, size);
+      FloatMath.narrow(fields.viscosity[face], water.viscosity[face], size);
+      FloatMath.narrow(fields.diffusivity[face], water.diffusivity[face], size);
+      closure
+          .background()
+          .raise(water.viscosity[face], water.diffusivity[face], layers.faces()[face], forcing);
+      FloatMath.widen(water.viscosity[face], fields.viscosity[face], size);
+      FloatMath.widen(water.diffusivity[face], fields.diffusivity[face], size);
     }
-    closure.background().raise(fields.viscosity, fields.diffusivity, layers, forcing);
     for (int i = 0; i < size; i++) {
       findViscosityAtEnd(0, 1, i);
       findViscosityAtEnd(water.bottomCell[i] + 1, water.bottomCell[i], i);
     }
-    for (int face = 1; face < layers.cells(); face++) {
-      System.arraycopy(fields.viscosity[face], 0, water.viscosity[face], 0, size);
-      System.arraycopy(fields.diffusivity[face], 0, water.diffusivity[face], 0, size);
-    }
   }
 
-  private void findStability(WaterBatch water, int face, int size) {
+  private void findStability(int face, int size) {
     double[] energy = fields.energy[face];
     double[] length = fields.length[face];
-    double[] shear = water.shear[face];
-    double[] stratification = water.stratification[face];
+    double[] shear = fields.shear[face];
+    double[] stratification = fields.stratification[face];
     double[] ofShear = momentum[face];
     double[] ofBuoyancy = heat[face];
     for (int i = 0; i < size; i++) {

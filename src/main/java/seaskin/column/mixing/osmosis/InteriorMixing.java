@@ -31,9 +31,9 @@ public record InteriorMixing(double greatest, double limit, double convective) {
                         OsmosisClosure.TINY)
                     / limit);
         double left = 1 - share * share;
-        water.viscosity[face][i] = greatest * left * left * left;
+        water.viscosity[face][i] = (float) (greatest * left * left * left);
         water.diffusivity[face][i] =
-            Math.max(water.viscosity[face][i], stratification <= -1e-12 ? convective : 0);
+            Math.max(water.viscosity[face][i], stratification <= -1e-12 ? (float) convective : 0);
       }
     }
   }

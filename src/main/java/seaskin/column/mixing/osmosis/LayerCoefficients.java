@@ -34,16 +34,18 @@ final class LayerCoefficients {
       double s = water.layers.faces()[face] / layer.depth;
       double shape = 0.72 * scale * (1 - s) + 1.2 * pycnocline * s;
       water.diffusivity[face][point] =
-          convective
-              ? s * (1 - 0.75 * s * s) * shape
-              : 0.75 * scale * s * (1 - s) * Math.sqrt(1 - s);
+          (float)
+              (convective
+                  ? s * (1 - 0.75 * s * s) * shape
+                  : 0.75 * scale * s * (1 - s) * Math.sqrt(1 - s));
       water.viscosity[face][point] =
-          convective
-              ? s * (1 - 0.5 * s * s) * shape / 2
-              : 0.375 * scale * s * (1 - s) * (1 - s * s);
+          (float)
+              (convective
+                  ? s * (1 - 0.5 * s * s) * shape / 2
+                  : 0.375 * scale * s * (1 - s) * (1 - s * s));
     }
     if (!convective && deepening.rate > 0) {
-      water.diffusivity[layer.base][point] = Math.max(deepening.rate, 1e-6) * spacing;
+      water.diffusivity[layer.base][point] = (float) (Math.max(deepening.rate, 1e-6) * spacing);
       water.viscosity[layer.base][point] = water.diffusivity[layer.base][point];
     }
   }

@@ -65,12 +65,12 @@ public record OsmosisClosure(
       }
       for (int point = 0; point < size; point++) {
         if (water.bottomCell[point] - 2 < SHALLOWEST_BASE) {
-          own[0][point] = water.bottomDepth[point];
+          own.rows[0][point] = water.bottomDepth[point];
           continue;
         }
-        double depth = own[0][point] > 0 ? own[0][point] : firstDepth(water, point);
+        double depth = own.rows[0][point] > 0 ? own.rows[0][point] : firstDepth(water, point);
         scales.measure(water, buoyancy, forcing, depth, point);
-        own[0][point] = deepening.move(water, depth, seconds, point);
+        own.rows[0][point] = deepening.move(water, depth, seconds, point);
         LayerCoefficients.set(scales, layer, deepening, water, point);
         NonLocalFluxes.set(scales, layer, deepening.rate, water, point);
       }

@@ -3,6 +3,7 @@ package seaskin.column.mixing.tke;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.seawater.Constants;
+import seaskin.seawater.FloatMath;
 
 /**
  * The energy that Langmuir cells give, after Axell (2002): w^3 / H, with w = c us sin(pi z / H).
@@ -20,38 +21,44 @@ public record LangmuirCells(double coefficient) {
 
   /** Adds one step's energy, times each point's exposure. It overwrites two scratch rows. */
   void stir(
-      double[][] energy,
+      float[][] energy,
       WaterBatch water,
-      double[] exposure,
+      float[] exposure,
       double seconds,
-      double[][] scratch,
+      float[][] scratch,
       int size) {
-    double[] reach = scratch[0];
-    double[] peak = scratch[1];
+    float[] reach = scratch[0];
+    float[] peak = scratch[1];
     findReach(water, reach, scratch[1], size);
-    double deepest = 0;
+    float deepest = 0;
     for (int i = 0; i < size; i++) {
       double speed = coefficient * Math.sqrt(DRIFT_SQUARED * water.surfaceFriction[i]);
-      peak[i] = seconds * exposure[i] * speed * speed * speed / reach[i];
       deepest = reach[i] > deepest ? reach[i] : deepest;
       reach[i] = 1 / reach[i];
+      peak[i] = (float) (seconds * speed * speed * speed) * exposure[i] * reach[i];
     }
     double[] depths = water.layers.faces();
     for (int face = 1; face < water.layers.cells() && depths[face] < deepest; face++) {
-      add(energy[face], depths[face], reach, peak, size);
+      add(energy[face], (float) depths[face], reach, peak, size);
     }
   }
 
-  private static void findReach(WaterBatch water, double[] reach, double[] left, int size) {
+  private static void findReach(WaterBatch water, float[] reach, float[] left, int size) {
     MixingGrid layers = water.layers;
     for (int i = 0; i < size; i++) {
-      reach[i] = water.bottomDepth[i];
-      left[i] = 0.5 * DRIFT_SQUARED * water.surfaceFriction[i];
+      reach[i] = (float) water.bottomDepth[i];
+      left[i] = (float) (0.5 * DRIFT_SQUARED * water.surfaceFriction[i]);
     }
     boolean sinking = true;
     for (int face = 1; sinking && face < layers.cells(); face++) {
-      double depth = layers.faces()[face];
-      sink(reach, left, water.stratification[face], depth, depth * layers.spacing(face), size);
+      float depth = (float) layers.faces()[face];
+      sink(
+          reach,
+          left,
+          water.stratification[face],
+          depth,
+          depth * (float) layers.spacing(face),
+          size);
       sinking = false;
       for (int i = 0; i < size && !sinking; i++) {
         sinking = reach[i] > depth;
@@ -63,27 +70,23 @@ public record LangmuirCells(double coefficient) {
    * Ends the reach at this depth where the energy is used up; elsewhere the second term is vast.
    */
   private static void sink(
-      double[] reach,
-      double[] left,
-      double[] stratification,
-      double depth,
-      double weight,
-      int size) {
+      float[] reach, float[] left, float[] stratification, float depth, float weight, int size) {
     for (int i = 0; i < size; i++) {
-      left[i] -= weight * 0.5 * (stratification[i] + Math.abs(stratification[i]));
-    }
-    for (int i = 0; i < size; i++) {
-      reach[i] = Math.min(reach[i], depth + 1e100 * (left[i] + Math.abs(left[i])));
+      float energy = left[i] - weight * FloatMath.positive(stratification[i]);
+      reach[i] = Math.min(reach[i], depth + 1e30f * (energy + Math.abs(energy)));
+      left[i] = energy;
     }
   }
 
   /** The sine is a series in x (1 - x), which vectorises and is good to 1e-7. */
-  private static void add(
-      double[] energy, double depth, double[] perReach, double[] peak, int size) {
+  private static void add(float[] energy, float depth, float[] perReach, float[] peak, int size) {
     for (int i = 0; i < size; i++) {
-      double x = depth * perReach[i];
-      double u = Math.max(0, x * (1 - x));
-      double sine = u * (Math.PI + u * (Math.PI + u * (1.115473 + u * (0.2048 + u * 0.0234))));
+      float x = depth * perReach[i];
+      float u = FloatMath.positive(x * (1 - x));
+      float sine =
+          u
+              * ((float) Math.PI
+                  + u * ((float) Math.PI + u * (1.115473f + u * (0.2048f + u * 0.0234f))));
       energy[i] += peak[i] * (sine * sine * sine);
     }
   }

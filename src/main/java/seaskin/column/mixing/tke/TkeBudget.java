@@ -1,9 +1,12 @@
 package seaskin.column.mixing.tke;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import seaskin.column.mixing.DiffusionSweep;
 import seaskin.column.mixing.MixingGrid;
-import seaskin.column.mixing.Tridiagonal;
 import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.BatchState;
+import seaskin.seawater.FloatMath;
 
 /**
  * Steps the energy of {@link TkeClosure} on the inner faces, between given values at the surface
@@ -18,111 +21,117 @@ final class TkeBudget {
   static final double AT_A_WALL = 3.75e-3;
 
   /** m2/s. */
-  private static final double LEAST_DIFFUSIVITY = 1e-5;
+  private static final float LEAST_DIFFUSIVITY = 1e-5f;
+
+  /** The rows of {@link MixingGrid#turbulence}, in m2/s2, 1/s and m2/s. */
+  final float[][] energy;
+
+  final float[][] loss;
+  final float[][] viscosity;
+  final float[][] diffusivity;
 
   private final MixingGrid layers;
-  private final double leastEnergy;
-  private final Tridiagonal system;
-  private final double[][] spacing;
-  private final double[][] diagonal;
+  private final float leastEnergy;
+  private final float[] diagonal;
+
+  /** The faces that are the deepest wet one of some point. */
+  private final BitSet lowest = new BitSet();
 
   TkeBudget(MixingGrid layers, double leastEnergy, int capacity) {
     this.layers = layers;
-    this.leastEnergy = leastEnergy;
-    system = new Tridiagonal(1, layers.cells(), capacity);
-    spacing = new double[layers.cells()][capacity];
-    diagonal = new double[layers.cells()][capacity];
+    this.leastEnergy = (float) leastEnergy;
+    int faces = layers.cells() + 1;
+    energy = new float[faces][];
+    loss = new float[faces][];
+    viscosity = new float[faces][];
+    diffusivity = new float[faces][];
+    diagonal = new float[capacity];
+  }
+
+  void bind(BatchState own) {
+    int first = 0;
+    for (float[][] field : List.of(energy, loss, viscosity, diffusivity)) {
+      System.arraycopy(own.singles, first, field, 0, field.length);
+      first += field.length;
+    }
+  }
+
+  /** Dry faces end with no energy, and wet ones with at least the least. */
+  void step(WaterBatch water, float[] lowestCell, float seconds, int size) {
+    DiffusionSweep sweep = water.sweep;
+    lowest.clear();
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || water.bottomCell[i] != water.bottomCell[i - 1]) {
+        lowest.set(water.bottomCell[i]);
+      }
+    }
+    couple(1, water, seconds, size);
+    sweep.begin(energy[0], size);
     for (int face = 1; face < layers.cells(); face++) {
-      Arrays.fill(spacing[face], layers.spacing(face));
+      produce(face, water, seconds, size);
+      if (lowest.get(face)) {
+        feelBottom(face, water, lowestCell, seconds, size);
+      }
+      couple(face + 1, water, seconds, size);
+      sweep.descend(face, diagonal, (float) layers.spacing(face), energy[face], size);
+    }
+    int lastWetEverywhere = lowest.nextSetBit(0);
+    for (int face = layers.cells() - 1; face > 0; face--) {
+      sweep.rise(face, energy[face], leastEnergy, diagonal, size);
+      if (face > lastWetEverywhere) {
+        mask(energy[face], water.wet[face], size);
+      }
     }
   }
 
-  /** Adds the explicit terms, and readies the implicit loss for {@link #diffuse}. */
-  void produce(
-      double[][] energy,
-      double[][] loss,
-      double[][] viscosity,
-      double[][] diffusivity,
-      WaterBatch water,
-      double seconds,
-      int size) {
-    for (int face = 1; face < layers.cells(); face++) {
-      dissipate(energy[face], loss[face], layers.spacing(face), seconds, diagonal[face], size);
-      add(
-          energy[face],
-          viscosity[face],
-          water.shear[face],
-          diffusivity[face],
-          water.stratification[face],
-          seconds,
-          size);
-    }
-  }
-
-  /** Finishes the step. Dry faces end with no energy, and wet ones with at least the least. */
-  void diffuse(
-      double[][] energy,
-      double[][] viscosity,
-      WaterBatch water,
-      double[] lowestCell,
-      double seconds,
-      int size) {
-    for (int face = 1; face < layers.cells(); face++) {
-      couple(
-          viscosity[face - 1],
-          viscosity[face],
-          water.wet[face],
-          seconds / layers.thickness(face - 1),
-          system.coupling[face],
-          size);
-    }
-    // Each point has its own bottom, so that value enters as a loss and a gain of the face above.
+  /** Adds the explicit terms, and readies the implicit loss. */
+  private void produce(int face, WaterBatch water, float seconds, int size) {
+    float[] values = energy[face];
+    float[] rate = loss[face];
+    float[] ofMomentum = viscosity[face];
+    float[] ofHeat = diffusivity[face];
+    float[] shear = water.shear[face];
+    float[] stratification = water.stratification[face];
+    float spacing = (float) layers.spacing(face);
     for (int i = 0; i < size; i++) {
-      int face = water.bottomCell[i];
-      double toBottom =
-          seconds * Math.max(0.5 * viscosity[face][i], LEAST_DIFFUSIVITY) / lowestCell[i];
-      double atBottom = Math.max(leastEnergy, AT_A_WALL * water.bottomFriction[i]);
-      diagonal[face][i] += toBottom;
-      energy[face][i] += toBottom * atBottom / layers.spacing(face);
-    }
-    system.factor(diagonal, size);
-    system.solve(spacing, energy, size);
-    for (int face = 1; face < layers.cells(); face++) {
-      raise(energy[face], leastEnergy, water.wet[face], size);
+      float lost = seconds * rate[i];
+      values[i] =
+          values[i] * (1 + 0.5f * lost)
+              + seconds * (ofMomentum[i] * shear[i] - ofHeat[i] * stratification[i]);
+      diagonal[i] = spacing * (1 + 1.5f * lost);
     }
   }
 
-  private static void dissipate(
-      double[] energy, double[] loss, double spacing, double seconds, double[] diagonal, int size) {
+  /** Each point has its own bottom, so that value enters as a loss and a gain of the face above. */
+  private void feelBottom(int face, WaterBatch water, float[] lowestCell, float seconds, int size) {
+    float perSpacing = (float) (1 / layers.spacing(face));
     for (int i = 0; i < size; i++) {
-      diagonal[i] = spacing * (1 + 1.5 * seconds * loss[i]);
-      energy[i] *= 1 + 0.5 * seconds * loss[i];
+      if (water.bottomCell[i] == face) {
+        float toBottom =
+            seconds * Math.max(0.5f * viscosity[face][i], LEAST_DIFFUSIVITY) / lowestCell[i];
+        float atBottom = Math.max(leastEnergy, (float) (AT_A_WALL * water.bottomFriction[i]));
+        diagonal[i] += toBottom;
+        energy[face][i] += toBottom * atBottom * perSpacing;
+      }
     }
   }
 
-  private static void add(
-      double[] energy,
-      double[] viscosity,
-      double[] shear,
-      double[] diffusivity,
-      double[] stratification,
-      double seconds,
-      int size) {
+  /** Ties a face to the one above it. */
+  private void couple(int face, WaterBatch water, float seconds, int size) {
+    float[] above = viscosity[face - 1];
+    float[] below = viscosity[face];
+    float[] wet = water.wet[face];
+    float[] coupling = water.sweep.coupling;
+    float scale = seconds / (float) layers.thickness(face - 1);
     for (int i = 0; i < size; i++) {
-      energy[i] += seconds * (viscosity[i] * shear[i] - diffusivity[i] * stratification[i]);
+      coupling[i] =
+          scale * wet[i] * FloatMath.atLeast(LEAST_DIFFUSIVITY, 0.5f * (above[i] + below[i]));
     }
   }
 
-  private static void couple(
-      double[] above, double[] below, double[] wet, double scale, double[] into, int size) {
+  private static void mask(float[] values, float[] wet, int size) {
     for (int i = 0; i < size; i++) {
-      into[i] = scale * wet[i] * Math.max(0.5 * (above[i] + below[i]), LEAST_DIFFUSIVITY);
-    }
-  }
-
-  private static void raise(double[] energy, double least, double[] wet, int size) {
-    for (int i = 0; i < size; i++) {
-      energy[i] = wet[i] * Math.max(energy[i], least);
+      values[i] *= wet[i];
     }
   }
 }

@@ -8,11 +8,12 @@ import seaskin.column.mixing.BackgroundMixing;
 import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
-import seaskin.column.mixing.TurbulenceState;
 import seaskin.column.mixing.WaterBatch;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
+import seaskin.seawater.FloatMath;
 
 /**
  * NEMO's TKE closure, with the energy on the faces.
@@ -44,9 +45,13 @@ public record TkeClosure(
 
   @Override
   public List<Field> state(MixingGrid layers) {
-    return TurbulenceState.fields(
-        layers,
-        layers.onFaces("tke_loss", "s-1", "rate at which turbulent kinetic energy dissipates", ""));
+    return layers
+        .turbulence(
+            layers.onFaces(
+                "tke_loss", "s-1", "rate at which turbulent kinetic energy dissipates", ""))
+        .stream()
+        .map(Field::inSinglePrecision)
+        .toList();
   }
 
   @Override
@@ -59,113 +64,121 @@ public record TkeClosure(
     return new Loops(this, layers, capacity);
   }
 
-  private static final class Loops extends TurbulenceState implements Mixer {
+  private static final class Loops implements Mixer {
     private final TkeClosure closure;
     private final MixingGrid layers;
-    private final double[][] loss = scale;
-    private final double[][] mixingLength;
-    private final double[][] dissipationLength;
-    private final double[] inversePrandtl;
-    private final double[] exposure;
-    private final double[] lowestCell;
-    private final double[][] scratch;
     private final TkeBudget budget;
+    private final float[] inversePrandtl;
+    private final float[] exposure;
+    private final float[] lowestCell;
+    private final float[][] scratch;
 
     Loops(TkeClosure closure, MixingGrid layers, int capacity) {
-      super(layers);
       this.closure = closure;
       this.layers = layers;
-      int faces = energy.length;
-      mixingLength = new double[faces][capacity];
-      dissipationLength = new double[faces][capacity];
-      inversePrandtl = new double[capacity];
-      Arrays.fill(inversePrandtl, 1);
-      exposure = new double[capacity];
-      lowestCell = new double[capacity];
-      scratch = new double[2][capacity];
       budget = new TkeBudget(layers, closure.leastEnergy, capacity);
+      inversePrandtl = new float[capacity];
+      Arrays.fill(inversePrandtl, 1);
+      exposure = new float[capacity];
+      lowestCell = new float[capacity];
+      scratch = new float[2][capacity];
     }
 
     @Override
-    public void start(double[][] own, WaterBatch water, int point) {
-      bind(own);
+    public void start(BatchState own, WaterBatch water, int point) {
+      budget.bind(own);
       for (int face = 0; face < layers.cells(); face++) {
-        energy[face][point] = closure.leastEnergy;
-        viscosity[face][point] = closure.background.viscosity();
-        diffusivity[face][point] = closure.background.diffusivity();
+        budget.energy[face][point] = (float) closure.leastEnergy;
+        budget.viscosity[face][point] = (float) closure.background.viscosity();
+        budget.diffusivity[face][point] = (float) closure.background.diffusivity();
       }
     }
 
     @Override
-    public void mix(double[][] own, WaterBatch water, Forcing forcing, double seconds) {
-      bind(own);
+    public void mix(BatchState own, WaterBatch water, Forcing forcing, double seconds) {
+      budget.bind(own);
       int size = forcing.size();
+      float[][] mixingLength = water.scratch[0];
+      float[][] dissipationLength = water.scratch[1];
       for (int i = 0; i < size; i++) {
-        lowestCell[i] = water.bottomDepth[i] - layers.faces()[water.bottomCell[i]];
-        energy[0][i] = closure.surface.energy(water, closure.leastEnergy, i);
-        mixingLength[0][i] = closure.surface.length(water, i);
-        exposure[i] = closure.sources.ice.exposure(water.ice[i]);
+        lowestCell[i] = (float) (water.bottomDepth[i] - layers.faces()[water.bottomCell[i]]);
+        budget.energy[0][i] = (float) closure.surface.energy(water, closure.leastEnergy, i);
+        mixingLength[0][i] = (float) closure.surface.length(water, i);
+        exposure[i] = (float) closure.sources.ice.exposure(water.ice[i]);
       }
       advanceEnergy(water, forcing, seconds);
-      closure.lengths.compute(energy, water, lowestCell, mixingLength, dissipationLength, size);
-      setCoefficients(water, forcing);
+      closure.lengths.compute(
+          budget.energy, water, lowestCell, mixingLength, dissipationLength, size);
+      setSurface(mixingLength[0], size);
+      for (int face = 0; face < layers.cells(); face++) {
+        if (face > 0) {
+          setCoefficients(face, mixingLength[face], dissipationLength[face], water, forcing);
+        }
+        System.arraycopy(budget.viscosity[face], 0, water.viscosity[face], 0, size);
+        System.arraycopy(budget.diffusivity[face], 0, water.diffusivity[face], 0, size);
+      }
     }
 
     private void advanceEnergy(WaterBatch water, Forcing forcing, double seconds) {
       LangmuirCells langmuir = closure.sources.langmuir;
       if (langmuir != null) {
-        langmuir.stir(energy, water, exposure, seconds, scratch, forcing.size());
+        langmuir.stir(budget.energy, water, exposure, seconds, scratch, forcing.size());
       }
-      budget.produce(energy, loss, viscosity, diffusivity, water, seconds, forcing.size());
-      budget.diffuse(energy, viscosity, water, lowestCell, seconds, forcing.size());
+      budget.step(water, lowestCell, (float) seconds, forcing.size());
       TkePenetration penetration = closure.sources.penetration;
       if (penetration != null) {
-        penetration.add(energy, water, exposure, forcing, scratch);
+        penetration.add(budget.energy, water, exposure, forcing, scratch);
       }
     }
 
-    private void setCoefficients(WaterBatch water, Forcing forcing) {
-      int size = forcing.size();
+    private void setSurface(float[] length, int size) {
+      float[] energy = budget.energy[0];
+      float[] viscosity = budget.viscosity[0];
+      float[] diffusivity = budget.diffusivity[0];
+      float factor = (float) closure.mixing;
+      float leastViscosity = (float) closure.background.viscosity();
+      float leastDiffusivity = (float) closure.background.diffusivity();
       for (int i = 0; i < size; i++) {
-        double eddy = closure.mixing * mixingLength[0][i] * Math.sqrt(energy[0][i]);
-        viscosity[0][i] = Math.max(eddy, closure.background.viscosity());
-        diffusivity[0][i] = Math.max(eddy, closure.background.diffusivity());
+        float eddy = factor * length[i] * FloatMath.sqrt(energy[i]);
+        viscosity[i] = Math.max(eddy, leastViscosity);
+        diffusivity[i] = Math.max(eddy, leastDiffusivity);
       }
+    }
+
+    private void setCoefficients(
+        int face,
+        float[] mixingLength,
+        float[] dissipationLength,
+        WaterBatch water,
+        Forcing forcing) {
       TkePrandtl prandtl = closure.prandtl;
-      for (int face = 1; face < layers.cells(); face++) {
-        if (prandtl != null) {
-          prandtl.invert(
-              water.stratification[face], water.shear[face], viscosity[face], inversePrandtl, size);
-        }
-        root(energy[face], scratch[0], size);
-        lossRate(scratch[0], dissipationLength[face], closure.dissipation, loss[face], size);
-        multiply(scratch[0], mixingLength[face], closure.mixing, viscosity[face], size);
-        multiply(viscosity[face], inversePrandtl, 1, diffusivity[face], size);
+      if (prandtl != null) {
+        prandtl.invert(
+            water.stratification[face],
+            water.shear[face],
+            budget.viscosity[face],
+            inversePrandtl,
+            forcing.size());
       }
-      closure.background.raise(viscosity, diffusivity, layers, forcing);
-      for (int face = 0; face < layers.cells(); face++) {
-        System.arraycopy(viscosity[face], 0, water.viscosity[face], 0, size);
-        System.arraycopy(diffusivity[face], 0, water.diffusivity[face], 0, size);
-      }
+      scale(face, mixingLength, dissipationLength, forcing.size());
+      closure.background.raise(
+          budget.viscosity[face], budget.diffusivity[face], layers.faces()[face], forcing);
     }
 
-    private static void root(double[] energy, double[] into, int size) {
+    private void scale(int face, float[] mixingLength, float[] dissipationLength, int size) {
+      float[] energy = budget.energy[face];
+      float[] loss = budget.loss[face];
+      float[] viscosity = budget.viscosity[face];
+      float[] diffusivity = budget.diffusivity[face];
+      float mixing = (float) closure.mixing;
+      float dissipation = (float) closure.dissipation;
       for (int i = 0; i < size; i++) {
-        into[i] = Math.sqrt(energy[i]);
-      }
-    }
-
-    private static void lossRate(
-        double[] speed, double[] length, double factor, double[] into, int size) {
-      for (int i = 0; i < size; i++) {
-        into[i] = factor * speed[i] / length[i];
-      }
-    }
-
-    private static void multiply(
-        double[] first, double[] second, double factor, double[] into, int size) {
-      for (int i = 0; i < size; i++) {
-        into[i] = factor * first[i] * second[i];
+        float speed = FloatMath.sqrt(energy[i]);
+        float eddy = mixing * speed * mixingLength[i];
+        float ofHeat = eddy * inversePrandtl[i];
+        loss[i] = dissipation * speed / dissipationLength[i];
+        viscosity[i] = eddy;
+        diffusivity[i] = ofHeat;
       }
     }
   }

@@ -21,50 +21,43 @@ public record TkePenetration(double share, boolean byLatitude, boolean baseOnly)
   private static final double REFERENCE_DEPTH = 10;
 
   /** So many times h down, nothing is left that a sum could hold. */
-  private static final double FADED = 50;
+  private static final double FADED = 30;
 
-  /** Adds the energy, times each point's exposure. It overwrites two scratch rows. */
+  /** Adds the energy, times each point's exposure. It overwrites a scratch row. */
   void add(
-      double[][] energy, WaterBatch water, double[] exposure, Forcing forcing, double[][] scratch) {
+      float[][] energy, WaterBatch water, float[] exposure, Forcing forcing, float[][] scratch) {
     int size = forcing.size();
-    double[] latitude = forcing.get(Input.LATITUDE);
-    double[] scale = scratch[0];
-    double[] amount = scratch[1];
+    float[] latitude = forcing.single(Input.LATITUDE);
+    float[] amount = scratch[0];
+    float part = (float) share;
     for (int i = 0; i < size; i++) {
-      scale[i] = i > 0 && latitude[i] == latitude[i - 1] ? scale[i - 1] : scale(latitude[i]);
-      amount[i] = share * exposure[i] * energy[0][i];
+      amount[i] = part * exposure[i] * energy[0][i];
     }
     double[] depths = water.layers.faces();
-    if (baseOnly) {
-      int first = firstBelowReference(water.layers);
-      for (int i = 0; i < size; i++) {
+    int first = firstBelowReference(water.layers);
+    for (int from = 0, to; from < size; from = to) {
+      to = byLatitude ? forcing.endOfParallel(latitude, from) : size;
+      double scale = scale(latitude[from]);
+      for (int i = from; baseOnly && i < to; i++) {
         int face = base(water, first, i);
-        energy[face][i] += amount[i] * water.wet[face][i] * Math.exp(-depths[face] / scale[i]);
+        energy[face][i] += amount[i] * water.wet[face][i] * (float) Math.exp(-depths[face] / scale);
       }
-    } else {
-      // Neighbours mostly share a latitude, and so the exponentials.
-      for (int from = 0, to; from < size; from = to) {
-        to = from + 1;
-        while (to < size && scale[to] == scale[from]) {
-          to++;
-        }
-        for (int face = 1;
-            face < water.layers.cells() && depths[face] < FADED * scale[from];
-            face++) {
-          add(
-              energy[face],
-              Math.exp(-depths[face] / scale[from]),
-              amount,
-              water.wet[face],
-              from,
-              to);
-        }
+      for (int face = 1;
+          !baseOnly && face < water.layers.cells() && depths[face] < FADED * scale;
+          face++) {
+        add(
+            energy[face],
+            (float) Math.exp(-depths[face] / scale),
+            amount,
+            water.wet[face],
+            from,
+            to);
       }
     }
   }
 
   private static void add(
-      double[] energy, double shape, double[] amount, double[] wet, int from, int to) {
+      float[] energy, float shape, float[] amount, float[] wet, int from, int to) {
     for (int i = from; i < to; i++) {
       energy[i] += amount[i] * wet[i] * shape;
     }

@@ -47,8 +47,8 @@ public record SurfaceWaves() implements Mixing {
   /** Adds to the viscosity and the diffusivity, and a share to salt's if that is its own. */
   static void add(double coefficient, double saltShare, WaterBatch water, int face, int point) {
     double salt = water.saltDiffusivity[face][point] + saltShare * coefficient;
-    water.viscosity[face][point] += coefficient;
-    water.diffusivity[face][point] += coefficient;
-    water.saltDiffusivity[face][point] = salt;
+    water.viscosity[face][point] += (float) coefficient;
+    water.diffusivity[face][point] += (float) coefficient;
+    water.saltDiffusivity[face][point] = (float) salt;
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,8 +90,10 @@ class GlsClosureTest {
   void homogeneousTurbulenceDecaysByAPowerLaw(int variable, double exponent) {
     TestColumn column = column(10, 200, "", "nn_clos=" + variable);
     column.point.start();
-    Arrays.stream(column.rows("tke")).forEach(row -> row[0] = 1e-3);
-    Arrays.stream(column.rows("hmxl_n")).forEach(row -> row[0] = 0.5);
+    for (int face = 0; face < column.get("tke").length; face++) {
+      column.set("tke", face, 1e-3);
+      column.set("hmxl_n", face, 0.5);
+    }
     column.point.run(4000, 0.25);
     double time = 0.5 / (Math.pow(0.5268, 3) * Math.sqrt(1e-3));
     assertThat(column.get("tke")[10])

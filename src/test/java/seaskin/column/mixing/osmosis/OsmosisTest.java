@@ -40,7 +40,7 @@ class OsmosisTest extends JobFixture {
     assertThat(column.content("thetao") - heat)
         .isCloseTo((sun + cooling) * 6e4 / TestColumn.HEAT_PER_VOLUME, within(1e-8));
     assertThat(column.content("so")).isCloseTo(salt, within(1e-8));
-    assertThat(column.content("uo")).isCloseTo(0.1 * 6e4 / Constants.DENSITY, within(1e-9));
+    assertThat(column.content("uo")).isCloseTo(0.1 * 6e4 / Constants.DENSITY, within(1e-5));
     assertThat(column.content("vo")).isCloseTo(0, within(1e-9));
   }
 

@@ -23,13 +23,13 @@ class TkePartsTest {
           IntStream.range(0, CELLS).mapToDouble(k -> k + 0.5).toArray(),
           IntStream.rangeClosed(0, CELLS).asDoubleStream().toArray());
   private final WaterBatch water =
-      new WaterBatch(layers, TestColumn.scheme("").equationOfState(), 1);
-  private final double[][] energy = new double[CELLS + 1][1];
-  private final double[][] scratch = new double[2][1];
+      new WaterBatch(layers, TestColumn.scheme("").equationOfState(), CELLS, 1);
+  private final float[][] energy = new float[CELLS + 1][1];
+  private final float[][] scratch = new float[2][1];
 
   TkePartsTest() {
     for (int face = 0; face <= CELLS; face++) {
-      water.wet[face] = new double[] {face < CELLS ? 1 : 0};
+      water.wet[face] = new float[] {face < CELLS ? 1 : 0};
     }
     water.bottomDepth[0] = CELLS;
     water.bottomCell[0] = CELLS - 1;
@@ -38,13 +38,13 @@ class TkePartsTest {
   /** The mixing and the dissipation length at 5, 16, 20 and 48 m, about a barrier at 20 m. */
   private double[][] lengths(TkeLengths.Bound bound) {
     for (int face = 0; face < CELLS; face++) {
-      energy[face][0] = 2e-4;
+      energy[face][0] = 2e-4f;
     }
-    water.stratification[20][0] = 16e-4;
-    double[][] mixing = new double[CELLS + 1][1];
-    double[][] dissipation = new double[CELLS + 1][1];
+    water.stratification[20][0] = 16e-4f;
+    float[][] mixing = new float[CELLS + 1][1];
+    float[][] dissipation = new float[CELLS + 1][1];
     mixing[0][0] = 2;
-    new TkeLengths(bound, 0.01).compute(energy, water, new double[] {1}, mixing, dissipation, 1);
+    new TkeLengths(bound, 0.01).compute(energy, water, new float[] {1}, mixing, dissipation, 1);
     return Stream.of(mixing, dissipation)
         .map(rows -> IntStream.of(5, 16, 20, 48).mapToDouble(face -> rows[face][0]).toArray())
         .toArray(double[][]::new);
@@ -53,33 +53,33 @@ class TkePartsTest {
   @Test
   void eachBoundGivesItsLengths() {
     for (double[] length : lengths(TkeLengths.Bound.WALLS)) {
-      assertThat(length).containsExactly(new double[] {5, 16, 0.5, 2}, within(1e-12));
+      assertThat(length).containsExactly(new double[] {5, 16, 0.5, 2}, within(1e-6));
     }
     for (double[] length : lengths(TkeLengths.Bound.SPACING)) {
-      assertThat(length).containsExactly(new double[] {1, 1, 0.5, 1}, within(1e-12));
+      assertThat(length).containsExactly(new double[] {1, 1, 0.5, 1}, within(1e-6));
     }
     double[] smaller = {7, 4.5, 0.5, 2.01};
     for (double[] length : lengths(TkeLengths.Bound.SLOPE)) {
-      assertThat(length).containsExactly(smaller, within(1e-12));
+      assertThat(length).containsExactly(smaller, within(1e-6));
     }
     double[][] both = lengths(TkeLengths.Bound.SLOPE_AND_MEAN);
-    assertThat(both[0]).containsExactly(smaller, within(1e-12));
+    assertThat(both[0]).containsExactly(smaller, within(1e-6));
     assertThat(both[1])
         .containsExactly(
-            new double[] {Math.sqrt(7 * 15.5), 9, 0.5, Math.sqrt(28.5 * 2.01)}, within(1e-12));
+            new double[] {Math.sqrt(7 * 15.5), 9, 0.5, Math.sqrt(28.5 * 2.01)}, within(1e-6));
   }
 
   @Test
   void thePrandtlNumberRisesFromOneToTen() {
-    double[] into = new double[5];
+    float[] into = new float[5];
     TkePrandtl.of(0.1, 0.7, 1e-20)
         .invert(
-            new double[] {-1e-4, 0.2e-4, 1e-4, 3e-4, 1e-4},
-            new double[] {1e-4, 1e-4, 1e-4, 1e-4, 0},
-            new double[] {0.01, 0.01, 0.01, 0.01, 0.01},
+            new float[] {-1e-4f, 0.2e-4f, 1e-4f, 3e-4f, 1e-4f},
+            new float[] {1e-4f, 1e-4f, 1e-4f, 1e-4f, 0},
+            new float[] {0.01f, 0.01f, 0.01f, 0.01f, 0.01f},
             into,
             5);
-    assertThat(into).containsExactly(new double[] {1, 1, 1 / 4.5, 0.1, 0.1}, within(1e-12));
+    assertThat(into).containsExactly(new float[] {1, 1, 1 / 4.5f, 0.1f, 0.1f}, within(1e-6f));
   }
 
   @Test
@@ -87,19 +87,19 @@ class TkePartsTest {
     // The manual's drift is 0.377 sqrt(stress); in even stratification H is us / N, here 11.8 m.
     double drift = 0.377 * Math.sqrt(0.1);
     water.surfaceFriction[0] = 0.1 / 1026;
-    Arrays.stream(water.stratification).forEach(row -> row[0] = 1e-4);
-    new LangmuirCells(0.15).stir(energy, water, new double[] {0.5}, 60, scratch, 1);
+    Arrays.stream(water.stratification).forEach(row -> row[0] = 1e-4f);
+    new LangmuirCells(0.15).stir(energy, water, new float[] {0.5f}, 60, scratch, 1);
     double peak = 0.5 * 60 * Math.pow(0.15 * drift, 3) / 12;
-    assertThat(energy[6][0]).isCloseTo(peak, withinPercentage(3));
+    assertThat((double) energy[6][0]).isCloseTo(peak, withinPercentage(3));
     assertThat(energy[2][0]).isCloseTo(energy[6][0] / 8, withinPercentage(1e-3));
     assertThat(energy[12][0]).isZero();
   }
 
   private double[] penetrated(TkePenetration penetration, double latitude) {
     Arrays.stream(energy).forEach(row -> row[0] = 0);
-    energy[0][0] = 0.02;
+    energy[0][0] = 0.02f;
     Forcing forcing = new TestColumn("").point.with(Input.LATITUDE, latitude).forcing;
-    penetration.add(energy, water, new double[] {1}, forcing, scratch);
+    penetration.add(energy, water, new float[] {1}, forcing, scratch);
     return Arrays.stream(energy).mapToDouble(row -> row[0]).toArray();
   }
 
@@ -109,18 +109,18 @@ class TkePartsTest {
         .forEach(
             (latitude, scale) ->
                 assertThat(penetrated(new TkePenetration(0.05, true, false), latitude)[9])
-                    .isCloseTo(1e-3 * Math.exp(-9 / scale), withinPercentage(1e-9)));
+                    .isCloseTo(1e-3 * Math.exp(-9 / scale), withinPercentage(1e-4)));
   }
 
   @Test
   void energyCanGoToTheBaseOfTheMixedLayerAlone() {
-    water.stratification[4][0] = 1e-3;
-    water.stratification[20][0] = 6e-5;
-    water.stratification[30][0] = 6e-5;
+    water.stratification[4][0] = 1e-3f;
+    water.stratification[20][0] = 6e-5f;
+    water.stratification[30][0] = 6e-5f;
     double[] expected = new double[CELLS + 1];
     expected[0] = 0.02;
     expected[30] = 1e-3 * Math.exp(-3);
     assertThat(penetrated(new TkePenetration(0.05, false, true), 0))
-        .containsExactly(expected, within(1e-15));
+        .containsExactly(expected, within(1e-9));
   }
 }

@@ -27,12 +27,12 @@ class WaveMixingTest {
 
   /** The dissipation over a floor at 500 m, under some maps; the others that they need are zero. */
   private static double[] dissipation(int exponent, Map<Input, Double> maps) {
-    WaterBatch water = new WaterBatch(UNEVEN, new JackettEquation(), 1);
+    WaterBatch water = new WaterBatch(UNEVEN, new JackettEquation(), UNEVEN.cells(), 1);
     water.bottomCell[0] = 5;
     water.bottomDepth[0] = 500;
     double[] stratification = {0, -1e-6, 4e-4, 1e-4, 1e-4, 1e-6};
     for (int face = 1; face <= 5; face++) {
-      water.stratification[face][0] = stratification[face];
+      water.stratification[face][0] = (float) stratification[face];
     }
     Forcing forcing = new Forcing(1, CfCalendar.STANDARD);
     new InternalWaves(false, false, 1).inputs().forEach(input -> forcing.provide(input, 1));
@@ -90,7 +90,7 @@ class WaveMixingTest {
             1,
             Map.of(Input.POWER_PYCNOCLINE, 0.0, Input.POWER_HILLS, 1.0, Input.SCALE_HILLS, 200.0));
     assertThat(stretched[2] / stretched[3])
-        .isCloseTo(4 * Math.exp(-500 * 0.35 / 1.85 / 200), within(1e-12));
+        .isCloseTo(4 * Math.exp(-500 * 0.35 / 1.85 / 200), within(1e-8));
   }
 
   private static double upperOverLower(int exponent, Input map) {

@@ -1,4 +1,4 @@
-package seaskin.column.mixing;
+package seaskin.column.mixing.gls;
 
 /**
  * One backward-Euler step of diffusion for a batch of columns, by elimination from the top.
@@ -11,9 +11,9 @@ package seaskin.column.mixing;
  * conductance to the node above. Rows run from {@code first} to before {@code end}. A row of x just
  * outside them, if there is one, is a fixed boundary value.
  */
-public final class Tridiagonal {
+final class Tridiagonal {
   /** c: the caller fills it before {@link #factor}. A row left at zero is a closed boundary. */
-  public final double[][] coupling;
+  final double[][] coupling;
 
   private final double[][] inverse;
   private final double[][] gain;
@@ -21,7 +21,7 @@ public final class Tridiagonal {
   private final int first;
   private final int end;
 
-  public Tridiagonal(int first, int end, int capacity) {
+  Tridiagonal(int first, int end, int capacity) {
     this.first = first;
     this.end = end;
     coupling = new double[end + 1][capacity];
@@ -31,7 +31,7 @@ public final class Tridiagonal {
   }
 
   /** Eliminates, after which any number of fields can be solved. */
-  public void factor(double[][] diagonal, int size) {
+  void factor(double[][] diagonal, int size) {
     for (int k = first; k < end; k++) {
       eliminate(
           diagonal[k],
@@ -60,7 +60,7 @@ public final class Tridiagonal {
   }
 
   /** Replaces x by x'. */
-  public void solve(double[][] weight, double[][] x, int size) {
+  void solve(double[][] weight, double[][] x, int size) {
     for (int k = first; k < end; k++) {
       down(x[k], weight[k], coupling[k], k > 0 ? x[k - 1] : zeros, inverse[k], size);
     }
@@ -79,16 +79,6 @@ public final class Tridiagonal {
   private static void up(double[] x, double[] gain, double[] below, int size) {
     for (int i = 0; i < size; i++) {
       x[i] += gain[i] * below[i];
-    }
-  }
-
-  /** What one unit of w x more in the first row would add to each x' of one point. */
-  public void response(int point, double[] into) {
-    for (int k = first; k < end; k++) {
-      into[k] = (k == first ? 1 : coupling[k][point] * into[k - 1]) * inverse[k][point];
-    }
-    for (int k = end - 2; k >= first; k--) {
-      into[k] += gain[k][point] * into[k + 1];
     }
   }
 }

@@ -1,0 +1,56 @@
+package seaskin.scheme;
+
+import java.util.List;
+
+/**
+ * The state of a batch of points: one row for each level of each field, in order. A row is in the
+ * one array or the other, as its field's precision says, and empty in the second.
+ */
+public final class BatchState {
+  public final double[][] rows;
+  public final float[][] singles;
+
+  /** Makes rows of zeros for so many points. */
+  public BatchState(List<Field> fields, int capacity) {
+    int count = fields.stream().mapToInt(Field::levels).sum();
+    rows = new double[count][];
+    singles = new float[count][];
+    double[] noDoubles = {};
+    float[] noSingles = {};
+    int row = 0;
+    for (Field field : fields) {
+      for (int level = 0; level < field.levels(); level++, row++) {
+        rows[row] = field.isSingle() ? noDoubles : new double[capacity];
+        singles[row] = field.isSingle() ? new float[capacity] : noSingles;
+      }
+    }
+  }
+
+  public int rowCount() {
+    return rows.length;
+  }
+
+  public double get(int row, int point) {
+    return singles[row].length > 0 ? singles[row][point] : rows[row][point];
+  }
+
+  public void set(int row, int point, double value) {
+    if (singles[row].length > 0) {
+      singles[row][point] = (float) value;
+    } else {
+      rows[row][point] = value;
+    }
+  }
+
+  public void clear(int point) {
+    for (int row = 0; row < rows.length; row++) {
+      set(row, point, 0);
+    }
+  }
+
+  /** Makes this a view of as many rows of a larger state, from one on. */
+  public void view(BatchState whole, int first) {
+    System.arraycopy(whole.rows, first, rows, 0, rows.length);
+    System.arraycopy(whole.singles, first, singles, 0, singles.length);
+  }
+}
