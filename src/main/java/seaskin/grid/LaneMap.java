@@ -1,5 +1,7 @@
 package seaskin.grid;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 
 /**
@@ -64,4 +66,11 @@ public final class LaneMap {
       }
     }
   }
+
+/** Sets the cells of the lanes that are not masked. */
+public void mark(BitSet cells) {
+ for (int stretch = 0; stretch < firstCells.length; stretch++) {
+  if (firstCells[stretch] >= 0) { cells.set(firstCells[stretch], firstCells[stretch] + starts[stretch + 1] - starts[stretch]); }
+ }
+}
 }

@@ -57,7 +57,7 @@ public final class Tile {
       int index = nextSpan++;
       TimeSpan span = spans.get(index);
       if (plan.schedule().startsAfresh(index)) {
-        points.reset(new boolean[window.cells()]);
+        points.clear();
       }
       forcing.prefetch(span);
       cross(span, worker);

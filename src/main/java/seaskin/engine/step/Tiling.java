@@ -24,7 +24,7 @@ public final class Tiling {
   /** Room for the state and forcing of a band, unless the user gives another. */
   public static final long STATE_BYTES = 640L << 20;
 
-  private static final int MOST_CELLS = 16_384;
+  private static final int MOST_CELLS = 32_768;
   private static final long TILE_BYTES = 1 << 20;
   private static final int FEWEST_CELLS = 64;
   private static final int SPANS_PER_BLOCK = 8;

@@ -1,5 +1,7 @@
 package seaskin.forcing.align;
 
+import org.jspecify.annotations.Nullable;
+
 import seaskin.forcing.select.FieldSource;
 
 /**
@@ -19,4 +21,14 @@ public record ForcingRecord(FieldSource source, int record, long start, long end
   public boolean isPreliminary() {
     return source.streams().preliminary().get(record);
   }
+
+/** A source is known by its identity; comparing all its parts at every step would be slow. */
+@Override
+@SuppressWarnings("ReferenceEquality")
+public boolean equals(@Nullable Object other) {
+ return other instanceof ForcingRecord that && source == that.source && record == that.record && start == that.start && end == that.end && scale == that.scale;
+}
+
+@Override
+public int hashCode() { return 31 * record + Long.hashCode(end); }
 }

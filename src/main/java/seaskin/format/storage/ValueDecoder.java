@@ -7,8 +7,7 @@ import seaskin.format.file.ScratchBuffers;
 
 /** Turns runs of stored bytes into values. */
 public final class ValueDecoder {
-  /** Takes a float of magnitude {@link ValueEncoding#HUGE} to infinity, and no smaller one. */
-  private static final float OVERFLOW = (float) (0x1p128 / ValueEncoding.HUGE);
+  
 
   /** Below this many values a bulk copy costs more than it saves. */
   private static final int BULK = 16;
@@ -26,8 +25,7 @@ public final class ValueDecoder {
       @Override
       public void put(ByteBuffer bytes, int from, int at, int length) {
         if (encoding.type() == ValueType.FLOAT && !encoding.isPacked() && length >= BULK) {
-          ScratchBuffers.get().floats().get(bytes, from, values, at, length);
-          mask(values, at, at + length);
+          readFloats(bytes, from, values, at, length);
         } else if (encoding.type() == ValueType.SHORT) {
           unpackShorts(bytes, from, values, at, length);
         } else {
@@ -60,32 +58,16 @@ public final class ValueDecoder {
     };
   }
 
-  private void mask(float[] values, int from, int to) {
-    if (encoding.hasRange() || encoding.markers().length > 1) {
-      for (int i = from; i < to; i++) {
-        values[i] = (float) encoding.value(values[i]);
-      }
-    } else if (encoding.markers().length == 1) {
-      maskMarker(values, from, to, (float) encoding.markers()[0]);
-    } else {
-      maskHuge(values, from, to);
-    }
-  }
+private void readFloats(ByteBuffer bytes, int from, float[] values, int at, int length) {
+ double[] markers = encoding.markers();
+ float marker = markers.length == 0 ? Float.NaN : (float) markers[0];
+ ScratchBuffers.get().floats().get(bytes, from, marker, ValueEncoding.HUGE, values, at, length);
+ for (int i = at; (encoding.hasRange() || markers.length > 1) && i < at + length; i++) { values[i] = (float) encoding.value(values[i]); }
+}
 
-  private static void maskMarker(float[] values, int from, int to, float marker) {
-    for (int i = from; i < to; i++) {
-      if (values[i] == marker || Math.abs(values[i]) >= ValueEncoding.HUGE) {
-        values[i] = Float.NaN;
-      }
-    }
-  }
 
-  /** Adds zero, or infinity times zero. Unlike a comparison, this is vectorised. */
-  private static void maskHuge(float[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      values[i] += values[i] * OVERFLOW * 0f;
-    }
-  }
+
+  
 
   private void unpackShorts(ByteBuffer bytes, int from, float[] values, int at, int length) {
     int bits = encoding.unsigned() ? 0xffff : -1;
