@@ -128,13 +128,13 @@ final class ColumnStepper implements Stepper {
 
   private void referToDawn(BatchState state, Forcing forcing, double seconds) {
     int stored = column.layout.firstRow(StateLayout.STORED);
-    double[] reference = state.rows[stored + 1];
-    System.arraycopy(column.warm, 0, state.rows[stored], 0, column.size);
+    float[] reference = state.singles[stored + 1];
+    FloatMath.narrow(column.warm, state.singles[stored], column.size);
     if (!scheme.fromDawn()) {
       Arrays.fill(reference, 0);
       return;
     }
-    dawn.step(state, stored + 1, state.rows[stored], forcing, seconds);
+    dawn.step(state, stored + 1, state.singles[stored], forcing, seconds);
     for (int i = 0; i < column.size; i++) {
       column.warm[i] -= reference[i];
     }
@@ -142,9 +142,8 @@ final class ColumnStepper implements Stepper {
 
   /** The air feels all that the column holds, so its own fields owe nothing to the reference. */
   @Override
-  public void warmLayerUnderAir(BatchState state, Forcing forcing, double[] into) {
-    System.arraycopy(
-        state.rows[column.layout.firstRow(StateLayout.STORED)], 0, into, 0, forcing.size());
+  public void warmLayerUnderAir(BatchState state, Forcing forcing, float[] into) {
+    state.copy(column.layout.firstRow(StateLayout.STORED), into, forcing.size());
   }
 
   private void cover(BatchState state, Forcing forcing) {
@@ -185,8 +184,7 @@ final class ColumnStepper implements Stepper {
 
   @Override
   public void coolSkin(BatchState state, Forcing forcing, float[] into) {
-    FloatMath.narrow(
-        state.rows[column.layout.firstRow(StateLayout.COOL_SKIN)], into, forcing.size());
+    state.copy(column.layout.firstRow(StateLayout.COOL_SKIN), into, forcing.size());
   }
 
   @Override

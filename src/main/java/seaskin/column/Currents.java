@@ -8,6 +8,7 @@ import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
+import seaskin.seawater.FloatMath;
 
 /**
  * Steps the currents: rotation and damping exactly, then the stress and implicit friction.
@@ -17,12 +18,6 @@ import seaskin.seawater.Constants;
  * </pre>
  */
 final class Currents {
-  /**
-   * Adding this and taking it off again turns what is next to nothing into zero, m2/s or m/s. Left
-   * to fade into subnormal numbers, a current would be a hundred times slower.
-   */
-  private static final float FLUSH = 1e-4f;
-
   private final Column column;
   private final SkinNode skin;
   private final Links links;
@@ -169,7 +164,7 @@ final class Currents {
       int size) {
     float[] pivot = sweep.pivot;
     for (int i = 0; i < size; i++) {
-      float transport = (thickness[i] * before[i] + entering[i] + FLUSH) - FLUSH;
+      float transport = FloatMath.flush(thickness[i] * before[i] + entering[i]);
       current[i] = transport * pivot[i];
       entering[i] = transport * share[i];
     }
@@ -215,7 +210,7 @@ final class Currents {
     int size = column.size;
     for (int i = 0; i < size; i++) {
       float current = above[i] + share[i] * below[i];
-      float step = (current - below[i] + FLUSH) - FLUSH;
+      float step = FloatMath.flush(current - below[i]);
       float product = step * (step + (aboveBefore[i] - belowBefore[i]));
       above[i] = current;
       lost[i] = product;

@@ -34,9 +34,9 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
   private static final List<Field> STATE =
       ImmutableList.<Field>builder()
           .add(
-              Field.WARM_LAYER_STATE,
-              new Field("warming", "K", "warming of each layer", "", AXIS),
-              new Field("drift", "m s-1", "current along the wind", "", AXIS))
+              Field.WARM_LAYER_STATE.inSinglePrecision(),
+              new Field("warming", "K", "warming of each layer", "", AXIS).inSinglePrecision(),
+              new Field("drift", "m s-1", "current along the wind", "", AXIS).inSinglePrecision())
           .addAll(DawnReference.STATE)
           .build();
   private static final int WARMING = 1;
@@ -90,12 +90,6 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
     return List.of(WARM_UNCERTAINTY, SKIN_UNCERTAINTY);
   }
 
-  /** The rows that a layer needs then stay in a core's first cache. */
-  @Override
-  public int batchSize() {
-    return 512;
-  }
-
   @Override
   public Stepper stepper(int capacity) {
     SlabWarmLayer layers = new SlabWarmLayer(constants, richardson, capacity);
@@ -105,8 +99,8 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
       @Override
       public void step(BatchState state, Forcing forcing, double seconds) {
         layers.step(state, WARMING, forcing, seconds);
-        dawn.step(state, REFERENCE, state.rows[WARMING], forcing, seconds);
-        refer(state.rows[WARMING], state.rows[REFERENCE], state.rows[0], forcing.size());
+        dawn.step(state, REFERENCE, state.singles[WARMING], forcing, seconds);
+        refer(state.singles[WARMING], state.singles[REFERENCE], state.singles[0], forcing.size());
       }
 
       @Override
@@ -116,7 +110,8 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
 
       @Override
       public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
-        SlabWarmLayer.warmingAt(depth, state, WARMING, state.rows[REFERENCE], forcing.size(), into);
+        SlabWarmLayer.warmingAt(
+            depth, state, WARMING, state.singles[REFERENCE], forcing.size(), into);
       }
 
       @Override
@@ -130,14 +125,14 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
         for (int i = 0; i < forcing.size(); i++) {
           into[i] =
               skin
-                  ? uncertainty.ofSkin(state.rows[0][i], cool[i], stress[i])
-                  : uncertainty.ofWarmLayer(state.rows[0][i], stress[i]);
+                  ? uncertainty.ofSkin(state.singles[0][i], cool[i], stress[i])
+                  : uncertainty.ofWarmLayer(state.singles[0][i], stress[i]);
         }
       }
     };
   }
 
-  private static void refer(double[] surface, double[] reference, double[] warm, int size) {
+  private static void refer(float[] surface, float[] reference, float[] warm, int size) {
     for (int i = 0; i < size; i++) {
       warm[i] = surface[i] - reference[i];
     }

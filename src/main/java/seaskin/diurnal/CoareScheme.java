@@ -2,6 +2,7 @@ package seaskin.diurnal;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -20,11 +21,13 @@ public record CoareScheme(double foundationDepth) implements Scheme {
 
   @Override
   public List<Field> state() {
-    return List.of(
-        Field.WARM_LAYER_STATE,
-        Field.of("wl_heat", "J m-2", "heat gained by the warm layer since it formed"),
-        Field.of("wl_momentum", "N s m-2", "momentum gained by the warm layer since it formed"),
-        Field.of("wl_depth", "m", "depth of the warm layer; 0 before it forms"));
+    return Stream.of(
+            Field.WARM_LAYER_STATE,
+            Field.of("wl_heat", "J m-2", "heat gained by the warm layer since it formed"),
+            Field.of("wl_momentum", "N s m-2", "momentum gained by the warm layer since it formed"),
+            Field.of("wl_depth", "m", "depth of the warm layer; 0 before it forms"))
+        .map(Field::inSinglePrecision)
+        .toList();
   }
 
   @Override

@@ -24,7 +24,7 @@ public record EcmwfScheme(double depth, double shape, double langmuir, double de
 
   @Override
   public List<Field> state() {
-    return List.of(Field.WARM_LAYER_STATE);
+    return List.of(Field.WARM_LAYER_STATE.inSinglePrecision());
   }
 
   @Override

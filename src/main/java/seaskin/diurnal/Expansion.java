@@ -5,20 +5,24 @@ import seaskin.seawater.FloatMath;
 
 /** The thermal expansion of sea water as COARE has it: 2.1e-5 (T + 3.2)^0.79 with T in Celsius. */
 final class Expansion {
-  /** The power is taken of T + 3.2 over this, and of no less than at -2 degrees. */
-  private static final float MIDDLE = 10;
-
-  private static final float AT_MIDDLE = (float) (2.1e-5 * Math.pow(MIDDLE, 0.79));
-
   private Expansion() {}
 
-  /** Gives expansions in 1/K from temperatures in K, which may be in the same array. */
+  /**
+   * Gives expansions in 1/K from temperatures in K, which may be in the same array. Below -2
+   * degrees it holds that one's.
+   */
   static void of(float[] kelvin, float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      into[i] = FloatMath.log((1.2f + FloatMath.positive(kelvin[i] - 271.15f)) * (1 / MIDDLE));
-    }
-    for (int i = 0; i < size; i++) {
-      into[i] = AT_MIDDLE * FloatMath.exp(0.79f * into[i]);
+      // The power 0.04 that is left is a quartic in the fourth root, fitted to 2e-4 up to 50
+      // degrees.
+      float above = 1.2f + FloatMath.positive(kelvin[i] - 271.15f);
+      float half = FloatMath.sqrt(above);
+      float root = FloatMath.sqrt(half);
+      float rest =
+          0.7691825f
+              + root
+                  * (0.3284018f + root * (-0.1229307f + root * (0.0283596f + root * -0.0027412f)));
+      into[i] = 2.1e-5f * half * root * rest;
     }
   }
 

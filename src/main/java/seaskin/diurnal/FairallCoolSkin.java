@@ -52,6 +52,7 @@ final class FairallCoolSkin {
   private final float[] heat;
   private final float[] next;
   private final float[] thickness;
+  private final float[] unsettled;
 
   /**
    * {@code asCoare} says whether gusts thin the skin and the salt left by evaporation helps it to
@@ -66,10 +67,11 @@ final class FairallCoolSkin {
     heat = new float[capacity];
     next = new float[capacity];
     thickness = new float[capacity];
+    unsettled = new float[capacity];
   }
 
   /** Gives the skin minus the subskin temperature in K, over a warm layer in K. */
-  void compute(Forcing forcing, double[] warming, float[] into) {
+  void compute(Forcing forcing, float[] warming, float[] into) {
     int size = forcing.size();
     float[] solar = forcing.single(Input.SOLAR);
     float[] nonSolar = forcing.single(Input.NON_SOLAR);
@@ -84,37 +86,36 @@ final class FairallCoolSkin {
     absorb(solar, nonSolar, thickness, heat, size);
     thicken(size);
     absorb(solar, nonSolar, thickness, next, size);
-    conduct(next, thickness, into, size);
+    conduct(into, size);
     settle(solar, nonSolar, into, size);
   }
 
-  private static void conduct(float[] heat, float[] thickness, float[] into, int size) {
+  /** Also marks the points that have not settled. */
+  private void conduct(float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      into[i] = heat[i] * thickness[i] * (1 / CONDUCTIVITY);
+      into[i] = next[i] * thickness[i] * (1 / CONDUCTIVITY);
+      unsettled[i] = FloatMath.positive(Math.abs(next[i] - heat[i]) - TOLERANCE);
     }
   }
 
   private void settle(float[] solar, float[] nonSolar, float[] into, int size) {
-    for (int i = 0; i < size; i++) {
-      if (Math.abs(next[i] - heat[i]) >= TOLERANCE) {
-        into[i] = settled(solar[i], nonSolar[i], i);
-      }
+    for (int i = 0; (i = FloatMath.nextMarked(unsettled, i, size)) < size; i++) {
+      into[i] = settled(solar[i], nonSolar[i], i);
     }
   }
 
-  private void load(Forcing forcing, double[] warming) {
+  private void load(Forcing forcing, float[] warming) {
     int size = forcing.size();
-    FloatMath.narrow(warming, expansion, size);
-    add(forcing.single(Input.FOUNDATION), expansion, size);
+    add(forcing.single(Input.FOUNDATION), warming, expansion, size);
     if (asCoare && forcing.has(Input.LATENT)) {
       evaporate(forcing.single(Input.LATENT), expansion, size);
     }
     Expansion.of(expansion, expansion, size);
   }
 
-  private static void add(float[] foundation, float[] warming, int size) {
+  private static void add(float[] foundation, float[] warming, float[] into, int size) {
     for (int i = 0; i < size; i++) {
-      warming[i] += foundation[i];
+      into[i] = foundation[i] + warming[i];
     }
   }
 

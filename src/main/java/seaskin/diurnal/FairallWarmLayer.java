@@ -1,5 +1,6 @@
 package seaskin.diurnal;
 
+import java.util.Arrays;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
@@ -36,14 +37,14 @@ final class FairallWarmLayer implements Stepper {
               * FairallCoolSkin.HEAT_CAPACITY
               / (Constants.GRAVITY * FairallCoolSkin.DENSITY));
 
-  private static final double LEAST_STRESS = 0.002;
+  private static final float LEAST_STRESS = 0.002f;
   private static final int PASSES = 5;
 
   /** The layer forms when half of the sunlight exceeds the cooling by this, W/m2. */
-  private static final double ONSET = 50;
+  private static final float ONSET = 50;
 
   /** The share of the sunlight that a layer keeps once it has lost all its heat. */
-  private static final double SPENT_SHARE = 0.75;
+  private static final float SPENT_SHARE = 0.75f;
 
   /** COARE's clock runs this many degrees ahead of mean solar time. */
   private static final double CLOCK_OFFSET = 7.5;
@@ -54,10 +55,21 @@ final class FairallWarmLayer implements Stepper {
 
   private final FairallCoolSkin skin;
 
-  /** The points that have a layer and sunlight, packed side by side for the vector loops. */
+  private final float[] atMidnight;
+
+  /** The seconds of the step that count for the layer. */
+  private final float[] counted;
+
+  /** D sqrt(H) of every point. */
+  private final float[] scale;
+
+  /** Positive where sunlight falls on a layer that has heat, or gets some. */
+  private final float[] shone;
+
+  /** Those points. The rows below hold them side by side, since they alone need passes. */
   private final int[] lit;
 
-  private final float[] perMomentum;
+  private final boolean[] hadHeat;
   private final float[] light;
 
   /** The heat that the layer would hold without this step's sunlight, and that it holds with it. */
@@ -77,7 +89,11 @@ final class FairallWarmLayer implements Stepper {
     this.foundationDepth = foundationDepth;
     skin = new FairallCoolSkin(true, capacity);
     lit = new int[capacity];
-    perMomentum = new float[capacity];
+    atMidnight = new float[capacity];
+    counted = new float[capacity];
+    scale = new float[capacity];
+    shone = new float[capacity];
+    hadHeat = new boolean[capacity];
     light = new float[capacity];
     dark = new float[capacity];
     heat = new float[capacity];
@@ -88,9 +104,17 @@ final class FairallWarmLayer implements Stepper {
 
   @Override
   public void step(BatchState state, Forcing forcing, double seconds) {
-    Expansion.of(forcing.single(Input.FOUNDATION), perMomentum, forcing.size());
-    scale(perMomentum, forcing.size());
-    int count = begin(state, forcing, seconds);
+    int size = forcing.size();
+    float[] solar = forcing.single(Input.SOLAR);
+    float[] nonSolar = forcing.single(Input.NON_SOLAR);
+    float[][] rows = state.singles;
+    beginDays(state, forcing, seconds);
+    form(rows[MOMENTUM], solar, nonSolar, size);
+    findShone(rows[HEAT], rows[MOMENTUM], solar, nonSolar, size);
+    Expansion.of(forcing.single(Input.FOUNDATION), scale, size);
+    stir(rows[MOMENTUM], forcing.single(Input.STRESS), size);
+    int count = pack(rows[HEAT], rows[DEPTH], solar, nonSolar, size);
+    stepAsSpent(rows[HEAT], rows[DEPTH], solar, nonSolar, size);
     for (int pass = 0; pass < PASSES; pass++) {
       absorb(light, dark, depth, heat, count);
       if (pass == 0) {
@@ -98,80 +122,112 @@ final class FairallWarmLayer implements Stepper {
       }
       deepen(heat, reach, depth, count);
     }
-    finish(state, count);
+    unpack(rows[HEAT], rows[DEPTH], count);
+    findWarming(rows[HEAT], rows[DEPTH], rows[WARMING], size);
   }
 
-  /** Starts each day anew, and steps the layers that are in the dark. Tells how many are lit. */
-  private int begin(BatchState state, Forcing forcing, double seconds) {
-    double[] longitude = forcing.get(Input.LONGITUDE);
-    double[] solar = forcing.get(Input.SOLAR);
-    double[] nonSolar = forcing.get(Input.NON_SOLAR);
-    double[] stress = forcing.get(Input.STRESS);
-    double[] momentum = state.rows[MOMENTUM];
+  /** Starts anew the points at which midnight falls in the step. */
+  private void beginDays(BatchState state, Forcing forcing, double seconds) {
     // A ship that sails east gains on the clock, and must not skip its midnight.
     double gained =
-        forcing.has(Input.EASTING) ? forcing.get(Input.EASTING)[0] * MILLIS_PER_DEGREE : 0;
+        forcing.has(Input.EASTING) ? forcing.single(Input.EASTING)[0] * MILLIS_PER_DEGREE : 0;
     double length = forcing.to() - forcing.from() + Math.ceil(gained);
     double universal = Math.floorMod(forcing.to(), Millis.DAY) + Math.rint(gained / 2);
-    int count = 0;
-    for (int i = 0; i < forcing.size(); i++) {
-      double clock = universal + Math.rint((longitude[i] + CLOCK_OFFSET) * MILLIS_PER_DEGREE);
-      double sinceMidnight =
-          clock < 0 ? clock + Millis.DAY : clock < Millis.DAY ? clock : clock % Millis.DAY;
-      double today = seconds;
+    int size = forcing.size();
+    float[] longitude = forcing.single(Input.LONGITUDE);
+    double middle = (universal - length / 2) / Millis.DAY + CLOCK_OFFSET / 360;
+    markMidnight(longitude, (float) middle, (float) (length / 2 / Millis.DAY), size);
+    Arrays.fill(counted, 0, size, (float) seconds);
+    for (int i = 0; (i = FloatMath.nextMarked(atMidnight, i, size)) < size; i++) {
+      long clock =
+          (long) (universal + Math.rint((longitude[i] + CLOCK_OFFSET) * MILLIS_PER_DEGREE));
+      long sinceMidnight = Math.floorMod(clock, Millis.DAY);
       if (sinceMidnight < length) {
-        today = Math.min(seconds, sinceMidnight / 1000);
-        for (double[] row : state.rows) {
-          row[i] = 0;
-        }
+        counted[i] = (float) Math.min(seconds, sinceMidnight / 1000.0);
+        state.clear(i);
       }
-      if (today > 0 && (momentum[i] > 0 || 0.5 * solar[i] + nonSolar[i] >= ONSET)) {
-        double before = state.rows[HEAT][i];
-        double cooled = before + nonSolar[i] * today;
-        double share = momentum[i] == 0 ? 0.5 : SPENT_SHARE;
-        momentum[i] += Math.max(LEAST_STRESS, stress[i]) * today;
-        double sun = solar[i] * today;
-        float scale = (float) momentum[i] * perMomentum[i];
-        if (sun > 0 && (before > 0 || cooled + sun * share > 0)) {
-          lit[count] = i;
-          light[count] = (float) sun;
-          dark[count] = (float) cooled;
-          reach[count] = scale;
-          depth[count++] = before > 0 ? (float) state.rows[DEPTH][i] : DEEPEST;
-        } else {
-          double left = cooled + sun * SPENT_SHARE;
-          store(state, i, left, scale, sun > 0 ? DEEPEST : depth((float) left, scale));
-        }
+    }
+  }
+
+  /** Marks the points near midnight, with a minute to spare for rounding. Times are in days. */
+  private void markMidnight(float[] longitude, float middle, float half, int size) {
+    for (int i = 0; i < size; i++) {
+      float clock = middle + longitude[i] * (1f / 360);
+      float nearestDay = (clock + 0x1.8p23f) - 0x1.8p23f;
+      atMidnight[i] = FloatMath.positive(half + 1f / 1440 - Math.abs(clock - nearestDay));
+    }
+  }
+
+  /** No time counts where there is no layer, and none forms. */
+  private void form(float[] momentum, float[] solar, float[] nonSolar, int size) {
+    for (int i = 0; i < size; i++) {
+      float tooCool = FloatMath.isPositive(ONSET - (0.5f * solar[i] + nonSolar[i]));
+      counted[i] *= 1 - tooCool * (1 - FloatMath.isPositive(momentum[i]));
+    }
+  }
+
+  private void findShone(
+      float[] held, float[] momentum, float[] solar, float[] nonSolar, int size) {
+    for (int i = 0; i < size; i++) {
+      float share = 0.5f + (SPENT_SHARE - 0.5f) * FloatMath.isPositive(momentum[i]);
+      float hoped = held[i] + counted[i] * (nonSolar[i] + share * solar[i]);
+      shone[i] = solar[i] * counted[i] * (FloatMath.positive(held[i]) + FloatMath.positive(hoped));
+    }
+  }
+
+  /** Takes the expansion from the scale's row. */
+  private void stir(float[] momentum, float[] stress, int size) {
+    for (int i = 0; i < size; i++) {
+      float gained = momentum[i] + FloatMath.atLeast(LEAST_STRESS, stress[i]) * counted[i];
+      momentum[i] = gained;
+      scale[i] = gained * FloatMath.sqrt(DEPTH_SCALE / scale[i]);
+    }
+  }
+
+  private int pack(float[] held, float[] thickness, float[] solar, float[] nonSolar, int size) {
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (shone[i] > 0) {
+        lit[count] = i;
+        hadHeat[count] = held[i] > 0;
+        light[count] = solar[i] * counted[i];
+        dark[count] = held[i] + nonSolar[i] * counted[i];
+        reach[count] = scale[i];
+        depth[count++] = held[i] > 0 ? thickness[i] : DEEPEST;
       }
     }
     return count;
   }
 
-  private static void scale(float[] expansion, int size) {
+  /** Steps every layer as one that is in the dark, or has lost all its heat. */
+  private void stepAsSpent(
+      float[] held, float[] thickness, float[] solar, float[] nonSolar, int size) {
     for (int i = 0; i < size; i++) {
-      expansion[i] = FloatMath.sqrt(DEPTH_SCALE / expansion[i]);
+      float left = held[i] + counted[i] * (nonSolar[i] + SPENT_SHARE * solar[i]);
+      held[i] = left;
+      thickness[i] = depth(left * (1 - FloatMath.isPositive(solar[i])), scale[i]);
     }
   }
 
-  private void finish(BatchState state, int count) {
+  private void unpack(float[] held, float[] thickness, int count) {
     for (int at = 0; at < count; at++) {
-      boolean spent = state.rows[HEAT][lit[at]] > 0 && unchanged[at] <= 0;
-      store(
-          state,
-          lit[at],
-          spent ? dark[at] + light[at] * SPENT_SHARE : heat[at],
-          reach[at],
-          spent ? DEEPEST : depth[at]);
+      if (!hadHeat[at] || unchanged[at] > 0) {
+        held[lit[at]] = heat[at];
+        thickness[lit[at]] = depth[at];
+      }
     }
   }
 
-  private void store(BatchState state, int i, double held, float scale, float thickness) {
-    float gain = FloatMath.positive((float) held);
-    float above = thickness > foundationDepth ? (float) foundationDepth : thickness;
-    state.rows[WARMING][i] =
-        gain * FloatMath.sqrt(gain) * above / ((float) (CAPACITY / 2) * scale * thickness);
-    state.rows[HEAT][i] = held;
-    state.rows[DEPTH][i] = thickness;
+  private void findWarming(float[] held, float[] thickness, float[] warming, int size) {
+    float foundation = (float) foundationDepth;
+    for (int i = 0; i < size; i++) {
+      float gain = FloatMath.positive(held[i]);
+      warming[i] =
+          gain
+              * FloatMath.sqrt(gain)
+              * FloatMath.atMost(thickness[i], foundation)
+              / ((float) (CAPACITY / 2) * scale[i] * thickness[i] + 1e-20f);
+    }
   }
 
   /** The layer keeps one minus the mean over it of the light that remains, in three bands. */
@@ -193,8 +249,11 @@ final class FairallWarmLayer implements Stepper {
     }
   }
 
+  /** Zero before the layer forms. */
   private static float depth(float heat, float reach) {
-    return Math.min(DEEPEST, reach / FloatMath.sqrt(FloatMath.positive(heat)));
+    return DEEPEST
+        * reach
+        / (FloatMath.atLeast(reach, DEEPEST * FloatMath.sqrt(FloatMath.positive(heat))) + 1e-20f);
   }
 
   @Override
@@ -203,20 +262,15 @@ final class FairallWarmLayer implements Stepper {
   }
 
   @Override
-  public void warmLayer(BatchState state, Forcing forcing, double[] into) {
-    System.arraycopy(state.rows[WARMING], 0, into, 0, forcing.size());
-  }
-
-  @Override
   public void coolSkin(BatchState state, Forcing forcing, float[] into) {
-    skin.compute(forcing, state.rows[WARMING], into);
+    skin.compute(forcing, state.singles[WARMING], into);
   }
 
   @Override
   public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
     for (int i = 0; i < forcing.size(); i++) {
-      double base = Math.min(foundationDepth, state.rows[DEPTH][i]);
-      into[i] = depth < base ? state.rows[WARMING][i] * (1 - depth / base) : 0;
+      double base = Math.min(foundationDepth, state.singles[DEPTH][i]);
+      into[i] = depth < base ? state.singles[WARMING][i] * (1 - depth / base) : 0;
     }
   }
 }

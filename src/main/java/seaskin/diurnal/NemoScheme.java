@@ -50,7 +50,7 @@ public record NemoScheme(double depth, double shape, double langmuir, double den
 
       @Override
       public void warmingAt(double below, BatchState state, Forcing forcing, double[] into) {
-        TakayaWarmLayer.profile(below / depth, shape, state.rows[0], forcing.size(), into);
+        TakayaWarmLayer.profile(below / depth, shape, state, forcing.size(), into);
       }
     };
   }

@@ -31,7 +31,7 @@ public final class NoLayers implements Scheme, Stepper {
   }
 
   @Override
-  public void warmLayer(BatchState state, Forcing forcing, double[] into) {
+  public void warmLayer(BatchState state, Forcing forcing, float[] into) {
     Arrays.fill(into, 0);
   }
 

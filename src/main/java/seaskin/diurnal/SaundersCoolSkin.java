@@ -17,9 +17,9 @@ final class SaundersCoolSkin {
 
   private static void cool(float[] nonSolar, float[] stress, float[] resistance, int size) {
     for (int i = 0; i < size; i++) {
-      // 0 in a dead calm and otherwise 1, without a branch.
-      float windy = 1 - FloatMath.positive(1 - stress[i] * 1e30f);
-      resistance[i] *= windy * 0.5f * (nonSolar[i] - Math.abs(nonSolar[i]));
+
+      resistance[i] *=
+          FloatMath.isPositive(stress[i] * 1e10f) * 0.5f * (nonSolar[i] - Math.abs(nonSolar[i]));
     }
   }
 }

@@ -6,6 +6,7 @@ import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
+import seaskin.seawater.FloatMath;
 import seaskin.seawater.SolarBands;
 
 /**
@@ -36,135 +37,150 @@ final class SlabWarmLayer {
    */
   static final double GUST = 5e-4;
 
-  private static final double HEAT_PER_VOLUME = Constants.DENSITY * Constants.HEAT_CAPACITY;
+  private static final float HEAT_PER_VOLUME =
+      (float) (Constants.DENSITY * Constants.HEAT_CAPACITY);
 
   /** Degrees; it stands in where the grid has no positions. */
-  private static final double USUAL_LATITUDE = 15;
+  private static final float USUAL_LATITUDE = 15;
 
   /**
    * The parts of a step's heat and momentum that Ri foresees, which make long steps match short.
    */
-  private static final double HEAT_AHEAD = 0.5;
+  private static final float HEAT_AHEAD = 0.5f;
 
-  private static final double MOMENTUM_AHEAD = 0.15;
+  private static final float MOMENTUM_AHEAD = 0.15f;
   private final BestConstants constants;
   private final double richardson;
   private final double[] absorbedAbove = new double[LAYERS + 1];
-  private final double[] frictionSquared;
-  private final double[] friction;
-  private final double[] buoyancy;
-  private final double[] currentKept;
-  private final double[] slabHeat;
-  private final double[] slabMomentum;
-  private final double[] pivot;
+  private final float[] frictionSquared;
+  private final float[] friction;
+  private final float[] buoyancy;
+  private final float[] currentKept;
+  private final float[] slabHeat;
+  private final float[] slabMomentum;
+  private final float[] pivot;
 
   /** What the elimination carries from one layer into the next: thickness, heat and momentum. */
-  private final double[] carried;
+  private final float[] carried;
 
-  private final double[] carriedHeat;
-  private final double[] carriedMomentum;
+  private final float[] carriedHeat;
+  private final float[] carriedMomentum;
 
   /** The share that each layer takes of the new value below it. */
-  private final double[][] gain;
+  private final float[][] gain;
 
-  private final double[] shear;
-  private final double[] stable;
+  private final float[] shear;
+  private final float[] stable;
 
   SlabWarmLayer(BestConstants constants, double richardson, int capacity) {
     this.constants = constants;
     this.richardson = richardson;
     SolarBands light = SolarBands.paulsonSimpson("ib");
     Arrays.setAll(absorbedAbove, face -> light.absorbedAbove(FACES[face]));
-    frictionSquared = new double[capacity];
-    friction = new double[capacity];
-    buoyancy = new double[capacity];
-    currentKept = new double[capacity];
-    slabHeat = new double[capacity];
-    slabMomentum = new double[capacity];
-    shear = new double[capacity];
-    pivot = new double[capacity];
-    stable = new double[capacity];
-    carried = new double[capacity];
-    carriedHeat = new double[capacity];
-    carriedMomentum = new double[capacity];
-    gain = new double[LAYERS][capacity];
+    frictionSquared = new float[capacity];
+    friction = new float[capacity];
+    buoyancy = new float[capacity];
+    currentKept = new float[capacity];
+    slabHeat = new float[capacity];
+    slabMomentum = new float[capacity];
+    shear = new float[capacity];
+    pivot = new float[capacity];
+    stable = new float[capacity];
+    carried = new float[capacity];
+    carriedHeat = new float[capacity];
+    carriedMomentum = new float[capacity];
+    gain = new float[LAYERS][capacity];
   }
 
   /** Steps the rows of T, which begin at {@code first}, and those of U, which follow them. */
-  void step(BatchState state, int first, Forcing forcing, double seconds) {
+  void step(BatchState state, int first, Forcing forcing, double step) {
+    float seconds = (float) step;
     int size = forcing.size();
-    double[] solar = forcing.get(Input.SOLAR);
-    double[] nonSolar = forcing.get(Input.NON_SOLAR);
-    double perFlux = seconds / HEAT_PER_VOLUME;
+    float[] solar = forcing.single(Input.SOLAR);
+    float[] nonSolar = forcing.single(Input.NON_SOLAR);
+    float perFlux = seconds / HEAT_PER_VOLUME;
     int currents = first + LAYERS;
-    double kept = 1 / (1 + seconds / HEAT_LIFE);
+    float kept = (float) (1 / (1 + step / HEAT_LIFE));
     stir(forcing);
     turn(forcing, seconds);
     enter(nonSolar, perFlux, kept, seconds, size);
     for (int k = 0; k < LAYERS; k++) {
-      double perSolar = perFlux * (absorbedAbove[k + 1] - absorbedAbove[k]);
+      float perSolar = perFlux * (float) (absorbedAbove[k + 1] - absorbedAbove[k]);
       if (k + 1 < LAYERS) {
         stratify(
             k + 1,
-            state.rows[first + k],
-            state.rows[first + k + 1],
+            state.singles[first + k],
+            state.singles[first + k + 1],
             HEAT_AHEAD * perSolar,
             solar,
             size);
-        shear(k + 1, state.rows[currents + k], state.rows[currents + k + 1], size);
+        shear(k + 1, state.singles[currents + k], state.singles[currents + k + 1], size);
         eliminate(k + 1, seconds, gain[k], size);
       } else {
         close(size);
       }
-      down(k, state.rows[first + k], state.rows[currents + k], kept, kept * perSolar, solar, size);
+      down(
+          k,
+          state.singles[first + k],
+          state.singles[currents + k],
+          kept,
+          kept * perSolar,
+          solar,
+          size);
     }
     for (int k = LAYERS - 2; k >= 0; k--) {
       up(
           gain[k],
-          state.rows[first + k],
-          state.rows[first + k + 1],
-          state.rows[currents + k],
-          state.rows[currents + k + 1],
+          state.singles[first + k],
+          state.singles[first + k + 1],
+          state.singles[currents + k],
+          state.singles[currents + k + 1],
           size);
     }
   }
 
+  private static float thickness(int layer) {
+    return (float) (FACES[layer + 1] - FACES[layer]);
+  }
+
   private void stir(Forcing forcing) {
-    double[] stress = forcing.get(Input.STRESS);
+    float[] stress = forcing.single(Input.STRESS);
     float[] foundation = forcing.single(Input.FOUNDATION);
 
     int size = forcing.size();
     for (int i = 0; i < size; i++) {
-      frictionSquared[i] = stress[i] * (1 / Constants.DENSITY) + GUST * GUST;
-      friction[i] = Math.sqrt(frictionSquared[i]);
+      frictionSquared[i] = stress[i] * (float) (1 / Constants.DENSITY) + (float) (GUST * GUST);
+      friction[i] = FloatMath.sqrt(frictionSquared[i]);
     }
     for (int i = 0; i < size; i++) {
-      buoyancy[i] = Constants.GRAVITY * Expansion.ofOcean(foundation[i]);
+      buoyancy[i] = (float) Constants.GRAVITY * Expansion.ofOcean(foundation[i]);
     }
   }
 
-  private void turn(Forcing forcing, double seconds) {
+  private void turn(Forcing forcing, float seconds) {
     int size = forcing.size();
-    Arrays.fill(currentKept, 0, size, USUAL_LATITUDE);
-    if (forcing.has(Input.LATITUDE)) {
-      double[] latitude = forcing.get(Input.LATITUDE);
-      for (int i = 0; i < size; i++) {
-        currentKept[i] = Double.isNaN(latitude[i]) ? USUAL_LATITUDE : latitude[i];
-      }
+    if (!forcing.has(Input.LATITUDE)) {
+      Arrays.fill(currentKept, 0, size, keptAt(Float.NaN, seconds));
+      return;
     }
-    double fading = seconds / constants.currentLife();
-    double atPole = seconds * constants.rotation() * Constants.coriolis(90);
-    for (int i = 0; i < size; i++) {
-      // The sine to half a percent, in a form that vectorises.
-      double angle = currentKept[i] * (Math.PI / 180);
-      double turning =
-          atPole * angle * (1 - angle * angle * (1.0 / 6 - angle * angle * (1.0 / 128)));
-      currentKept[i] = 1 / (1 + Math.sqrt(fading * fading + turning * turning));
+    float[] latitude = forcing.single(Input.LATITUDE);
+    for (int from = 0, to; from < size; from = to) {
+      to = forcing.endOfParallel(latitude, from);
+      Arrays.fill(currentKept, from, to, keptAt(latitude[from], seconds));
     }
+  }
+
+  private float keptAt(float latitude, float seconds) {
+    // The sine to half a percent, as the constants were fitted with it.
+    double angle = Math.toRadians(Float.isNaN(latitude) ? USUAL_LATITUDE : latitude);
+    double sine = angle * (1 - angle * angle * (1.0 / 6 - angle * angle * (1.0 / 128)));
+    double turning = constants.rotation() * Constants.coriolis(90) * sine;
+    double fading = 1 / constants.currentLife();
+    return (float) (1 / (1 + seconds * Math.sqrt(fading * fading + turning * turning)));
   }
 
   /** Puts in what crosses the surface. */
-  private void enter(double[] nonSolar, double perFlux, double kept, double seconds, int size) {
+  private void enter(float[] nonSolar, float perFlux, float kept, float seconds, int size) {
     Arrays.fill(carried, 0, size, 0);
     for (int i = 0; i < size; i++) {
       slabHeat[i] = HEAT_AHEAD * perFlux * nonSolar[i];
@@ -178,25 +194,25 @@ final class SlabWarmLayer {
    * Takes one more layer into the slab, and gives the numerator of Ri / Ri0 where it is positive.
    */
   private void stratify(
-      int face, double[] above, double[] below, double perSolar, double[] solar, int size) {
-    double thickness = FACES[face] - FACES[face - 1];
-    double perDepth = 1 / FACES[face];
-    double distance = 0.5 * (NODES[face] - FACES[face] / 2) / richardson;
+      int face, float[] above, float[] below, float perSolar, float[] solar, int size) {
+    float thickness = thickness(face - 1);
+    float perDepth = (float) (1 / FACES[face]);
+    float distance = (float) (0.5 * (NODES[face] - FACES[face] / 2) / richardson);
     for (int i = 0; i < size; i++) {
       slabHeat[i] += thickness * above[i] + perSolar * solar[i];
-      double warmer = slabHeat[i] * perDepth - below[i];
-      stable[i] = distance * buoyancy[i] * (warmer + Math.abs(warmer));
+      float warmer = slabHeat[i] * perDepth - below[i];
+      stable[i] = FloatMath.flush(distance * buoyancy[i] * (warmer + Math.abs(warmer)));
     }
   }
 
   /** The same for the denominator. */
-  private void shear(int face, double[] above, double[] below, int size) {
-    double thickness = FACES[face] - FACES[face - 1];
-    double perDepth = 1 / FACES[face];
-    double hidden = constants.hiddenShear() * constants.hiddenShear();
+  private void shear(int face, float[] above, float[] below, int size) {
+    float thickness = thickness(face - 1);
+    float perDepth = (float) (1 / FACES[face]);
+    float hidden = (float) (constants.hiddenShear() * constants.hiddenShear());
     for (int i = 0; i < size; i++) {
       slabMomentum[i] += thickness * above[i];
-      double difference = slabMomentum[i] * perDepth - below[i];
+      float difference = FloatMath.flush(slabMomentum[i] * perDepth - below[i]);
       shear[i] = difference * difference + hidden * frictionSquared[i];
     }
   }
@@ -204,17 +220,18 @@ final class SlabWarmLayer {
   /**
    * The coupling across a face is kept as a fraction, so that one division serves it and the pivot.
    */
-  private void eliminate(int face, double seconds, double[] share, int size) {
-    double thickness = FACES[face] - FACES[face - 1];
+  private void eliminate(int face, float seconds, float[] share, int size) {
+    float thickness = thickness(face - 1);
     double conductance = seconds / (NODES[face] - NODES[face - 1]);
-    double neutral = conductance * constants.neutralMixing() * Constants.VON_KARMAN * FACES[face];
-    double least = conductance * constants.background();
+    float neutral =
+        (float) (conductance * constants.neutralMixing() * Constants.VON_KARMAN * FACES[face]);
+    float least = (float) (conductance * constants.background());
     for (int i = 0; i < size; i++) {
-      double square = shear[i] * shear[i];
-      double denominator = square + stable[i] * stable[i];
-      double numerator = neutral * friction[i] * square + least * denominator;
-      double diagonal = thickness + carried[i];
-      double inverse = 1 / (diagonal * denominator + numerator);
+      float square = shear[i] * shear[i];
+      float denominator = square + stable[i] * stable[i];
+      float numerator = neutral * friction[i] * square + least * denominator;
+      float diagonal = thickness + carried[i];
+      float inverse = 1 / (diagonal * denominator + numerator);
       pivot[i] = denominator * inverse;
       share[i] = numerator * inverse;
       carried[i] = diagonal * share[i];
@@ -222,7 +239,7 @@ final class SlabWarmLayer {
   }
 
   private void close(int size) {
-    double thickness = FACES[LAYERS] - FACES[LAYERS - 1];
+    float thickness = thickness(LAYERS - 1);
     for (int i = 0; i < size; i++) {
       pivot[i] = 1 / (thickness + carried[i]);
     }
@@ -230,18 +247,20 @@ final class SlabWarmLayer {
 
   private void down(
       int layer,
-      double[] warming,
-      double[] current,
-      double kept,
-      double perSolar,
-      double[] solar,
+      float[] warming,
+      float[] current,
+      float kept,
+      float perSolar,
+      float[] solar,
       int size) {
-    double thickness = FACES[layer + 1] - FACES[layer];
-    double keptThickness = kept * thickness;
-    double[] share = gain[layer];
+    float thickness = thickness(layer);
+    float keptThickness = kept * thickness;
+    float[] share = gain[layer];
     for (int i = 0; i < size; i++) {
-      double heat = keptThickness * warming[i] + perSolar * solar[i] + carriedHeat[i];
-      double momentum = thickness * current[i] * currentKept[i] + carriedMomentum[i];
+      float heat =
+          FloatMath.flush(keptThickness * warming[i] + perSolar * solar[i] + carriedHeat[i]);
+      float momentum =
+          FloatMath.flush(thickness * current[i] * currentKept[i] + carriedMomentum[i]);
       warming[i] = heat * pivot[i];
       current[i] = momentum * pivot[i];
       carriedHeat[i] = heat * share[i];
@@ -250,11 +269,11 @@ final class SlabWarmLayer {
   }
 
   private static void up(
-      double[] share,
-      double[] warming,
-      double[] warmingBelow,
-      double[] current,
-      double[] currentBelow,
+      float[] share,
+      float[] warming,
+      float[] warmingBelow,
+      float[] current,
+      float[] currentBelow,
       int size) {
     for (int i = 0; i < size; i++) {
       warming[i] += share[i] * warmingBelow[i];
@@ -264,7 +283,7 @@ final class SlabWarmLayer {
 
   /** T less a reference: linear in the logarithm of depth between the nodes, and zero from 50 m. */
   static void warmingAt(
-      double depth, BatchState state, int first, double[] reference, int size, double[] into) {
+      double depth, BatchState state, int first, float[] reference, int size, double[] into) {
     int above = 0;
     while (above < LAYERS - 1 && depth >= NODES[above + 1]) {
       above++;
@@ -273,8 +292,8 @@ final class SlabWarmLayer {
     double next = last ? FACES[LAYERS] : NODES[above + 1];
     double weight =
         Math.min(1, Math.log(Math.max(1, depth / NODES[above])) / Math.log(next / NODES[above]));
-    double[] upper = state.rows[first + above];
-    double[] lower = last ? reference : state.rows[first + above + 1];
+    float[] upper = state.singles[first + above];
+    float[] lower = last ? reference : state.singles[first + above + 1];
     for (int i = 0; i < size; i++) {
       into[i] = (1 - weight) * (upper[i] - reference[i]) + weight * (lower[i] - reference[i]);
     }

@@ -1,6 +1,7 @@
 package seaskin.diurnal;
 
 import java.util.Arrays;
+import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
@@ -53,16 +54,11 @@ final class TakayaWarmLayer {
     Arrays.fill(langmuirFactor, usualLangmuirFactor);
   }
 
-  static double stableFactor(double zeta) {
-    double below = 1 + zeta * (3 + 0.25 * zeta);
-    return below / (below + zeta * (5 + 4 * zeta));
-  }
-
   /** The warming at a depth, given as a fraction of the layer's, under the power-law profile. */
-  static void profile(double fraction, double shape, double[] warming, int size, double[] into) {
+  static void profile(double fraction, double shape, BatchState state, int size, double[] into) {
     double share = 1 - Math.pow(Math.min(1, fraction), shape);
     for (int i = 0; i < size; i++) {
-      into[i] = share * warming[i];
+      into[i] = share * state.get(0, i);
     }
   }
 

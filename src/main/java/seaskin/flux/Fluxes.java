@@ -7,7 +7,6 @@ import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
-import seaskin.seawater.FloatMath;
 
 /** Completes the forcing of a batch. It holds one thread's work space, and no state. */
 public final class Fluxes {
@@ -30,7 +29,7 @@ public final class Fluxes {
   private final Set<Input> computed;
   private final @Nullable SurfaceLayer air;
   private final NetSunlight sunlight;
-  private final double[] wideWarm;
+
   private final float[] warm;
   private final float[] cool;
   private final float[] skin;
@@ -44,7 +43,7 @@ public final class Fluxes {
             ? new SurfaceLayer(recipe.windHeight(), recipe.airHeight(), capacity)
             : null;
     sunlight = new NetSunlight(capacity);
-    wideWarm = new double[capacity];
+
     warm = new float[capacity];
     cool = new float[capacity];
     skin = new float[capacity];
@@ -76,8 +75,7 @@ public final class Fluxes {
     zero(forcing, Input.NON_SOLAR);
     zero(forcing, Input.STRESS);
     Arrays.fill(cool, USUAL_COOL_SKIN);
-    stepper.warmLayerUnderAir(state, forcing, wideWarm);
-    FloatMath.narrow(wideWarm, warm, forcing.size());
+    stepper.warmLayerUnderAir(state, forcing, warm);
     boolean feelsSkin = air != null || computed.contains(Input.LONGWAVE);
     boolean damped = stepper.skinCanWarm();
     for (int round = 0;

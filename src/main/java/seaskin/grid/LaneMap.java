@@ -1,8 +1,7 @@
 package seaskin.grid;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Which cell of a window each lane of a batch stands for. The sea comes in stretches, so values
@@ -67,10 +66,12 @@ public final class LaneMap {
     }
   }
 
-/** Sets the cells of the lanes that are not masked. */
-public void mark(BitSet cells) {
- for (int stretch = 0; stretch < firstCells.length; stretch++) {
-  if (firstCells[stretch] >= 0) { cells.set(firstCells[stretch], firstCells[stretch] + starts[stretch + 1] - starts[stretch]); }
- }
-}
+  /** Sets the cells of the lanes that are not masked. */
+  public void mark(BitSet cells) {
+    for (int stretch = 0; stretch < firstCells.length; stretch++) {
+      if (firstCells[stretch] >= 0) {
+        cells.set(firstCells[stretch], firstCells[stretch] + starts[stretch + 1] - starts[stretch]);
+      }
+    }
+  }
 }

@@ -127,17 +127,12 @@ public final class SkinModel {
 
   /** The subskin minus the foundation temperature after the last step, in K. */
   public double[] warmLayer() {
-    return result(into -> stepper.warmLayer(state, forcing, into));
+    return layer(into -> stepper.warmLayer(state, forcing, into));
   }
 
   /** The skin minus the subskin temperature after the last step, in K. */
   public double[] coolSkin() {
-    return result(
-        into -> {
-          float[] cool = new float[points];
-          stepper.coolSkin(state, forcing, cool);
-          FloatMath.widen(cool, into, points);
-        });
+    return layer(into -> stepper.coolSkin(state, forcing, into));
   }
 
   /** The skin temperature after the last step, in K. */
@@ -153,6 +148,15 @@ public final class SkinModel {
     double[] values = result(into -> stepper.warmingAt(depth, state, forcing, into));
     Arrays.setAll(values, point -> forcing.get(Input.FOUNDATION)[point] + values[point]);
     return values;
+  }
+
+  private double[] layer(Consumer<float[]> computation) {
+    return result(
+        into -> {
+          float[] single = new float[points];
+          computation.accept(single);
+          FloatMath.widen(single, into, points);
+        });
   }
 
   private double[] result(Consumer<double[]> computation) {

@@ -1,6 +1,7 @@
 package seaskin.scheme;
 
 import java.util.List;
+import seaskin.seawater.FloatMath;
 
 /**
  * The state of a batch of points: one row for each level of each field, in order. A row is in the
@@ -52,5 +53,14 @@ public final class BatchState {
   public void view(BatchState whole, int first) {
     System.arraycopy(whole.rows, first, rows, 0, rows.length);
     System.arraycopy(whole.singles, first, singles, 0, singles.length);
+  }
+
+  /** Copies a row out in single precision. */
+  public void copy(int row, float[] into, int size) {
+    if (singles[row].length > 0) {
+      System.arraycopy(singles[row], 0, into, 0, size);
+    } else {
+      FloatMath.narrow(rows[row], into, size);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package seaskin.scheme;
 
 import java.util.List;
+import seaskin.seawater.FloatMath;
 
 /**
  * The temperature that a model's own surface has before sunrise, which the foundation SST stands
@@ -17,65 +18,74 @@ import java.util.List;
 public final class DawnReference {
   public static final List<Field> STATE =
       List.of(
-          Field.of("dawn_reference", "K", "the model's warming before sunrise"),
-          Field.of("since_dusk", "s", "time for which it has been dark; negative for light"),
-          Field.of("last_night", "s", "length of the last night, less 10 h"));
+          Field.of("dawn_reference", "K", "the model's warming before sunrise").inSinglePrecision(),
+          Field.of("since_dusk", "s", "time for which it has been dark; negative for light")
+              .inSinglePrecision(),
+          Field.of("last_night", "s", "length of the last night, less 10 h").inSinglePrecision());
 
   /** W/m2; radiometers read a few at night. */
-  private static final double DARK = 10;
+  private static final float DARK = 10;
 
-  private static final double HOUR = 3600;
-  private static final double DAY = 24 * HOUR;
+  private static final float HOUR = 3600;
+  private static final float DAY = 24 * HOUR;
 
   /** Stands in until a night has been seen. */
-  private static final double USUAL_NIGHT = 10 * HOUR;
+  private static final float USUAL_NIGHT = 10 * HOUR;
 
-  private static final double LONGEST_NIGHT = 14 * HOUR;
-  private final double[] dark;
+  private static final float LONGEST_NIGHT = 14 * HOUR;
+  private final float[] dark;
 
   public DawnReference(int capacity) {
-    dark = new double[capacity];
+    dark = new float[capacity];
   }
 
   /** Steps the rows of {@link #STATE}, which begin at {@code first} and may start as zeros. */
-  public void step(BatchState state, int first, double[] surface, Forcing forcing, double seconds) {
+  public void step(BatchState state, int first, float[] surface, Forcing forcing, double seconds) {
     int size = forcing.size();
-    double[] solar = forcing.get(Input.SOLAR);
+    float[] solar = forcing.single(Input.SOLAR);
     for (int i = 0; i < size; i++) {
-      dark[i] = Math.min(1, Math.max(0, (DARK - solar[i]) * 1e9));
+      dark[i] = FloatMath.isPositive(DARK - solar[i]);
     }
-    keepTime(state.rows[first + 1], state.rows[first + 2], seconds, size);
-    relax(state.rows[first], state.rows[first + 1], state.rows[first + 2], surface, seconds, size);
+    keepTime(state.singles[first + 1], state.singles[first + 2], (float) seconds, size);
+    relax(
+        state.singles[first],
+        state.singles[first + 1],
+        state.singles[first + 2],
+        surface,
+        (float) seconds,
+        size);
   }
 
-  private void keepTime(double[] sinceDusk, double[] night, double seconds, int size) {
+  private void keepTime(float[] sinceDusk, float[] night, float seconds, int size) {
     for (int i = 0; i < size; i++) {
       // An hour or two of gloom is no night.
-      double ended = (1 - dark[i]) * Math.min(1, Math.max(0, sinceDusk[i] * (1 / HOUR) - 2));
+      float ended =
+          (1 - dark[i]) * FloatMath.atMost(1, FloatMath.positive(sinceDusk[i] * (1 / HOUR) - 2));
       night[i] += ended * (sinceDusk[i] - USUAL_NIGHT - night[i]);
     }
     for (int i = 0; i < size; i++) {
-      double sign = 2 * dark[i] - 1;
-      double lasted = Math.max(0, sign * sinceDusk[i]) + seconds;
+      float sign = 2 * dark[i] - 1;
+      float lasted = FloatMath.positive(sign * sinceDusk[i]) + seconds;
       sinceDusk[i] = Math.min(LONGEST_NIGHT, sign * Math.min(2 * DAY, lasted));
     }
   }
 
   private static void relax(
-      double[] reference,
-      double[] sinceDusk,
-      double[] night,
-      double[] surface,
-      double seconds,
+      float[] reference,
+      float[] sinceDusk,
+      float[] night,
+      float[] surface,
+      float seconds,
       int size) {
     for (int i = 0; i < size; i++) {
-      double length = USUAL_NIGHT + night[i];
-      double sinceDark = Math.max(0, sinceDusk[i]);
-      double part = sinceDark / length;
-      double late = part * part * part;
-      double endless = Math.min(1, Math.max(0, -sinceDusk[i] * (4 / DAY) - 4));
-      double pull = seconds * (12 * late * late + endless * length * (1 / DAY));
-      reference[i] += (surface[i] - reference[i]) * pull / (pull + length);
+      float length = USUAL_NIGHT + night[i];
+      float sinceDark = FloatMath.positive(sinceDusk[i]);
+      float part = sinceDark / length;
+      float late = part * part * part;
+      float endless = FloatMath.atMost(1, FloatMath.positive(sinceDusk[i] * (-4 / DAY) - 4));
+      float pull = seconds * (12 * late * late + endless * length * (1 / DAY));
+      reference[i] =
+          FloatMath.flush(reference[i] + (surface[i] - reference[i]) * pull / (pull + length));
     }
   }
 }

@@ -9,12 +9,12 @@ public interface Stepper {
   void step(BatchState state, Forcing forcing, double seconds);
 
   /** Gives the subskin minus the foundation temperature, in K. Leaves the state as it is. */
-  default void warmLayer(BatchState state, Forcing forcing, double[] into) {
-    System.arraycopy(state.rows[0], 0, into, 0, forcing.size());
+  default void warmLayer(BatchState state, Forcing forcing, float[] into) {
+    state.copy(0, into, forcing.size());
   }
 
   /** Gives the warm layer over which fluxes are computed, in K. */
-  default void warmLayerUnderAir(BatchState state, Forcing forcing, double[] into) {
+  default void warmLayerUnderAir(BatchState state, Forcing forcing, float[] into) {
     warmLayer(state, forcing, into);
   }
 

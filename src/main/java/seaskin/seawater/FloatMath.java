@@ -1,12 +1,27 @@
 package seaskin.seawater;
 
+import java.util.Arrays;
+
 /**
  * Functions in single precision from nothing but arithmetic and square roots. The JIT vectorises
  * loops over these, which it does not for those of {@link Math}, and their bits do not depend on
  * whether it has. It gives up on a loop that takes several roots of roots, so keep loops short.
  */
 public final class FloatMath {
+  private static final float[] ZEROS = new float[1024];
+
   private FloatMath() {}
+
+  /** The first index from one on whose mark is not zero, or else the size. It suits rare marks. */
+  public static int nextMarked(float[] marks, int from, int size) {
+    int at = from;
+    while (at < size && marks[at] == 0) {
+      int length = Math.min(ZEROS.length, size - at);
+      int same = Arrays.mismatch(marks, at, at + length, ZEROS, 0, length);
+      at += same < 0 ? length : Math.max(1, same);
+    }
+    return at;
+  }
 
   public static void narrow(double[] values, float[] into, int size) {
     for (int i = 0; i < size; i++) {
@@ -27,6 +42,19 @@ public final class FloatMath {
   /** The value, or zero if that is more. It takes a third of the instructions of Math.max. */
   public static float positive(float x) {
     return 0.5f * (x + Math.abs(x));
+  }
+
+  /** 1 for a value from 1e-15 to 1e20, and 0 for one that is not positive. */
+  public static float isPositive(float x) {
+    return 1 - positive(1 - 1e15f * positive(x));
+  }
+
+  /**
+   * Rounds a value to about 1e-11, so that what fades away becomes zero. As a subnormal number it
+   * would be a hundred times slower.
+   */
+  public static float flush(float x) {
+    return (x + 1e-4f) - 1e-4f;
   }
 
   /** The value or a floor, to rounding. The two must not be negative. */

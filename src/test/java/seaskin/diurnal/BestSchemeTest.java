@@ -48,14 +48,14 @@ class BestSchemeTest extends JobFixture {
           (expected + 3600 * (sun * SolarBands.paulsonSimpson("ib").absorbedAbove(50) - 110))
               / (1 + 1 / (1.3 * 24));
     }
-    assertThat(content(point, 1) * RHO_CP).isCloseTo(expected, withinPercentage(1e-7));
+    assertThat(content(point, 1) * RHO_CP).isCloseTo(expected, withinPercentage(2e-4));
   }
 
   private static double content(Point point, int firstRow) {
     return IntStream.range(0, SlabWarmLayer.LAYERS)
         .mapToDouble(
             k ->
-                point.state.rows[firstRow + k][0]
+                point.state.get(firstRow + k, 0)
                     * (SlabWarmLayer.FACES[k + 1] - SlabWarmLayer.FACES[k]))
         .sum();
   }

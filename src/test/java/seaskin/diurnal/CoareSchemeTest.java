@@ -19,7 +19,7 @@ class CoareSchemeTest {
       heat += 1022 * 4000 * point.warmingAt(depth) * 0.01;
     }
     assertThat(heat).isCloseTo(200.0 * 14_400, withinPercentage(0.01));
-    double depth = point.state.rows[3][0];
+    double depth = point.state.get(3, 0);
     double current = 2 * 0.01 * 14_400 / (1022 * depth);
     assertThat(
             9.80665
@@ -63,7 +63,7 @@ class CoareSchemeTest {
             .with(Input.LONGITUDE, longitude)
             .fluxes(0, 100, 0.01)
             .run(172_800 / seconds, seconds);
-    assertThat(point.state.rows[1][0]).isCloseTo(100 * 3600 * hours, within(1.0));
+    assertThat(point.state.get(1, 0)).isCloseTo(100 * 3600 * hours, within(1.0));
   }
 
   @Test

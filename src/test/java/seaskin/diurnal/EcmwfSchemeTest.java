@@ -38,7 +38,7 @@ class EcmwfSchemeTest {
   @Test
   void eveningLayerStaysStableAndThenEndsAtZero() {
     Point point = new Point(USUAL).fluxes(0, -20, 0.002);
-    point.state.rows[0][0] = 2;
+    point.state.set(0, 0, 2);
     Point convecting = new Point(new NemoScheme(3, 0.3, 0.3, 1026)).fluxes(0, -20, 0.002);
     convecting.state.rows[0][0] = 2;
     assertThat(point.run(1, 3600).warmLayer())

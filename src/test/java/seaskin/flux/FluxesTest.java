@@ -141,7 +141,7 @@ class FluxesTest {
   @Test
   void longwaveLeavesFromTheSkin() {
     Point point = weather(new CoareScheme(3), 2, 20, 22).with(Input.DEW_POINT, 288);
-    point.state.rows[0][0] = 2;
+    point.state.set(0, 0, 2);
     complete(point, 10, 10);
     assertThat(read(point, Input.LONGWAVE))
         .isCloseTo(0.97 * (400 - 5.67e-8 * Math.pow(297.15 + point.coolSkin(), 4)), within(0.02));

@@ -64,7 +64,7 @@ class JobTest extends JobFixture {
     double atOneMetre =
         SyntheticForcing.SEA.at(14, 26, -2) + model.warmLayer()[0] * (1 - Math.pow(1.0 / 3, 0.3));
     assertThat(model.warmLayer()[0]).isGreaterThan(0.1);
-    assertThat(model.temperatureAt(1)[0]).isCloseTo(atOneMetre, within(1e-9));
+    assertThat(model.temperatureAt(1)[0]).isCloseTo(atOneMetre, within(1e-7));
   }
 
   private static double[] at(SyntheticForcing.Formula formula, int hour) {

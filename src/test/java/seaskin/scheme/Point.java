@@ -54,12 +54,16 @@ public final class Point {
   }
 
   public double warmLayer() {
-    return value(into -> stepper.warmLayer(state, forcing, into));
+    return layer(into -> stepper.warmLayer(state, forcing, into));
   }
 
   public double coolSkin() {
+    return layer(into -> stepper.coolSkin(state, forcing, into));
+  }
+
+  private static double layer(Consumer<float[]> computation) {
     float[] into = new float[1];
-    stepper.coolSkin(state, forcing, into);
+    computation.accept(into);
     return into[0];
   }
 

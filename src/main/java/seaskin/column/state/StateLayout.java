@@ -33,7 +33,9 @@ public final class StateLayout {
   /** The last fields: the warm layer with all that earlier days left in it, and that remainder. */
   public static final List<Field> REFERRED =
       ImmutableList.<Field>builder()
-          .add(Field.of(STORED, "K", "subskin minus the water at the foundation depth"))
+          .add(
+              Field.of(STORED, "K", "subskin minus the water at the foundation depth")
+                  .inSinglePrecision())
           .addAll(DawnReference.STATE)
           .build();
 

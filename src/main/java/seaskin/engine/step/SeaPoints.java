@@ -81,66 +81,82 @@ public final class SeaPoints {
    * Makes the cells whose validity is 0 live, and masks those where it is NaN. Tells whether any
    * changed.
    */
-boolean update(float[] validity) {
- if (Arrays.equals(validity, live) && !loaded) { return false; }
- loaded = false;
- take(validity, true);
- countLive();
- return true;
-}
+  boolean update(float[] validity) {
+    if (Arrays.equals(validity, live) && !loaded) {
+      return false;
+    }
+    loaded = false;
+    take(validity, true);
+    countLive();
+    return true;
+  }
 
   /** Sets which cells are live, for a state that is about to be loaded. */
-void reset(boolean[] active) {
- float[] validity = new float[live.length];
- for (int cell = 0; cell < live.length; cell++) { validity[cell] = active[cell] ? 0 : Float.NaN; }
- loaded = true;
- take(validity, false);
-}
+  void reset(boolean[] active) {
+    float[] validity = new float[live.length];
+    for (int cell = 0; cell < live.length; cell++) {
+      validity[cell] = active[cell] ? 0 : Float.NaN;
+    }
+    loaded = true;
+    take(validity, false);
+  }
 
-/** Gives up the state of all cells. */
-void clear() {
- if (lanes > 0) { reset(new boolean[live.length]); }
-}
+  /** Gives up the state of all cells. */
+  void clear() {
+    if (lanes > 0) {
+      reset(new boolean[live.length]);
+    }
+  }
 
-private void take(float[] validity, boolean fresh) {
- for (int cell = 0; cell < live.length; ) {
-  int same = Arrays.mismatch(validity, cell, live.length, live, cell, live.length);
-  if (same < 0) { break; }
-  cell += same;
-  if (laneOfCell[cell] < 0) { cell += admit(validity, cell, fresh); } else { toggle(cell++, fresh); }
- }
- for (Batch batch : batches) { batch.lanes = new LaneMap(batch.cells, batch.size); }
-}
+  private void take(float[] validity, boolean fresh) {
+    for (int cell = 0; cell < live.length; ) {
+      int same = Arrays.mismatch(validity, cell, live.length, live, cell, live.length);
+      if (same < 0) {
+        break;
+      }
+      cell += same;
+      if (laneOfCell[cell] < 0) {
+        cell += admit(validity, cell, fresh);
+      } else {
+        toggle(cell++, fresh);
+      }
+    }
+    for (Batch batch : batches) {
+      batch.lanes = new LaneMap(batch.cells, batch.size);
+    }
+  }
 
-/** Gives lanes to a stretch of cells that have none, as far as one batch holds it. Tells how many. */
-private int admit(float[] validity, int first, boolean fresh) {
- if (lanes % capacity == 0) { batches.add(new Batch(fields, capacity)); }
- Batch batch = batches.get(lanes / capacity);
- int end = Math.min(live.length, first + capacity - batch.size);
- int count = 0;
- for (int cell = first; cell < end && validity[cell] == 0 && laneOfCell[cell] < 0; cell++) {
-  laneOfCell[cell] = lanes + count;
-  batch.cells[batch.size + count++] = cell;
-  live[cell] = 0;
- }
- batch.fresh.set(batch.size, batch.size + count, fresh);
- batch.size += count;
- batch.live += count;
- lanes += count;
- return count;
-}
+  /**
+   * Gives lanes to a stretch of cells that have none, as far as one batch holds it. Tells how many.
+   */
+  private int admit(float[] validity, int first, boolean fresh) {
+    if (lanes % capacity == 0) {
+      batches.add(new Batch(fields, capacity));
+    }
+    Batch batch = batches.get(lanes / capacity);
+    int end = Math.min(live.length, first + capacity - batch.size);
+    int count = 0;
+    for (int cell = first; cell < end && validity[cell] == 0 && laneOfCell[cell] < 0; cell++) {
+      laneOfCell[cell] = lanes + count;
+      batch.cells[batch.size + count++] = cell;
+      live[cell] = 0;
+    }
+    batch.fresh.set(batch.size, batch.size + count, fresh);
+    batch.size += count;
+    batch.live += count;
+    lanes += count;
+    return count;
+  }
 
-private void toggle(int cell, boolean fresh) {
- boolean alive = !isLive(cell);
- Batch batch = batches.get(laneOfCell[cell] / capacity);
- int lane = laneOfCell[cell] % capacity;
- live[cell] = alive ? 0 : Float.NaN;
- batch.live += alive ? 1 : -1;
- batch.cells[lane] = alive ? cell : -1;
- batch.fresh.set(lane, alive && fresh);
-}
-
-
+  private void toggle(int cell, boolean fresh) {
+    boolean alive = !isLive(cell);
+    Batch batch = batches.get(laneOfCell[cell] / capacity);
+    int lane = laneOfCell[cell] % capacity;
+    live[cell] = alive ? 0 : Float.NaN;
+    batch.live += alive ? 1 : -1;
+    batch.cells[lane] = alive ? cell : -1;
+    batch.fresh.set(lane, alive && fresh);
+  }
 
   /** Copies one row of the state out by cell, with zeros where there is none. */
   void export(int row, double[] byCell) {
@@ -164,7 +180,9 @@ private void toggle(int cell, boolean fresh) {
     }
   }
 
-void countLive() {
- for (Batch batch : batches) { batch.lanes.mark(forced); }
-}
+  void countLive() {
+    for (Batch batch : batches) {
+      batch.lanes.mark(forced);
+    }
+  }
 }

@@ -77,8 +77,7 @@ final class Worker {
   }
 
   void findLayers(BatchState state) {
-    stepper.warmLayer(state, forcing, scratch);
-    FloatMath.narrow(scratch, warm, forcing.size());
+    stepper.warmLayer(state, forcing, warm);
     stepper.coolSkin(state, forcing, cool);
   }
 

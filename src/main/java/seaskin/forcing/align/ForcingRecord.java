@@ -1,7 +1,6 @@
 package seaskin.forcing.align;
 
 import org.jspecify.annotations.Nullable;
-
 import seaskin.forcing.select.FieldSource;
 
 /**
@@ -22,13 +21,20 @@ public record ForcingRecord(FieldSource source, int record, long start, long end
     return source.streams().preliminary().get(record);
   }
 
-/** A source is known by its identity; comparing all its parts at every step would be slow. */
-@Override
-@SuppressWarnings("ReferenceEquality")
-public boolean equals(@Nullable Object other) {
- return other instanceof ForcingRecord that && source == that.source && record == that.record && start == that.start && end == that.end && scale == that.scale;
-}
+  /** A source is known by its identity; comparing all its parts at every step would be slow. */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ForcingRecord that
+        && source == that.source
+        && record == that.record
+        && start == that.start
+        && end == that.end
+        && scale == that.scale;
+  }
 
-@Override
-public int hashCode() { return 31 * record + Long.hashCode(end); }
+  @Override
+  public int hashCode() {
+    return 31 * record + Long.hashCode(end);
+  }
 }

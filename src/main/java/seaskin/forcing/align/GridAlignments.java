@@ -27,13 +27,17 @@ public final class GridAlignments {
 
   /** All that the answer depends on; {@code face} is the stress component that NEMO staggers. */
   record Key(Grid grid, @Nullable Quantity face) {
-// Every read looks one up, and a record's own two methods are slow until they are optimised.
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Key that && grid.equals(that.grid) && face == that.face; }
+    // Every read looks one up, and a record's own two methods are slow until they are optimised.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && grid.equals(that.grid) && face == that.face;
+    }
 
-@Override
-public int hashCode() { return grid.hashCode() + (face == null ? -1 : face.ordinal()); }
-}
+    @Override
+    public int hashCode() {
+      return grid.hashCode() + (face == null ? -1 : face.ordinal());
+    }
+  }
 
   private final Domain domain;
   private final @Nullable MaskSource given;

@@ -55,6 +55,20 @@ public interface Formula {
     return tile -> {
       WindowReader reader = tile.reader();
       float[] values = new float[tile.cells()];
+      int columns = reader.window().columns();
+      if (reader.domain().grid().isRegular() && !reader.isOnTrack()) {
+        for (int column = 0; column < columns; column++) {
+          values[column] = (float) Grid.wrap(reader.longitude(column, 0));
+        }
+        for (int first = 0; first < values.length; first += columns) {
+          if (latitude) {
+            Arrays.fill(values, first, first + columns, (float) reader.latitude(first, 0));
+          } else {
+            System.arraycopy(values, 0, values, first, columns);
+          }
+        }
+        return (from, to) -> values;
+      }
       TileSignal moving =
           (from, to) -> {
             for (int cell = 0; cell < values.length; cell++) {

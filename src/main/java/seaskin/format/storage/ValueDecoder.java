@@ -7,7 +7,6 @@ import seaskin.format.file.ScratchBuffers;
 
 /** Turns runs of stored bytes into values. */
 public final class ValueDecoder {
-  
 
   /** Below this many values a bulk copy costs more than it saves. */
   private static final int BULK = 16;
@@ -58,16 +57,14 @@ public final class ValueDecoder {
     };
   }
 
-private void readFloats(ByteBuffer bytes, int from, float[] values, int at, int length) {
- double[] markers = encoding.markers();
- float marker = markers.length == 0 ? Float.NaN : (float) markers[0];
- ScratchBuffers.get().floats().get(bytes, from, marker, ValueEncoding.HUGE, values, at, length);
- for (int i = at; (encoding.hasRange() || markers.length > 1) && i < at + length; i++) { values[i] = (float) encoding.value(values[i]); }
-}
-
-
-
-  
+  private void readFloats(ByteBuffer bytes, int from, float[] values, int at, int length) {
+    double[] markers = encoding.markers();
+    float marker = markers.length == 0 ? Float.NaN : (float) markers[0];
+    ScratchBuffers.get().floats().get(bytes, from, marker, ValueEncoding.HUGE, values, at, length);
+    for (int i = at; (encoding.hasRange() || markers.length > 1) && i < at + length; i++) {
+      values[i] = (float) encoding.value(values[i]);
+    }
+  }
 
   private void unpackShorts(ByteBuffer bytes, int from, float[] values, int at, int length) {
     int bits = encoding.unsigned() ? 0xffff : -1;

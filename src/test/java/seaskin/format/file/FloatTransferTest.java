@@ -16,7 +16,15 @@ class FloatTransferTest {
   @ValueSource(floats = {Float.NaN, 0, -999, 1e20f, 9.96921e36f})
   void agreesWithABufferAndComparisons(float marker) {
     Random random = new Random(1);
-    float[] edges = {marker, -marker, Math.nextUp(marker), 1e30f, -1e30f, Math.nextDown(1e30f), Float.NEGATIVE_INFINITY};
+    float[] edges = {
+      marker,
+      -marker,
+      Math.nextUp(marker),
+      1e30f,
+      -1e30f,
+      Math.nextDown(1e30f),
+      Float.NEGATIVE_INFINITY
+    };
     float[] values = new float[COUNT];
     float[] expected = new float[COUNT];
     for (int i = 0; i < COUNT; i++) {
