@@ -1,6 +1,7 @@
 package seaskin.flux;
 
 import java.util.Arrays;
+import seaskin.seawater.FloatMath;
 
 /** The albedo of the sea after Payne (1972), from the sun's height and the sky's transmittance. */
 final class Albedo {
@@ -39,25 +40,46 @@ final class Albedo {
   private Albedo() {}
 
   /**
-   * Interpolates the table. Light with the sun below the horizon counts as diffuse.
+   * Takes what is reflected off the sunlight that reaches the surface, in W/m2. Light with the sun
+   * below the horizon counts as diffuse.
    *
-   * @param height the sine of the sun's altitude
-   * @param down the sunlight that reaches the surface, W/m2
+   * @param height the sine of the sun's altitude; it is overwritten
    */
-  static float of(float height, float down) {
-    if (!(height > NIGHT && down > 0)) {
-      return 1e-3f * TABLE[0][0];
+  static void absorb(float[] height, float[] down, float[] net, int size) {
+    // Both stop short of the table's far edges.
+    findRow(height, down, net, size);
+    findColumn(height, size);
+    lookUp(height, down, net, size);
+  }
+
+  private static void findRow(float[] height, float[] down, float[] row, int size) {
+    for (int i = 0; i < size; i++) {
+      float tenths = down[i] * (10 / SOLAR_CONSTANT) / (Math.abs(height[i]) + NIGHT);
+      row[i] = FloatMath.isPositive(height[i] - NIGHT) * FloatMath.atMost(9.9999f, tenths);
     }
-    float tenths = down * (10 / SOLAR_CONSTANT) / height;
-    int row = Math.min(9, (int) tenths);
-    float brighter = tenths < 10 ? tenths - row : 1;
-    float place = height * STEPS;
-    int column = Math.min(STEPS - 1, (int) place);
-    float higher = place - column;
-    int at = row * (STEPS + 1) + column;
-    float duller = EVEN[at] + higher * (EVEN[at + 1] - EVEN[at]);
-    int next = at + STEPS + 1;
-    return duller + brighter * (EVEN[next] + higher * (EVEN[next + 1] - EVEN[next]) - duller);
+  }
+
+  private static void findColumn(float[] height, int size) {
+    for (int i = 0; i < size; i++) {
+      height[i] = FloatMath.atMost(STEPS - 0.001f, height[i] * STEPS);
+    }
+  }
+
+  private static void lookUp(float[] column, float[] down, float[] row, int size) {
+    for (int i = 0; i < size; i++) {
+      if (!(row[i] > 0)) {
+        row[i] = down[i] * (1 - EVEN[0]);
+        continue;
+      }
+      int duller = (int) row[i];
+      int lower = (int) column[i];
+      float higher = column[i] - lower;
+      int at = duller * (STEPS + 1) + lower;
+      int next = at + STEPS + 1;
+      float dull = EVEN[at] + higher * (EVEN[at + 1] - EVEN[at]);
+      float bright = EVEN[next] + higher * (EVEN[next + 1] - EVEN[next]);
+      row[i] = down[i] * (1 - dull - (row[i] - duller) * (bright - dull));
+    }
   }
 
   private static float[] resample() {

@@ -23,6 +23,7 @@ final class NetSunlight {
   private final double[] atStart;
   private final double[] atEnd;
   private final double[] angle;
+  private final float[] height;
 
   NetSunlight(int capacity) {
     steady = new double[capacity];
@@ -32,6 +33,7 @@ final class NetSunlight {
     atStart = new double[capacity];
     atEnd = new double[capacity];
     angle = new double[capacity];
+    height = new float[capacity];
   }
 
   void provide(Forcing forcing) {
@@ -43,7 +45,9 @@ final class NetSunlight {
     double[] longitude = forcing.get(Input.LONGITUDE);
     integrate(sun.hourAngle(from, 0), longitude, atStart, size);
     integrate(sun.hourAngle(from, 0) + length, longitude, atEnd, size);
-    reflect(forcing.single(Input.SOLAR_DOWN), 1 / length, forcing.provideSingle(Input.SOLAR), size);
+    average(1 / length, size);
+    Albedo.absorb(
+        height, forcing.single(Input.SOLAR_DOWN), forcing.provideSingle(Input.SOLAR), size);
   }
 
   private void follow(Sun sun, Forcing forcing) {
@@ -79,12 +83,9 @@ final class NetSunlight {
     }
   }
 
-  private void reflect(float[] down, double perLength, float[] net, int size) {
+  private void average(double perLength, int size) {
     for (int i = 0; i < size; i++) {
-      net[i] =
-          down[i] > 0
-              ? down[i] * (1 - Albedo.of((float) ((atEnd[i] - atStart[i]) * perLength), down[i]))
-              : down[i];
+      height[i] = (float) ((atEnd[i] - atStart[i]) * perLength);
     }
   }
 }

@@ -158,9 +158,10 @@ class FluxesTest {
   })
   void albedoFollowsPayne(double degrees, double transmittance, double albedo) {
     double height = Math.sin(Math.toRadians(degrees));
-    assertThat(
-            (double) Albedo.of((float) height, (float) (1380 * Math.abs(height) * transmittance)))
-        .isCloseTo(albedo, withinPercentage(5));
+    float[] down = {(float) (1380 * Math.abs(height) * transmittance)};
+    float[] net = new float[1];
+    Albedo.absorb(new float[] {(float) height}, down, net, 1);
+    assertThat(1.0 - net[0] / down[0]).isCloseTo(albedo, withinPercentage(5));
   }
 
   @ParameterizedTest
