@@ -63,11 +63,11 @@ final class ColumnOutputs {
 
   /** Puts the warm layer and the cool skin into the state, while the step's skin is at hand. */
   void measureLayers(SkinNode skin, SurfaceExchange surface) {
-    int below = nodeBelow(foundationDepth);
     skin.findSubskin(column);
+    between(column.temperature, column.subskin, foundationDepth, column.warm);
     for (int i = 0; i < column.size; i++) {
       double subskin = column.subskin[i];
-      column.warm[i] = subskin - between(column.temperature, subskin, foundationDepth, below, i);
+      column.warm[i] = subskin - column.warm[i];
       column.cool[i] = skin.surface(column, surface.solar[i], surface.nonSolar[i], i) - subskin;
     }
   }
@@ -85,27 +85,29 @@ final class ColumnOutputs {
    * A field at a depth, linear between nodes and even beyond them; {@code top} stands for the
    * first.
    */
-  private double between(double[][] field, double top, double depth, int below, int point) {
-    int above = Math.min(below - 1, column.lastNode(point));
-    double upper = above <= levels.film() ? top : field[above][point];
-    if (below <= levels.film() || below > column.lastNode(point)) {
-      return upper;
+  private void between(double[][] field, double[] top, double depth, double[] into) {
+    int below = nodeBelow(depth);
+    boolean inside = below > levels.film() && below < levels.count();
+    double weight =
+        inside
+            ? (depth - levels.depth(below - 1)) / (levels.depth(below) - levels.depth(below - 1))
+            : 0;
+    for (int i = 0; i < column.size; i++) {
+      int last = column.lastNode(i);
+      int above = Math.min(below - 1, last);
+      double upper = above <= levels.film() ? top[i] : field[above][i];
+      into[i] = inside && below <= last ? upper + weight * (field[below][i] - upper) : upper;
     }
-    return upper
-        + (field[below][point] - upper)
-            * (depth - levels.depth(above))
-            / (levels.depth(below) - levels.depth(above));
   }
 
   void warmingAt(double depth, double[] into) {
 
-    int below = nodeBelow(depth);
+    between(column.temperature, column.subskin, depth, into);
     for (int i = 0; i < column.size; i++) {
-      double subskin = column.subskin[i];
       into[i] =
           depth > column.water.bottomDepth[i]
               ? Double.NaN
-              : column.warm[i] + between(column.temperature, subskin, depth, below, i) - subskin;
+              : column.warm[i] + into[i] - column.subskin[i];
     }
   }
 
@@ -133,8 +135,9 @@ final class ColumnOutputs {
           column.temperature[node], column.salinity[node], 0, density[node], column.size);
     }
     int first = nodeBelow(REFERENCE_DEPTH);
+    between(density, density[levels.film()], REFERENCE_DEPTH, into);
     for (int i = 0; i < column.size; i++) {
-      double above = between(density, density[levels.film()][i], REFERENCE_DEPTH, first, i);
+      double above = into[i];
       double limit = above + DENSITY_STEP;
       double depth = REFERENCE_DEPTH;
       int node = first;

@@ -62,11 +62,13 @@ final class NudgingTargets {
    */
   void update(Column column, Forcing forcing) {
 
+    double[] foundation = forcing.get(Input.FOUNDATION);
+    boolean profiled = forcing.has(Input.PROFILE_TEMPERATURE);
     boolean moves = false;
     for (int i = 0; i < column.size; i++) {
 
-      sst[i] = Math.max(coldest, forcing.get(Input.FOUNDATION)[i]);
-      boolean guided = !Double.isNaN(given(forcing, Input.PROFILE_TEMPERATURE, 0, i, Double.NaN));
+      sst[i] = foundation[i] < coldest ? coldest : foundation[i];
+      boolean guided = profiled && !Double.isNaN(forcing.get(Input.PROFILE_TEMPERATURE)[i]);
       shift[i] = guided ? 0 : sst[i] - column.foundation[i];
       column.foundation[i] = sst[i];
       moves |= shift[i] != 0;

@@ -36,18 +36,24 @@ public final class SurfaceExchange {
         directed ? forcing.get(components ? Input.STRESS_EAST : Input.WIND_EAST) : stress;
     double[] alongNorth =
         directed ? forcing.get(components ? Input.STRESS_NORTH : Input.WIND_NORTH) : stress;
+    double[] givenSolar = forcing.get(Input.SOLAR);
+    double[] givenNonSolar = forcing.get(Input.NON_SOLAR);
     for (int i = 0; i < forcing.size(); i++) {
       double open = water.ice[i] == 1 ? 0 : 1;
-      solar[i] = open * forcing.get(Input.SOLAR)[i];
-      nonSolar[i] = open * forcing.get(Input.NON_SOLAR)[i];
+      solar[i] = open * givenSolar[i];
+      nonSolar[i] = open * givenNonSolar[i];
       water.surfaceFriction[i] = open * stress[i] * (1 / Constants.DENSITY);
       double length =
           directed ? Math.sqrt(alongEast[i] * alongEast[i] + alongNorth[i] * alongNorth[i]) : 0;
       // A mean stress is shorter than its mean magnitude; the wind only gives a direction.
-      double scale = components ? open / Constants.DENSITY : water.surfaceFriction[i] / length;
-      boolean known = components ? length >= 0 : length > 0;
-      east[i] = known ? scale * alongEast[i] : water.surfaceFriction[i];
-      north[i] = known ? scale * alongNorth[i] : 0;
+      if (components ? length >= 0 : length > 0) {
+        double scale = components ? open / Constants.DENSITY : water.surfaceFriction[i] / length;
+        east[i] = scale * alongEast[i];
+        north[i] = scale * alongNorth[i];
+      } else {
+        east[i] = water.surfaceFriction[i];
+        north[i] = 0;
+      }
     }
   }
 
