@@ -3,6 +3,7 @@ package seaskin.forcing;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.LandMask;
 import seaskin.forcing.align.CarriedRecord;
@@ -35,7 +36,10 @@ public final class TileForcing {
   private final Input[] inputs;
   private final TileSignal[] signals;
   private final float[][] values;
-  private final boolean[] essential;
+
+  /** The inputs without which a cell is masked, by their index; the SST is always one. */
+  private final int[] essential;
+
   private final float[] land;
   private final float[] validity;
   private final @Nullable SeriesSampler ice;
@@ -59,10 +63,10 @@ public final class TileForcing {
     signals =
         formulas.values().stream().map(formula -> formula.on(tile)).toArray(TileSignal[]::new);
     values = new float[inputs.length][];
-    essential = new boolean[inputs.length];
-    for (int i = 0; i < inputs.length; i++) {
-      essential[i] = set.recipe().isEssential(inputs[i]);
-    }
+    essential =
+        IntStream.range(0, inputs.length)
+            .filter(i -> set.recipe().isEssential(inputs[i]))
+            .toArray();
     watchedSst = set.subDailySst() == null ? -1 : List.of(inputs).indexOf(Input.FOUNDATION);
     validity = new float[window.cells()];
     land = land(set, window, samplers.remove(Quantity.LAND), schedule.start());
@@ -130,12 +134,15 @@ public final class TileForcing {
     from = stepFrom;
     to = stepTo;
     reader.moveTo((from + to) / 2);
-    System.arraycopy(land, 0, validity, 0, land.length);
     for (int i = 0; i < inputs.length; i++) {
       values[i] = signals[i].at(from, to);
-      if (essential[i]) {
-        add(values[i]);
-      }
+    }
+    for (int i = 0; i < essential.length; i += 2) {
+      join(
+          i == 0 ? land : validity,
+          values[essential[i]],
+          values[essential[Math.min(i + 1, essential.length - 1)]],
+          validity);
     }
     CfCalendar calendar = schedule.set().calendar();
     if (ice != null) {
@@ -158,9 +165,10 @@ public final class TileForcing {
     return validity;
   }
 
-  private void add(float[] field) {
-    for (int cell = 0; cell < validity.length; cell++) {
-      validity[cell] += 0 * field[cell];
+  /** Zero times a gap is a gap. Two fields at once halve the passes. */
+  private static void join(float[] before, float[] first, float[] second, float[] into) {
+    for (int cell = 0; cell < into.length; cell++) {
+      into[cell] = before[cell] + 0 * (first[cell] + second[cell]);
     }
   }
 

@@ -74,4 +74,13 @@ public final class LaneMap {
       }
     }
   }
+
+  /** Puts NaN into the lanes that are masked. */
+  public void blank(float[] byLane) {
+    for (int stretch = 0; stretch < firstCells.length; stretch++) {
+      if (firstCells[stretch] < 0) {
+        Arrays.fill(byLane, starts[stretch], starts[stretch + 1], Float.NaN);
+      }
+    }
+  }
 }

@@ -135,16 +135,21 @@ public final class SeaPoints {
     }
     Batch batch = batches.get(lanes / capacity);
     int end = Math.min(live.length, first + capacity - batch.size);
+    int count = number(validity, first, end, batch);
+    batch.fresh.set(batch.size, batch.size + count, fresh);
+    batch.size += count;
+    batch.live += count;
+    lanes += count;
+    return count;
+  }
+
+  private int number(float[] validity, int first, int end, Batch batch) {
     int count = 0;
     for (int cell = first; cell < end && validity[cell] == 0 && laneOfCell[cell] < 0; cell++) {
       laneOfCell[cell] = lanes + count;
       batch.cells[batch.size + count++] = cell;
       live[cell] = 0;
     }
-    batch.fresh.set(batch.size, batch.size + count, fresh);
-    batch.size += count;
-    batch.live += count;
-    lanes += count;
     return count;
   }
 

@@ -90,9 +90,8 @@ public final class TileRecorder {
     if (worker.range.holdsAll(values, batch.size, seen.lowest[variable], seen.highest[variable])) {
       return values;
     }
-    for (int lane = 0; lane < batch.size; lane++) {
-      worker.result[lane] = batch.cells[lane] < 0 ? Float.NaN : values[lane];
-    }
+    System.arraycopy(values, 0, worker.result, 0, batch.size);
+    batch.lanes.blank(worker.result);
     fillAndMeasure(variable, worker.result, batch.size);
     seen.include(extremes);
     return worker.result;

@@ -125,12 +125,12 @@ public final class WindowReader {
       float[] into) {
     int cells = part.cells();
     entry.source().slabs().read(entry.record(), level, part, into);
-    for (int i = 0; zeroIsMissing && i < cells; i++) {
-      into[i] = into[i] == 0 ? Float.NaN : into[i];
+    if (zeroIsMissing) {
+      maskValue(0, into, cells);
     }
     float land = entry.source().land();
-    for (int i = 0; !Float.isNaN(land) && i < cells; i++) {
-      into[i] = into[i] == land ? Float.NaN : into[i];
+    if (!Float.isNaN(land)) {
+      maskValue(land, into, cells);
     }
     MaskSource mask = alignments.maskOf(entry.source());
     if (mask != null) {
@@ -143,13 +143,23 @@ public final class WindowReader {
     float scale = (float) entry.scale();
     float offset = (float) entry.source().conversion().offset();
     if (scale != 1 || offset != 0) {
-      for (int i = 0; i < cells; i++) {
-        into[i] = into[i] * scale + offset;
-      }
+      convert(scale, offset, into, cells);
     }
     // Ground above the sea is land, and must not make the coast shallower.
     for (int i = 0; entry.source().quantity() == Quantity.BOTTOM_DEPTH && i < cells; i++) {
       into[i] = into[i] > 0 ? into[i] : Float.NaN;
+    }
+  }
+
+  private static void maskValue(float mark, float[] values, int cells) {
+    for (int i = 0; i < cells; i++) {
+      values[i] = values[i] == mark ? Float.NaN : values[i];
+    }
+  }
+
+  private static void convert(float scale, float offset, float[] values, int cells) {
+    for (int i = 0; i < cells; i++) {
+      values[i] = values[i] * scale + offset;
     }
   }
 
