@@ -90,6 +90,12 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
     return List.of(WARM_UNCERTAINTY, SKIN_UNCERTAINTY);
   }
 
+  /** The rows that a layer needs then stay in a core's first cache. */
+  @Override
+  public int batchSize() {
+    return 1024;
+  }
+
   @Override
   public Stepper stepper(int capacity) {
     SlabWarmLayer layers = new SlabWarmLayer(constants, richardson, capacity);

@@ -159,24 +159,27 @@ final class SlabWarmLayer {
 
   private void turn(Forcing forcing, float seconds) {
     int size = forcing.size();
-    if (!forcing.has(Input.LATITUDE)) {
-      Arrays.fill(currentKept, 0, size, keptAt(Float.NaN, seconds));
-      return;
+    Arrays.fill(currentKept, 0, size, USUAL_LATITUDE);
+    if (forcing.has(Input.LATITUDE)) {
+      float[] latitude = forcing.single(Input.LATITUDE);
+      for (int i = 0; i < size; i++) {
+        currentKept[i] = Float.isNaN(latitude[i]) ? USUAL_LATITUDE : latitude[i];
+      }
     }
-    float[] latitude = forcing.single(Input.LATITUDE);
-    for (int from = 0, to; from < size; from = to) {
-      to = forcing.endOfParallel(latitude, from);
-      Arrays.fill(currentKept, from, to, keptAt(latitude[from], seconds));
-    }
+    fade(
+        (float) (seconds / constants.currentLife()),
+        (float) (seconds * constants.rotation() * Constants.coriolis(90)),
+        size);
   }
 
-  private float keptAt(float latitude, float seconds) {
-    // The sine to half a percent, as the constants were fitted with it.
-    double angle = Math.toRadians(Float.isNaN(latitude) ? USUAL_LATITUDE : latitude);
-    double sine = angle * (1 - angle * angle * (1.0 / 6 - angle * angle * (1.0 / 128)));
-    double turning = constants.rotation() * Constants.coriolis(90) * sine;
-    double fading = 1 / constants.currentLife();
-    return (float) (1 / (1 + seconds * Math.sqrt(fading * fading + turning * turning)));
+  private void fade(float fading, float atPole, int size) {
+    for (int i = 0; i < size; i++) {
+      // The sine to half a percent, in a form that vectorises.
+      float angle = currentKept[i] * (float) (Math.PI / 180);
+      float square = angle * angle;
+      float turning = atPole * angle * (1 - square * (1f / 6 - square * (1f / 128)));
+      currentKept[i] = 1 / (1 + FloatMath.sqrt(fading * fading + turning * turning));
+    }
   }
 
   /** Puts in what crosses the surface. */

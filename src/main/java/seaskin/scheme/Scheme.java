@@ -62,7 +62,7 @@ public interface Scheme {
 
   /** The number of points that it is fastest on. */
   default int batchSize() {
-    return 1024;
+    return 4096;
   }
 
   /** The number of rows in its state. */

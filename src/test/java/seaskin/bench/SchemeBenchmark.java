@@ -37,7 +37,7 @@ import seaskin.time.CfCalendar;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class SchemeBenchmark {
-  private static final int POINTS = 3072;
+  private static final int POINTS = 12_288;
 
   /** A scheme, or the column with one of NEMO's closures. */
   @Param({"nemo", "best", "ecmwf", "coare", "sit", "zdfcst", "zdfric", "zdftke", "zdfgls"})
