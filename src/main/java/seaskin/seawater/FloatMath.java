@@ -46,7 +46,7 @@ public final class FloatMath {
 
   /** 1 for a value from 1e-15 to 1e20, and 0 for one that is not positive. */
   public static float isPositive(float x) {
-    return 1 - positive(1 - 1e15f * positive(x));
+    return 1 - positive(1 - 0x1p50f * positive(x));
   }
 
   /**
