@@ -20,4 +20,27 @@ class FloatMathTest {
     }
     assertThat(FloatMath.cbrt(0)).isZero();
   }
+
+  @Test
+  void marksAreFoundAcrossLongStretchesOfZeros() {
+    float[] marks = new float[5000];
+    marks[0] = 1e-30f;
+    marks[1024] = -0f;
+    marks[3000] = Float.NaN;
+    marks[4999] = 1;
+    assertThat(FloatMath.nextMarked(marks, 0, 4999)).isZero();
+    assertThat(FloatMath.nextMarked(marks, 1, 4999)).isEqualTo(3000);
+    assertThat(FloatMath.nextMarked(marks, 3001, 4999)).isEqualTo(4999);
+  }
+
+  @Test
+  void whatFadesIsFlushedBeforeItIsSubnormal() {
+    float value = 1;
+    for (int step = 0; step < 200; step++) {
+      value = FloatMath.flush(0.3f * value);
+      assertThat(value == 0 || value > 1e-12f).isTrue();
+    }
+    assertThat(value).isZero();
+    assertThat(FloatMath.flush(0.37f)).isEqualTo(0.37f);
+  }
 }
