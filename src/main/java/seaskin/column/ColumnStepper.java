@@ -19,7 +19,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 
 /**
  * The order of a column's step: mixing, advection, currents, fresh water and nudging, heat and
@@ -129,7 +129,7 @@ final class ColumnStepper implements Stepper {
   private void referToDawn(BatchState state, Forcing forcing, double seconds) {
     int stored = column.layout.firstRow(StateLayout.STORED);
     float[] reference = state.singles[stored + 1];
-    FloatMath.narrow(column.warm, state.singles[stored], column.size);
+    FloatRows.narrow(column.warm, state.singles[stored], column.size);
     if (!scheme.fromDawn()) {
       Arrays.fill(reference, 0);
       return;

@@ -5,7 +5,7 @@ import seaskin.column.ice.HeatResponse;
 import seaskin.column.mixing.DiffusionSweep;
 import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 
 /**
  * Implicit diffusion of two tracers under one diffusivity. It goes as a {@link DiffusionSweep}
@@ -44,7 +44,7 @@ final class Diffusion implements HeatResponse {
   /** Takes the next node on the way down. */
   void descend(int node, double[] first, double[] second) {
     links.couple(node + 1, column.water.sweep);
-    FloatMath.widen(column.water.sweep.coupling, coupling, column.size);
+    FloatRows.widen(column.water.sweep.coupling, coupling, column.size);
     descend(column.thickness[node], share[node], first, second, column.size);
   }
 

@@ -5,7 +5,7 @@ import seaskin.column.mixing.WaterBatch;
 import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 import seaskin.seawater.WaterSteps;
 
 /**
@@ -30,8 +30,8 @@ final class Stratification {
   void measure() {
     WaterBatch water = column.water;
     int size = column.size;
-    FloatMath.narrow(water.temperature[0], steps.temperature, size);
-    FloatMath.narrow(water.salinity[0], steps.salinity, size);
+    FloatRows.narrow(water.temperature[0], steps.temperature, size);
+    FloatRows.narrow(water.salinity[0], steps.salinity, size);
     Arrays.fill(steps.warmer, 0, size, 0);
     Arrays.fill(steps.saltier, 0, size, 0);
     for (int face = 1; face < water.layers.cells(); face++) {
@@ -55,7 +55,7 @@ final class Stratification {
   /** Moves the mean and the step on by one face. Summing steps spares a conversion. */
   private void cross(double[] above, double[] below, float[] mean, float[] step) {
     subtract(above, below, difference, column.size);
-    FloatMath.narrow(difference, next, column.size);
+    FloatRows.narrow(difference, next, column.size);
     follow(next, mean, step, column.size);
   }
 

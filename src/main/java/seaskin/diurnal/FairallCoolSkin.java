@@ -4,6 +4,7 @@ import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
 import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 
 /**
  * The cool skin of Fairall et al. (1996), with the constants of COARE 3.6.
@@ -99,7 +100,7 @@ final class FairallCoolSkin {
   }
 
   private void settle(float[] solar, float[] nonSolar, float[] into, int size) {
-    for (int i = 0; (i = FloatMath.nextMarked(unsettled, i, size)) < size; i++) {
+    for (int i = 0; (i = FloatRows.nextMarked(unsettled, i, size)) < size; i++) {
       into[i] = settled(solar[i], nonSolar[i], i);
     }
   }

@@ -7,6 +7,7 @@ import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
 import seaskin.seawater.Constants;
 import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 import seaskin.time.Millis;
 
 /**
@@ -138,7 +139,7 @@ final class FairallWarmLayer implements Stepper {
     double middle = (universal - length / 2) / Millis.DAY + CLOCK_OFFSET / 360;
     markMidnight(longitude, (float) middle, (float) (length / 2 / Millis.DAY), size);
     Arrays.fill(counted, 0, size, (float) seconds);
-    for (int i = 0; (i = FloatMath.nextMarked(atMidnight, i, size)) < size; i++) {
+    for (int i = 0; (i = FloatRows.nextMarked(atMidnight, i, size)) < size; i++) {
       long clock =
           (long) (universal + Math.rint((longitude[i] + CLOCK_OFFSET) * MILLIS_PER_DEGREE));
       long sinceMidnight = Math.floorMod(clock, Millis.DAY);

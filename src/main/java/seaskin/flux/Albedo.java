@@ -54,20 +54,21 @@ final class Albedo {
 
   private static void findRow(float[] height, float[] down, float[] row, int size) {
     for (int i = 0; i < size; i++) {
-      float tenths = down[i] * (10 / SOLAR_CONSTANT) / (Math.abs(height[i]) + NIGHT);
-      row[i] = FloatMath.isPositive(height[i] - NIGHT) * FloatMath.atMost(9.9999f, tenths);
+      row[i] =
+          FloatMath.atMost(
+              9.9999f, down[i] * (10 / SOLAR_CONSTANT) / (Math.abs(height[i]) + NIGHT));
     }
   }
 
   private static void findColumn(float[] height, int size) {
     for (int i = 0; i < size; i++) {
-      height[i] = FloatMath.atMost(STEPS - 0.001f, height[i] * STEPS);
+      height[i] = (height[i] - NIGHT) * (STEPS - 0.001f);
     }
   }
 
   private static void lookUp(float[] column, float[] down, float[] row, int size) {
     for (int i = 0; i < size; i++) {
-      if (!(row[i] > 0)) {
+      if (!(row[i] > 0 && column[i] > 0)) {
         row[i] = down[i] * (1 - EVEN[0]);
         continue;
       }

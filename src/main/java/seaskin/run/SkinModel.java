@@ -18,7 +18,7 @@ import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 import seaskin.time.CfCalendar;
 
 /**
@@ -155,7 +155,7 @@ public final class SkinModel {
         into -> {
           float[] single = new float[points];
           computation.accept(single);
-          FloatMath.widen(single, into, points);
+          FloatRows.widen(single, into, points);
         });
   }
 

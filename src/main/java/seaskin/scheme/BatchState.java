@@ -1,7 +1,7 @@
 package seaskin.scheme;
 
 import java.util.List;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 
 /**
  * The state of a batch of points: one row for each level of each field, in order. A row is in the
@@ -60,7 +60,15 @@ public final class BatchState {
     if (singles[row].length > 0) {
       System.arraycopy(singles[row], 0, into, 0, size);
     } else {
-      FloatMath.narrow(rows[row], into, size);
+      FloatRows.narrow(rows[row], into, size);
+    }
+  }
+
+  /** Takes the values of a state of the same fields, and no more points. */
+  public void copyFrom(BatchState other) {
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(other.rows[row], 0, rows[row], 0, other.rows[row].length);
+      System.arraycopy(other.singles[row], 0, singles[row], 0, other.singles[row].length);
     }
   }
 }

@@ -2,7 +2,7 @@ package seaskin.scheme;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 import seaskin.time.CfCalendar;
 
 /**
@@ -78,7 +78,7 @@ public final class Forcing {
   public float[] single(Input input) {
     float[] single = singleRoom(input);
     if (!isSingle[input.ordinal()]) {
-      FloatMath.narrow(get(input), single, size);
+      FloatRows.narrow(get(input), single, size);
     }
     return single;
   }
@@ -87,7 +87,7 @@ public final class Forcing {
   public double[][] levels(Input input) {
     int index = input.ordinal();
     if (isSingle[index] && !isWidened[index]) {
-      FloatMath.widen(singles[index], room(input, 1)[0], size);
+      FloatRows.widen(singles[index], room(input, 1)[0], size);
       isWidened[index] = true;
     }
     return values[index];

@@ -1,39 +1,12 @@
 package seaskin.seawater;
 
-import java.util.Arrays;
-
 /**
  * Functions in single precision from nothing but arithmetic and square roots. The JIT vectorises
  * loops over these, which it does not for those of {@link Math}, and their bits do not depend on
  * whether it has. It gives up on a loop that takes several roots of roots, so keep loops short.
  */
 public final class FloatMath {
-  private static final float[] ZEROS = new float[1024];
-
   private FloatMath() {}
-
-  /** The first index from one on whose mark is not zero, or else the size. It suits rare marks. */
-  public static int nextMarked(float[] marks, int from, int size) {
-    int at = from;
-    while (at < size && marks[at] == 0) {
-      int length = Math.min(ZEROS.length, size - at);
-      int same = Arrays.mismatch(marks, at, at + length, ZEROS, 0, length);
-      at += same < 0 ? length : Math.max(1, same);
-    }
-    return at;
-  }
-
-  public static void narrow(double[] values, float[] into, int size) {
-    for (int i = 0; i < size; i++) {
-      into[i] = (float) values[i];
-    }
-  }
-
-  public static void widen(float[] values, double[] into, int size) {
-    for (int i = 0; i < size; i++) {
-      into[i] = values[i];
-    }
-  }
 
   public static float sqrt(float x) {
     return (float) Math.sqrt(x);

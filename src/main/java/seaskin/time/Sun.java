@@ -56,21 +56,13 @@ public record Sun(double declination, double equationOfTime) {
   /** The sine of an angle from -pi to pi, to 1e-10 by a least-squares fit. It vectorises. */
   public static double sine(double angle) {
     double s = angle * angle;
-    return angle
-        * (1
-            + s
-                * (-0.1666666665328726
-                    + s
-                        * (0.008333333061489215
-                            + s
-                                * (-0.00019841249571381098
-                                    + s
-                                        * (2.755656872257663e-6
-                                            + s
-                                                * (-2.5036788032705017e-8
-                                                    + s
-                                                        * (1.5883057935391394e-10
-                                                            + s * -6.572588051746467e-13)))))));
+    double sum = 1.5883057935391394e-10 + s * -6.572588051746467e-13;
+    sum = -2.5036788032705017e-8 + s * sum;
+    sum = 2.755656872257663e-6 + s * sum;
+    sum = -0.00019841249571381098 + s * sum;
+    sum = 0.008333333061489215 + s * sum;
+    sum = -0.1666666665328726 + s * sum;
+    return angle * (1 + s * sum);
   }
 
   /** The whole days in an hour angle, to the nearest. */
@@ -80,8 +72,7 @@ public record Sun(double declination, double equationOfTime) {
 
   /** What is left of an hour angle without those, as far as it lies between sunrise and sunset. */
   public static double litAngle(double angle, double days, double sunset) {
-    double left = angle - 2 * Math.PI * days;
-    return 0.5 * (Math.abs(left + sunset) - Math.abs(left - sunset));
+    return Math.max(-sunset, Math.min(sunset, angle - 2 * Math.PI * days));
   }
 
   /**
@@ -103,7 +94,7 @@ public record Sun(double declination, double equationOfTime) {
     private double integral(double angle) {
       double days = days(angle);
       double lit = litAngle(angle, days, sunset);
-      return days * daily + steady * lit + swing * sine(lit);
+      return days * daily + (steady * lit + swing * sine(lit));
     }
   }
 }

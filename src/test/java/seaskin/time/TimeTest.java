@@ -88,5 +88,10 @@ class TimeTest {
     assertThat(new Sun(0, 0).meanHeight(solstice, solstice + Millis.DAY, 0, 77))
         .isCloseTo(1 / Math.PI, within(1e-10));
     assertThat(new Sun(-0.4, 0).meanHeight(solstice, solstice + Millis.DAY, 80, 0)).isZero();
+    for (int longitude = 120; longitude < 230; longitude++) {
+      assertThat(new Sun(0.2, 0).meanHeight(solstice, solstice + Millis.HOUR, 33, longitude))
+          .as("a night has no light at all")
+          .isZero();
+    }
   }
 }

@@ -6,6 +6,7 @@ import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 
 /**
  * The closure of Gaspar et al. (1990), with SIT's constants.
@@ -126,7 +127,7 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
       float toFirstNode = (float) layers.centres()[0];
       float[] viscosity = water.viscosity[0];
       float[] up = lengths.up;
-      FloatMath.narrow(water.surfaceFriction, brought, size);
+      FloatRows.narrow(water.surfaceFriction, brought, size);
       for (int i = 0; i < size; i++) {
         float energy = Math.max(LEAST_ENERGY, perFriction * brought[i]);
         float roughness = roughnessPerFriction * brought[i];

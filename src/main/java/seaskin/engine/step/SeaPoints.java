@@ -19,7 +19,7 @@ public final class SeaPoints {
 
   /** Some lanes and their state. */
   static final class Batch {
-    final BatchState state;
+    BatchState state;
 
     /** The cell of each lane; -1 while it is masked. */
     final int[] cells;
@@ -33,8 +33,11 @@ public final class SeaPoints {
     int size;
     int live;
 
+    /** The lanes that the state has room for. */
+    int room;
+
     Batch(List<Field> fields, int capacity) {
-      state = new BatchState(fields, capacity);
+      state = new BatchState(fields, 0);
       cells = new int[capacity];
     }
   }
@@ -123,6 +126,14 @@ public final class SeaPoints {
     }
     for (Batch batch : batches) {
       batch.lanes = new LaneMap(batch.cells, batch.size);
+      if (batch.size > batch.room) {
+        // Land takes no room, and a batch that has had to grow, as ice melts, need not again.
+        int room = batch.room == 0 ? batch.size : capacity;
+        BatchState larger = new BatchState(fields, room);
+        larger.copyFrom(batch.state);
+        batch.state = larger;
+        batch.room = room;
+      }
     }
   }
 

@@ -7,7 +7,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 
 /** What one thread needs to step any tile: it allocates nothing after its first batch. */
 final class Worker {
@@ -83,7 +83,7 @@ final class Worker {
 
   /** What a scheme has just put into {@link #scratch}. */
   float[] narrowed() {
-    FloatMath.narrow(scratch, result, forcing.size());
+    FloatRows.narrow(scratch, result, forcing.size());
     return result;
   }
 

@@ -5,7 +5,7 @@ import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
-import seaskin.seawater.FloatMath;
+import seaskin.seawater.FloatRows;
 
 /** The order of a GLS step: stability functions of the old state, energy, length, coefficients. */
 final class GlsMixer implements Mixing.Mixer {
@@ -53,8 +53,8 @@ final class GlsMixer implements Mixing.Mixer {
     int size = forcing.size();
     fields.bind(own);
     for (int face = 1; face < layers.cells(); face++) {
-      FloatMath.widen(water.shear[face], fields.shear[face], size);
-      FloatMath.widen(water.stratification[face], fields.stratification[face], size);
+      FloatRows.widen(water.shear[face], fields.shear[face], size);
+      FloatRows.widen(water.stratification[face], fields.stratification[face], size);
       findStability(face, size);
     }
     surface.measure(water, forcing);
@@ -63,13 +63,13 @@ final class GlsMixer implements Mixing.Mixer {
     bottom.setWall(fields, water, size);
     for (int face = 1; face < layers.cells(); face++) {
       findCoefficients(face, size);
-      FloatMath.narrow(fields.viscosity[face], water.viscosity[face], size);
-      FloatMath.narrow(fields.diffusivity[face], water.diffusivity[face], size);
+      FloatRows.narrow(fields.viscosity[face], water.viscosity[face], size);
+      FloatRows.narrow(fields.diffusivity[face], water.diffusivity[face], size);
       closure
           .background()
           .raise(water.viscosity[face], water.diffusivity[face], layers.faces()[face], forcing);
-      FloatMath.widen(water.viscosity[face], fields.viscosity[face], size);
-      FloatMath.widen(water.diffusivity[face], fields.diffusivity[face], size);
+      FloatRows.widen(water.viscosity[face], fields.viscosity[face], size);
+      FloatRows.widen(water.diffusivity[face], fields.diffusivity[face], size);
     }
     for (int i = 0; i < size; i++) {
       findViscosityAtEnd(0, 1, i);

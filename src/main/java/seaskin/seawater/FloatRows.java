@@ -1,0 +1,33 @@
+package seaskin.seawater;
+
+import java.util.Arrays;
+
+/** The loops over a row of points that the JIT does not vectorise: conversions and searches. */
+public final class FloatRows {
+  private static final float[] ZEROS = new float[1024];
+
+  private FloatRows() {}
+
+  /** The first index from one on whose mark is not zero, or else the size. It suits rare marks. */
+  public static int nextMarked(float[] marks, int from, int size) {
+    int at = from;
+    while (at < size && marks[at] == 0) {
+      int length = Math.min(ZEROS.length, size - at);
+      int same = Arrays.mismatch(marks, at, at + length, ZEROS, 0, length);
+      at += same < 0 ? length : Math.max(1, same);
+    }
+    return at;
+  }
+
+  public static void narrow(double[] values, float[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = (float) values[i];
+    }
+  }
+
+  public static void widen(float[] values, double[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = values[i];
+    }
+  }
+}
