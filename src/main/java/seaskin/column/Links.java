@@ -25,7 +25,7 @@ final class Links {
     this.molecularEverywhere = molecularEverywhere;
     levels = column.levels;
     rows = new float[levels.count() + 1][];
-    for (int link = 0; link < skin.molecularLinks; link++) {
+    for (int link = 1; link < skin.molecularLinks; link++) {
       rows[link] = new float[capacity];
     }
     rows[levels.count()] = new float[capacity];

@@ -1,6 +1,7 @@
 package seaskin.grid;
 
 import java.util.Arrays;
+import seaskin.seawater.FloatRows;
 
 /**
  * Tells whether many values lie in a range, in loops that vectorise where comparisons would not. It
@@ -8,15 +9,12 @@ import java.util.Arrays;
  */
 public final class RangeCheck {
   private float[] marks = {};
-  private float[] zeros = {};
 
   /** Whether the first so many all lie in the range; NaN does not. */
   public boolean holdsAll(float[] values, int size, float least, float most) {
-    if (zeros.length < size) {
-      zeros = new float[size];
-    }
+
     excesses(values, least, most, room(size), size);
-    return Arrays.equals(marks, 0, size, zeros, 0, size);
+    return FloatRows.nextMarked(marks, 0, size) == size;
   }
 
   /** Whether all but NaN lie in the range. */

@@ -34,11 +34,25 @@ public final class SeaPoints {
     int live;
 
     /** The lanes that the state has room for. */
-    int room;
+    private int room;
 
     Batch(List<Field> fields, int capacity) {
       state = new BatchState(fields, 0);
       cells = new int[capacity];
+    }
+
+    /**
+     * Follows a change in its cells. Land takes no room, and a state that has had to grow, as ice
+     * melts, need not again.
+     */
+    void fitLanes(List<Field> fields) {
+      lanes = new LaneMap(cells, size);
+      if (size > room) {
+        room = room == 0 ? size : cells.length;
+        BatchState larger = new BatchState(fields, room);
+        larger.copyFrom(state);
+        state = larger;
+      }
     }
   }
 
@@ -125,15 +139,7 @@ public final class SeaPoints {
       }
     }
     for (Batch batch : batches) {
-      batch.lanes = new LaneMap(batch.cells, batch.size);
-      if (batch.size > batch.room) {
-        // Land takes no room, and a batch that has had to grow, as ice melts, need not again.
-        int room = batch.room == 0 ? batch.size : capacity;
-        BatchState larger = new BatchState(fields, room);
-        larger.copyFrom(batch.state);
-        batch.state = larger;
-        batch.room = room;
-      }
+      batch.fitLanes(fields);
     }
   }
 

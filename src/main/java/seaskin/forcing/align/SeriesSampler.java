@@ -89,13 +89,11 @@ public final class SeriesSampler implements TileSignal {
       slot.place = reader.placeOf(entry.source());
       reader.read(entry, slot.values);
       slot.entry = entry;
+      Quantity quantity = series.quantity();
       slot.suspect =
-          !isWithin(slot.values, series.quantity()) && clip(slot.values, series.quantity());
+          !RANGE.get().holdsNumbers(slot.values, quantity.floor(), quantity.ceiling())
+              && clip(slot.values, quantity);
     }
-  }
-
-  private static boolean isWithin(float[] values, Quantity quantity) {
-    return RANGE.get().holdsNumbers(values, quantity.floor(), quantity.ceiling());
   }
 
   /** Clips noise, and tells whether anything lies beyond noise. */

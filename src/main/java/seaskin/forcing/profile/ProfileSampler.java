@@ -18,6 +18,8 @@ public final class ProfileSampler {
   private final double[] depths;
   private final int cells;
   private final Map<Integer, float[][]> loaded = new HashMap<>();
+  private final float[] earlier;
+  private final float[] later;
   private float[][] first = {};
   private float[][] second = {};
   private double weight;
@@ -27,6 +29,8 @@ public final class ProfileSampler {
     this.reader = reader;
     this.depths = depths;
     cells = profile.isPoint() ? 1 : reader.window().cells();
+    earlier = new float[cells];
+    later = new float[cells];
   }
 
   public void sample(long time, CfCalendar calendar) {
@@ -81,8 +85,7 @@ public final class ProfileSampler {
   /** Where one of the two records has nothing at a cell, the other stands alone. */
   public void gather(LaneMap lanes, double[][] into) {
     int count = lanes.size();
-    float[] earlier = new float[count];
-    float[] later = new float[count];
+
     for (int level = 0; level < depths.length; level++) {
       if (cells == 1) {
         Arrays.fill(into[level], 0, count, mix(first[level][0], second[level][0]));

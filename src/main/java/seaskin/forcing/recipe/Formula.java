@@ -55,18 +55,8 @@ public interface Formula {
     return tile -> {
       WindowReader reader = tile.reader();
       float[] values = new float[tile.cells()];
-      int columns = reader.window().columns();
       if (reader.domain().grid().isRegular() && !reader.isOnTrack()) {
-        for (int column = 0; column < columns; column++) {
-          values[column] = (float) Grid.wrap(reader.longitude(column, 0));
-        }
-        for (int first = 0; first < values.length; first += columns) {
-          if (latitude) {
-            Arrays.fill(values, first, first + columns, (float) reader.latitude(first, 0));
-          } else {
-            System.arraycopy(values, 0, values, first, columns);
-          }
-        }
+        fillByRows(reader, latitude, values);
         return (from, to) -> values;
       }
       TileSignal moving =
@@ -83,6 +73,21 @@ public interface Formula {
       float[] fixed = moving.at(0, 0);
       return reader.isOnTrack() ? moving : (from, to) -> fixed;
     };
+  }
+
+  /** On a regular grid a row has one latitude, and the first row's longitudes. */
+  private static void fillByRows(WindowReader reader, boolean latitude, float[] values) {
+    int columns = reader.window().columns();
+    for (int column = 0; !latitude && column < columns; column++) {
+      values[column] = (float) Grid.wrap(reader.longitude(column, 0));
+    }
+    for (int first = 0; first < values.length; first += columns) {
+      if (latitude) {
+        Arrays.fill(values, first, first + columns, (float) reader.latitude(first, 0));
+      } else {
+        System.arraycopy(values, 0, values, first, columns);
+      }
+    }
   }
 
   /** The degrees that the first cell moves east in a step. */

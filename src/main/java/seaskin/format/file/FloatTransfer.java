@@ -34,14 +34,11 @@ public final class FloatTransfer {
    */
   public void get(
       ByteBuffer bytes, int from, float marker, float huge, float[] values, int at, int length) {
-    IntBuffer stored =
-        bytes.slice(from, length * Float.BYTES).order(ByteOrder.nativeOrder()).asIntBuffer();
+    IntBuffer stored = unswapped(bytes, from, length);
     for (int done = 0; done < length; done += PIECE) {
       int count = Math.min(PIECE, length - done);
       stored.get(done, bits, 0, count);
-      if (bytes.order() != ByteOrder.nativeOrder()) {
-        swap(bits, count);
-      }
+      reorder(bytes.order(), count);
       maskHuge(bits, Float.floatToIntBits(huge), count);
       if (Math.abs(marker) < huge) {
         // Zero has two signs.
@@ -72,18 +69,23 @@ public final class FloatTransfer {
 
   /** Writes so many values at the start of a buffer. */
   public void put(float[] values, int at, int length, ByteBuffer bytes) {
-    ByteBuffer raw = bytes.slice(0, length * Float.BYTES).order(ByteOrder.nativeOrder());
-    if (bytes.order() == raw.order()) {
-      raw.asFloatBuffer().put(values, at, length);
-      return;
-    }
-    IntBuffer stored = raw.asIntBuffer();
+    IntBuffer stored = unswapped(bytes, 0, length);
     for (int done = 0; done < length; done += PIECE) {
       int count = Math.min(PIECE, length - done);
       asFloats.put(0, values, at + done, count);
       asBits.get(0, bits, 0, count);
-      swap(bits, count);
+      reorder(bytes.order(), count);
       stored.put(done, bits, 0, count);
+    }
+  }
+
+  private static IntBuffer unswapped(ByteBuffer bytes, int from, int length) {
+    return bytes.slice(from, length * Float.BYTES).order(ByteOrder.nativeOrder()).asIntBuffer();
+  }
+
+  private void reorder(ByteOrder stored, int count) {
+    if (stored != ByteOrder.nativeOrder()) {
+      swap(bits, count);
     }
   }
 
