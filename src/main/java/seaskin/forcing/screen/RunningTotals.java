@@ -68,7 +68,9 @@ final class RunningTotals {
                           calendar);
       // Sunlight under a wrong clock is too bright as well, but falls again.
       suspect |= tooBright;
-      if ((!series.quantity().isSunlight() && run >= 4 && grows(first, now, run, series.quantity()))
+      if ((series.quantity() == Quantity.LONGWAVE
+              && run >= 6
+              && grows(first, now, run, series.quantity()))
           || (suspect
               && record.equals(
                   series.entries().get(Math.min(RECORDS, series.entries().size()) - 1)))) {
