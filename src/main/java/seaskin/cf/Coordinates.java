@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.time.TimeUnits;
 
@@ -96,7 +97,11 @@ public final class Coordinates {
   public static double toDegrees(Variable angle) {
     String units = angle.attributes().text("units");
     if (units.matches("(?i)rad(ians?)?")) {
-      throw angle.mistake("it is in radians; convert it to degrees");
+      throw angle.mistake(
+          "it is in radians. To read it in degrees, give "
+              + Overrides.option(angle, "scale_factor", "" + Math.toDegrees(1))
+              + " "
+              + Overrides.option(angle, "units", "degrees"));
     }
     return units.matches("(?i)deg(rees?+)?+[ _]?(s|south|w|west)") ? -1 : 1;
   }

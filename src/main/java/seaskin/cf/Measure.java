@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.seawater.Constants;
+import seaskin.text.Numbers;
 
 /** A kind of quantity, which decides the units that it can come in. */
 public enum Measure {
@@ -62,7 +64,8 @@ public enum Measure {
         return units;
       }
     }
-    return variable.attributes().number("units", 0) == 1 ? "1" : "";
+    double number = variable.attributes().number("units", 0);
+    return number == 1 || (number > 0 && variable.isGiven("units")) ? Numbers.brief(number) : "";
   }
 
   /** Takes a variable to SI units, in which it is taken to be if it states none. */
@@ -70,7 +73,13 @@ public enum Measure {
     String units = statedUnits(variable).replaceFirst("(?i) (since|from) .*", "");
     Conversion conversion = from(units.isEmpty() ? siUnits : units);
     if (conversion == null) {
-      throw variable.mistake("the units '" + units + "' are not known; give it in " + siUnits);
+      throw variable.mistake(
+          "the units '"
+              + units
+              + "' are not known. If they are "
+              + siUnits
+              + ", give "
+              + Overrides.option(variable, "units", siUnits));
     }
     return conversion.scale();
   }

@@ -3,6 +3,7 @@ package seaskin.cf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
 import seaskin.grid.Track;
@@ -53,7 +54,8 @@ final class PlatformPosition {
     }
     if (Arrays.stream(time.shape()).filter(length -> length > 1).count() > 1) {
       throw field.mistake(
-          "it holds several tracks. Choose one first: ncks -d " + time.dimensions().get(0) + ",0");
+          "it holds several tracks. Choose one, as in "
+              + Overrides.option(time.dimensions().get(0), 0));
     }
     long[] times = TimeAxis.read(time).stamps();
     List<Track.Fix> fixes =

@@ -3,6 +3,7 @@ package seaskin.cf;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
@@ -41,11 +42,28 @@ public final class SlabReader {
                 + "' has length "
                 + shape[axis]
                 + " and is neither time nor position. "
-                + (name.matches("(?i)t.*|.*(time|date|day|record).*")
-                    ? "If it is time, give it units with an epoch, such as 'hours since 2020-05-01'"
-                    : "Choose one index first: ncks -d " + name + ",0"));
+                + advice(variable, name));
       }
     }
+  }
+
+  /** Names an index only where the file tells which lies at the surface, or where any will do. */
+  private static String advice(Variable field, String dimension) {
+    if (TimeAxis.isTimeLike(dimension)) {
+      String epoch = TimeAxis.epochAdvice(field);
+      return epoch.isEmpty() ? "If it is time, the file lacks the times themselves" : epoch;
+    }
+    int surface = VerticalCoordinate.surfaceIndex(field, dimension);
+    String range = "from 0 to " + (field.length(dimension) - 1);
+    if (surface >= 0) {
+      return "For the level nearest the surface, give " + Overrides.option(dimension, surface);
+    }
+    return dimension.matches("(?i).*(member|number|ens|reali[sz]ation).*")
+        ? "Choose a member " + range + ", as in " + Overrides.option(dimension, 0)
+        : "The file does not tell which index is meant. Choose one "
+            + range
+            + ": "
+            + Overrides.option(dimension, "INDEX");
   }
 
   public Variable variable() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.dataset.Box;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
 import seaskin.time.CfCalendar;
@@ -78,6 +79,7 @@ public record TimeAxis(
               ? "the file has no records; fetch or write it again"
               : "too large: the limit is " + MAX_RECORDS + " records in a file. Split it");
     }
+    long zone = zone(time);
     if (!time.isNumeric()) {
       CfCalendar calendar = CfCalendar.STANDARD;
       List<String> texts = time.readText();
@@ -85,7 +87,8 @@ public record TimeAxis(
           time.name(),
           time.dimensions().subList(0, 1),
           calendar,
-          blaming(time, () -> texts.stream().mapToLong(calendar::parse).toArray()),
+          blaming(
+              time, () -> texts.stream().mapToLong(text -> calendar.parse(text) - zone).toArray()),
           new long[0],
           0,
           "");
@@ -108,6 +111,11 @@ public record TimeAxis(
               + CfCalendar.STANDARD.format(stamps[0] + Millis.DAY)
               + ". If it is wrong, count from a later year";
     }
+    for (long[] times : List.of(stamps, bounds)) {
+      for (int i = 0; zone != 0 && i < times.length; i++) {
+        times[i] -= zone;
+      }
+    }
     Matcher period = PERIOD.matcher(time.attributes().text("avg_period"));
     return new TimeAxis(
         time.name(),
@@ -123,14 +131,56 @@ public record TimeAxis(
         doubt);
   }
 
+  /** The milliseconds by which the user says that a time coordinate is ahead of UTC. */
+  public static long zone(Variable time) {
+    double hours =
+        time.isGiven("utc_offset") ? time.attributes().number("utc_offset", Double.NaN) : 0;
+    if (!(Math.abs(hours) <= 24)) {
+      throw time.mistake("its utc_offset must be a number of hours, such as 9 or -3.5");
+    }
+    return Math.round(hours * Millis.HOUR);
+  }
+
   /** The units and calendar of a time coordinate. */
   public static TimeUnits units(Variable time) {
-    return blaming(
-        time,
-        () ->
-            TimeUnits.parse(
-                time.attributes().text("units"),
-                CfCalendar.named(time.attributes().text("calendar"))));
+    CfCalendar calendar;
+    try {
+      calendar = CfCalendar.named(time.attributes().text("calendar"));
+    } catch (BadInputException unknown) {
+      throw time.mistake(
+          unknown.getMessage() + ", as in " + Overrides.option(time, "calendar", "standard"));
+    }
+    return blaming(time, () -> TimeUnits.parse(time.attributes().text("units"), calendar));
+  }
+
+  /** Says how to give an epoch to what seems to be a field's time; empty if nothing does. */
+  public static String epochAdvice(Variable field) {
+    SamplingGeometry geometry = new SamplingGeometry(field);
+    return field.dataset().variables().stream()
+        .filter(
+            one ->
+                one.isNumeric()
+                    && one.dimensions().size() == 1
+                    && geometry.fits(one)
+                    && isTimeLike(one.name()))
+        .findFirst()
+        .map(
+            time -> {
+              String unit = time.attributes().text("units").replaceFirst("(?s)\\s.*", "");
+              return "If "
+                  + time.name()
+                  + " is its time, give the epoch: "
+                  + Overrides.option(
+                      time,
+                      "units",
+                      (Millis.parse("1" + unit).isPresent() ? unit : "hours")
+                          + " since YYYY-MM-DD");
+            })
+        .orElse("");
+  }
+
+  static boolean isTimeLike(String name) {
+    return name.matches("(?i)t|t_.*|tax.*|.*(time|date|day|hour|record).*");
   }
 
   private static <T> T blaming(Variable time, Supplier<T> work) {

@@ -131,6 +131,21 @@ public record VerticalCoordinate(Variable variable) {
     return last > 0 && Math.abs(values[last]) < Math.abs(values[0]) ? last : 0;
   }
 
+  /** The index along a dimension that lies nearest the surface; -1 if nothing tells. */
+  static int surfaceIndex(Variable field, String dimension) {
+    Variable levels = field.dataset().find(dimension);
+    if (levels == null || !levels.isNumeric() || levels.dimensions().size() != 1) {
+      // ROMS and CROCO count their levels from the floor.
+      return dimension.matches("s_(rho|w)") ? field.length(dimension) - 1 : -1;
+    }
+    VerticalCoordinate axis = new VerticalCoordinate(levels);
+    String units = Measure.statedUnits(levels);
+    if (Measure.PRESSURE.from(units) != null && !levels.standardName().startsWith("sea_")) {
+      return field.length(dimension) - 1 - axis.top();
+    }
+    return axis.isDimensionless() || Measure.LENGTH.from(units) != null ? axis.top() : -1;
+  }
+
   /** The depth in metres that a field's attributes give it; NaN if none does. */
   public static double statedDepth(Variable field) {
     Attributes attributes = field.attributes();

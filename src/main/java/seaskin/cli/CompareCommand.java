@@ -1,6 +1,7 @@
 package seaskin.cli;
 
 import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,6 +88,8 @@ final class CompareCommand extends Command {
   @Parameter(names = "--overwrite", description = "Replace existing outputs", order = 30)
   boolean overwrite;
 
+  @ParametersDelegate final OverrideOptions overrides = new OverrideOptions();
+
   private long lastMessage;
 
   @Override
@@ -132,6 +135,7 @@ final class CompareCommand extends Command {
             variable,
             sensor,
             dateOrder,
+            overrides.overrides(),
             at == null
                 ? null
                 : Grid.station(InputOptions.position(at)[0], InputOptions.position(at)[1]),

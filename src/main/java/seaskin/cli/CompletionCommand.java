@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import seaskin.BadInputException;
+import seaskin.text.ShellWords;
 
 /** {@code seaskin completion}: a shell script made from the commands' own options. */
 final class CompletionCommand extends Command {

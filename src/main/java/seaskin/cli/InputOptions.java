@@ -1,6 +1,7 @@
 package seaskin.cli;
 
 import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
 import com.beust.jcommander.converters.IParameterSplitter;
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
@@ -121,6 +122,8 @@ final class InputOptions {
       order = 24)
   @Nullable String dateOrder;
 
+  @ParametersDelegate final OverrideOptions overrides = new OverrideOptions();
+
   /** Reads the value of --at. */
   static double[] position(String text) {
     return numbers("--at", text, 2, "latitude,longitude, as in 50,-145");
@@ -146,6 +149,7 @@ final class InputOptions {
     assignments.forEach(job::set);
     sst.forEach(job::sst);
     mappings.forEach(job::map);
+    overrides.applyTo(job);
     ifGiven(scheme, job::scheme);
     ifGiven(start, job::start);
     ifGiven(end, job::end);

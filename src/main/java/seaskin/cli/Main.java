@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import seaskin.BadInputException;
 import seaskin.output.Version;
+import seaskin.text.ShellWords;
 import seaskin.text.Spelling;
 
 /**

@@ -7,6 +7,7 @@ import seaskin.BadInputException;
 import seaskin.run.Job;
 import seaskin.spark.ClusterRun;
 import seaskin.spark.JobFactory;
+import seaskin.text.ShellWords;
 
 /** What {@code spark-submit} starts: {@code seaskin run} with {@code --tiles}. */
 public final class SparkCommand extends RunCommand {

@@ -79,10 +79,8 @@ public final class Comparison {
         sink = sink.andThen(page::add);
       }
       Collocator collocator = new Collocator(model, request, notes, tally, sink);
-      for (int i = 0; i < files.size(); i++) {
-        MeasurementFiles.read(files.get(i), request, notes, collocator);
-        progress.accept(i + 1, files.size());
-      }
+      MeasurementFiles.read(
+          files, request, notes, collocator, done -> progress.accept(done, files.size()));
       collocator.finish();
       if (!statistics.hasWind()) {
         notes.add(

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import seaskin.BadInputException;
+import seaskin.cf.TimeAxis;
 import seaskin.cf.ValueSample;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.MaskSource;
@@ -28,7 +28,6 @@ import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.screen.FieldScreen;
 import seaskin.forcing.screen.OddCells;
 import seaskin.forcing.select.FieldSource;
-import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.scheme.Input;
@@ -113,16 +112,19 @@ public final class ForcingSet {
   }
 
   private FieldSource firstVarying() {
-    for (Map.Entry<Quantity, VariableCatalog> use : recipe.used().entrySet()) {
-      for (FieldSource source : use.getValue().sources(use.getKey())) {
-        if (source.time() != null && drives(use.getKey())) {
-          return source;
-        }
-      }
-    }
-    throw new BadInputException(
-        SeriesDescriptions.files(request.files())
-            + ": the fluxes have no time axis; give them a time coordinate with units such as 'hours since 2020-05-01'");
+    List<FieldSource> fluxes =
+        recipe.used().entrySet().stream()
+            .filter(use -> drives(use.getKey()))
+            .flatMap(use -> use.getValue().sources(use.getKey()).stream())
+            .toList();
+    Variable first = fluxes.get(0).variable();
+    return fluxes.stream()
+        .filter(source -> source.time() != null)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                first.mistake(
+                    ("the fluxes have no time axis. " + TimeAxis.epochAdvice(first)).strip()));
   }
 
   private static boolean drives(Quantity quantity) {

@@ -9,6 +9,7 @@ import seaskin.format.archive.TemporaryFolder;
 import seaskin.format.classic.Cdf5Header;
 import seaskin.format.classic.ClassicFormat;
 import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.file.FileFaults;
 import seaskin.format.file.FileKinds;
 import seaskin.format.file.FileLocation;
@@ -52,19 +53,27 @@ public final class DatasetStore implements AutoCloseable {
    * @throws BadInputException if the file is missing, damaged or of a format that cannot be read
    */
   public List<Dataset> open(Path file) {
-    LocalFiles.requireLocal(file);
-    return open(new FileLocation(file, file.toString()), false);
+    return open(file, Overrides.NONE);
   }
 
-  private List<Dataset> open(FileLocation file, boolean isMember) {
+  /** The same, as the user states them to be. */
+  public List<Dataset> open(Path file, Overrides overrides) {
+    LocalFiles.requireLocal(file);
+    List<Dataset> files = open(new FileLocation(file, file.toString()), overrides, false);
+    return overrides.equals(Overrides.NONE)
+        ? files
+        : files.stream().map(one -> one.restated(overrides)).toList();
+  }
+
+  private List<Dataset> open(FileLocation file, Overrides overrides, boolean isMember) {
     try {
       FileKinds.Kind kind = FileKinds.of(file);
       if (isMember && kind.isArchive()) {
         throw Archive.nested(file.name());
       }
       return switch (kind) {
-        case ZIP -> openMembers(new Archive(file, unpacked).unzip());
-        case GZIP -> openMembers(List.of(new Archive(file, unpacked).gunzip()));
+        case ZIP -> openMembers(new Archive(file, unpacked).unzip(), overrides);
+        case GZIP -> openMembers(List.of(new Archive(file, unpacked).gunzip()), overrides);
         case GRIB -> GribFile.read(new InputFile(file, null, pool));
         case CDF5 -> List.of(Cdf5Header.read(new InputFile(file, null, pool)));
         case TABLE ->
@@ -72,6 +81,7 @@ public final class DatasetStore implements AutoCloseable {
                 TableFile.read(
                     file,
                     dateOrder,
+                    overrides,
                     new InputFile(new FileLocation(unpacked.newFile(), file.name()), null, pool)));
         case CLASSIC -> List.of(parse(file, new ClassicFormat()));
         default -> List.of(openHdf5(file));
@@ -81,8 +91,8 @@ public final class DatasetStore implements AutoCloseable {
     }
   }
 
-  private List<Dataset> openMembers(List<FileLocation> members) {
-    return members.stream().flatMap(member -> open(member, true).stream()).toList();
+  private List<Dataset> openMembers(List<FileLocation> members, Overrides overrides) {
+    return members.stream().flatMap(member -> open(member, overrides, true).stream()).toList();
   }
 
   private Dataset openHdf5(FileLocation file) throws IOException {

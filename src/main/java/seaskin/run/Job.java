@@ -17,6 +17,7 @@ import seaskin.engine.plan.Inspector;
 import seaskin.engine.plan.RunOptions;
 import seaskin.engine.plan.RunPlan;
 import seaskin.engine.step.Tiling;
+import seaskin.format.dataset.Overrides;
 import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.output.OutputForm;
@@ -56,6 +57,7 @@ public final class Job {
   private @Nullable Region region;
   private @Nullable Grid at;
   private String dateOrder = "";
+  private Overrides overrides = Overrides.NONE;
   private @Nullable String start;
   private @Nullable String end;
   private @Nullable TileNumber tile;
@@ -129,6 +131,29 @@ public final class Job {
   @CanIgnoreReturnValue
   public Job map(String mapping) {
     mappings.add(mapping);
+    return this;
+  }
+
+  /** Reads every input as if it had an attribute, given as {@code variable:name=value}. */
+  @CanIgnoreReturnValue
+  public Job attribute(String assignment) {
+    overrides = overrides.withAttribute(assignment);
+    return this;
+  }
+
+  /**
+   * Takes one index of a dimension, as {@code dimension=index}; a negative one counts from the end.
+   */
+  @CanIgnoreReturnValue
+  public Job select(String choice) {
+    overrides = overrides.withIndex(choice);
+    return this;
+  }
+
+  /** Turns off every guess from the look of the values. Physical bounds still hold. */
+  @CanIgnoreReturnValue
+  public Job asStated() {
+    overrides = overrides.withoutGuesses();
     return this;
   }
 
@@ -375,7 +400,8 @@ public final class Job {
             restartIn,
             region,
             at,
-            dateOrder),
+            dateOrder,
+            overrides),
         new RunOptions.Outputs(
             variables,
             depths,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.format.dataset.Overrides;
 import seaskin.grid.Grid;
 
 /**
@@ -14,6 +15,7 @@ import seaskin.grid.Grid;
  * @param variable "NAME", "NAME:UNITS" or ":UNITS"; empty to find the temperature by itself
  * @param sensor null to take it from each file
  * @param dateOrder "dmy", "mdy" or empty
+ * @param overrides apply to the measurements, and not to the model
  * @param at the position of measurements that have none
  */
 public record ComparisonRequest(
@@ -28,6 +30,7 @@ public record ComparisonRequest(
     String variable,
     @Nullable String sensor,
     String dateOrder,
+    Overrides overrides,
     @Nullable Grid at,
     @Nullable Adjustment adjustment,
     boolean overwrite,

@@ -94,7 +94,9 @@ final class MeasuredTemperature {
               + ", as is usual under that name");
     }
     // Only kelvin gives a sea temperature near 300; Celsius and Fahrenheit overlap.
-    if (units.isEmpty() && Math.abs(first(field) - 290) <= 30) {
+    if (units.isEmpty()
+        && !field.dataset().overrides().asStated()
+        && Math.abs(first(field) - 290) <= 30) {
       notes.add(
           field.dataset().name(), field.name() + " has no units; its values can only be kelvin");
       units = "K";

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import seaskin.BadInputException;
 import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Overrides;
 import seaskin.text.FilePatterns;
 
 /** The files of measurements, read one at a time. */
@@ -32,12 +34,26 @@ public final class MeasurementFiles {
     return List.copyOf(files.values());
   }
 
+  /** Reads the files in turn, and tells how many are done. */
   public static void read(
-      Path file, ComparisonRequest request, FileWarnings notes, MeasurementSink sink) {
-    try (DatasetStore store = new DatasetStore(CACHE_BYTES, request.dateOrder())) {
-      for (Dataset dataset : store.open(file)) {
-        new MeasurementReader(dataset, request, notes, sink).read();
+      List<Path> files,
+      ComparisonRequest request,
+      FileWarnings notes,
+      MeasurementSink sink,
+      IntConsumer progress) {
+    Overrides unused = request.overrides();
+    for (int done = 1; done <= files.size(); done++) {
+      try (DatasetStore store = new DatasetStore(CACHE_BYTES, request.dateOrder())) {
+        List<Dataset> members = store.open(files.get(done - 1), request.overrides());
+        for (Dataset member : members) {
+          unused = unused.unusedBy(member);
+        }
+        if (done == files.size()) {
+          unused.refuseAny(members.get(0));
+        }
+        members.forEach(member -> new MeasurementReader(member, request, notes, sink).read());
       }
+      progress.accept(done);
     }
   }
 }

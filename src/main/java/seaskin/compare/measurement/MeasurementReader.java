@@ -54,6 +54,7 @@ final class MeasurementReader {
   private final Map<Role, Column> columns = new EnumMap<>(Role.class);
   private final Measure.Conversion toKelvin;
   private final TimeUnits timeUnits;
+  private final long zone;
   private final boolean singlePrecisionTime;
   private final QualityFlags flags;
   private final @Nullable MeanPeriod means;
@@ -77,11 +78,14 @@ final class MeasurementReader {
     Variable time = Coordinates.time(field);
     if (time == null) {
       throw field.mistake(
-          "it has no time. Add a variable for it, with units like 'seconds since 1981-01-01'");
+          ("it has no time with units like 'seconds since 1981-01-01'. "
+                  + TimeAxis.epochAdvice(field))
+              .strip());
     }
     use(Role.TIME, time, 1);
     singlePrecisionTime = time.type() == ValueType.FLOAT;
     timeUnits = TimeAxis.units(time);
+    zone = TimeAxis.zone(time);
     if (file.isTable() && !time.attributes().text("comment").isEmpty()) {
       note(time.attributes().text("comment"));
     }
@@ -292,7 +296,7 @@ final class MeasurementReader {
     try {
       return Double.isNaN(value)
           ? Measurement.NO_TIME
-          : timeUnits.toTime(value, singlePrecisionTime);
+          : timeUnits.toTime(value, singlePrecisionTime) - zone;
     } catch (BadInputException absurd) {
       // An undeclared fill value.
       return Measurement.NO_TIME;

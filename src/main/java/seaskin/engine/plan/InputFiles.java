@@ -30,6 +30,7 @@ import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.select.VariableMapping;
 import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Overrides;
 import seaskin.output.OceanState;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -46,9 +47,12 @@ public final class InputFiles implements AutoCloseable {
   private final DatasetStore store;
   private final Map<Path, List<Dataset>> opened = new LinkedHashMap<>();
 
+  private Overrides unused;
+
   public InputFiles(RunOptions options) {
     this.options = options;
     inputs = options.inputs();
+    unused = inputs.overrides();
     store = new DatasetStore(Tiling.CACHE_BYTES, inputs.dateOrder());
   }
 
@@ -83,12 +87,19 @@ public final class InputFiles implements AutoCloseable {
     return List.copyOf(files);
   }
 
-  Dataset openOne(Path path) {
-    return opened.computeIfAbsent(path, this::read).get(0);
+  /** A restart is taken as it is: what the user states is about the other inputs. */
+  Dataset openRestart(Path path) {
+    return opened.computeIfAbsent(path, key -> read(key, Overrides.NONE)).get(0);
   }
 
   private List<Dataset> read(Path path) {
-    List<Dataset> files = store.open(path);
+    List<Dataset> files = read(path, inputs.overrides());
+    files.forEach(file -> unused = unused.unusedBy(file));
+    return files;
+  }
+
+  private List<Dataset> read(Path path, Overrides overrides) {
+    List<Dataset> files = store.open(path, overrides);
     files.forEach(file -> CoordinateMemory.require(file, Runtime.getRuntime().maxMemory()));
     return files;
   }
@@ -151,13 +162,18 @@ public final class InputFiles implements AutoCloseable {
         .map(OutputVariables.PARTS::get)
         .forEach(optional::add);
     String stamp = settings.get(SkinKeys.STAMP);
+    List<Dataset> forcing = withoutOwnFiles(open(inputs.forcing()), warnings);
+    List<Dataset> sst = open(sstFiles);
+    Dataset mask =
+        inputs.mask() == null ? null : opened.computeIfAbsent(inputs.mask(), this::read).get(0);
+    unused.refuseAny(forcing.get(0));
     return new ForcingRequest(
-        withoutOwnFiles(open(inputs.forcing()), warnings),
-        open(sstFiles),
+        forcing,
+        sst,
         constant,
         Objects.requireNonNullElse(inputs.sstDepth(), Double.NaN),
         mappings(),
-        inputs.mask() == null ? null : openOne(inputs.mask()),
+        mask,
         inputs.region(),
         inputs.at(),
         stamp.equals("auto")

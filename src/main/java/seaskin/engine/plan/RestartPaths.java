@@ -31,7 +31,7 @@ final class RestartPaths {
             ? Files.exists(suffixed(path, "_0000"))
                 ? "is there only in pieces; join them with rebuild_nemo"
                 : "does not exist"
-            : files.openOne(path).find(Field.WARM_LAYER_STATE.name()) == null
+            : files.openRestart(path).find(Field.WARM_LAYER_STATE.name()) == null
                 ? "has no Dsst, as NEMO writes it with ln_diurnal"
                 : scheme.state().size() > 1 && !OceanState.isOwn(path)
                     ? "is NEMO's, from which scheme " + scheme.name() + " cannot start"

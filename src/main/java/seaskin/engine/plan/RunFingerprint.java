@@ -29,6 +29,7 @@ record RunFingerprint(
             Version.number(),
             settings,
             inputs.mappings(),
+            inputs.overrides().options(),
             String.valueOf(inputs.sstDepth()),
             files.options.outputs().depths(),
             inputs.region() + " " + inputs.at() + inputs.dateOrder(),

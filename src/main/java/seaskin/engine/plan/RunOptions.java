@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import seaskin.config.keys.Keys;
 import seaskin.config.settings.Settings;
+import seaskin.format.dataset.Overrides;
 import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.output.OutputForm;
@@ -42,7 +43,8 @@ public record RunOptions(
       @Nullable Path restart,
       @Nullable Region region,
       @Nullable Grid at,
-      String dateOrder) {}
+      String dateOrder,
+      Overrides overrides) {}
 
   /**
    * What is written.

@@ -82,7 +82,7 @@ public final class RunPlan {
     restartIn =
         restartInPath == null
             ? null
-            : new RestartReader(files.openOne(restartInPath), scheme, forcing.domain());
+            : new RestartReader(files.openRestart(restartInPath), scheme, forcing.domain());
     Grid grid = forcing.domain().grid();
     if (grid.track() != null && options.tile() != null) {
       throw new BadInputException(
@@ -231,7 +231,13 @@ public final class RunPlan {
   private Map<String, String> provenance(InputFiles files, Settings settings) {
     FluxPlan fluxes = steps.fluxes();
     Map<String, String> attributes = new LinkedHashMap<>();
-    attributes.put("history", options.command());
+    // A program's own words for the run may lack what it has overruled.
+    attributes.put(
+        "history",
+        options.inputs().overrides().options().stream()
+            .filter(option -> !options.command().contains(option.replaceFirst("(?s) .*", "")))
+            .collect(Collectors.joining(" ", options.command() + " ", ""))
+            .strip());
     attributes.put(
         "inputs", files.paths().stream().map(Path::toString).collect(Collectors.joining("\n")));
     attributes.put("forcing", String.join("\n", steps.schedule().set().description()));

@@ -72,6 +72,27 @@ public final class Producers {
 
   /** What a variable holds: by its producer's habits, else its standard name, else its name. */
   public static @Nullable Meaning meaning(Producer producer, Variable variable) {
+    Meaning meaning =
+        variable.isGiven("standard_name")
+            ? StandardNames.meaning(variable)
+            : unstated(producer, variable);
+    if (meaning == null) {
+      return null;
+    }
+    // What the user states outranks every habit.
+    meaning = variable.isGiven("units") ? meaning.in("") : meaning;
+    return variable.isGiven("positive") ? pointed(meaning, variable) : meaning;
+  }
+
+  /** A net flux with the sign that its attribute {@code positive} gives, if it has one. */
+  public static Meaning pointed(Meaning meaning, Variable variable) {
+    String positive = variable.attributes().text("positive").toLowerCase(Locale.ROOT);
+    return meaning.quantity().isNetFlux() && positive.startsWith(meaning.sign() > 0 ? "up" : "down")
+        ? meaning.negated()
+        : meaning;
+  }
+
+  private static @Nullable Meaning unstated(Producer producer, Variable variable) {
     Meaning own = producer.meaning(variable);
     if (own != null) {
       return own;
@@ -104,13 +125,9 @@ public final class Producers {
     if (named == null) {
       return null;
     }
-    String positive = variable.attributes().text("positive").toLowerCase(Locale.ROOT);
-    if (named.quantity().isNetFlux() && positive.startsWith(named.sign() > 0 ? "up" : "down")) {
-      return named.negated();
-    }
     return named.quantity() == Quantity.SPECIFIC_HUMIDITY && isRelative(variable)
         ? named.as(Quantity.RELATIVE_HUMIDITY)
-        : named;
+        : pointed(named, variable);
   }
 
   private static boolean isRelative(Variable humidity) {

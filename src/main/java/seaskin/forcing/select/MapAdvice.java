@@ -3,11 +3,11 @@ package seaskin.forcing.select;
 import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import seaskin.cf.Measure;
 import seaskin.cf.ValueSample;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
+import seaskin.text.ShellWords;
 
 /**
  * Finds a way to read a variable under which its values are plausible, and words it as an option.
@@ -21,8 +21,6 @@ public final class MapAdvice {
 
   /** N/m2, under a wind of about 40 m/s. */
   private static final double HURRICANE = 5;
-
-  private static final Pattern PLAIN = Pattern.compile("[\\w=+.:%/-]+");
 
   private MapAdvice() {}
 
@@ -164,8 +162,7 @@ public final class MapAdvice {
 
   static String option(Quantity quantity, String sign, String variable, String units) {
     String text = quantity.key() + "=" + sign + variable + (units.isEmpty() ? "" : ":" + units);
-    return "--map "
-        + (PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'");
+    return "--map " + ShellWords.quote(text);
   }
 
   /**

@@ -75,7 +75,11 @@ public final class VariableCatalog {
     List<Meaning> meanings = new ArrayList<>();
     for (VariableMapping mapping : mappings) {
       if (mapping.names(variable)) {
-        meanings.add(mapping.applyTo(own));
+        Meaning mapped = mapping.applyTo(own);
+        meanings.add(
+            variable.isGiven("positive") && !mapped.signed()
+                ? Producers.pointed(mapped, variable)
+                : mapped);
       }
     }
     return meanings.isEmpty() && own != null && !CellMethods.isOtherStatistic(variable)

@@ -18,6 +18,12 @@ public interface Dataset {
 
   List<Variable> variables();
 
+  /** What the user has stated. The attributes and shapes here already follow it. */
+  Overrides overrides();
+
+  /** The same file as the user states it to be. */
+  Dataset restated(Overrides overrides);
+
   default boolean isTable() {
     return attributes().has(HEADER_LINE);
   }

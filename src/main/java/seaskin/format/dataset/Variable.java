@@ -61,6 +61,12 @@ public interface Variable {
     return type() != ValueType.TEXT;
   }
 
+  /** Whether the user has given it an attribute, which no habit or guess may then gainsay. */
+  default boolean isGiven(String attribute) {
+    return dataset().overrides().of(this).stream()
+        .anyMatch(stated -> stated.name().equals(attribute) && !stated.value().isEmpty());
+  }
+
   default String standardName() {
     return attributes().text("standard_name");
   }

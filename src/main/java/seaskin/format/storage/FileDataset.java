@@ -1,5 +1,6 @@
 package seaskin.format.storage;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,20 +8,22 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.format.file.FileLocation;
 
 /** A copy of a file's header. */
 public final class FileDataset implements Dataset {
-  private final String name;
+  private final FileLocation source;
   private final UnaryOperator<String> spelling;
-  private final Map<String, Variable> byName = new LinkedHashMap<>();
+  private final Map<String, FileVariable> byName = new LinkedHashMap<>();
   private final Attributes attributes;
   private final List<Variable> variables;
+  private final Overrides overrides;
 
   public FileDataset(
       FileLocation source, Attributes attributes, List<VariableDeclaration> declarations) {
-    this(source, attributes, declarations, name -> name);
+    this(source, attributes, declarations, name -> name, Overrides.NONE);
   }
 
   /** {@code spelling} takes a name that is asked for to the one that is declared. */
@@ -28,10 +31,12 @@ public final class FileDataset implements Dataset {
       FileLocation source,
       Attributes attributes,
       List<VariableDeclaration> declarations,
-      UnaryOperator<String> spelling) {
+      UnaryOperator<String> spelling,
+      Overrides overrides) {
+    this.source = source;
     this.spelling = spelling;
-    name = source.name();
     this.attributes = attributes;
+    this.overrides = overrides;
     for (VariableDeclaration declared : declarations) {
       byName.put(declared.name(), new FileVariable(this, source, declared));
     }
@@ -40,7 +45,7 @@ public final class FileDataset implements Dataset {
 
   @Override
   public String name() {
-    return name;
+    return source.name();
   }
 
   @Override
@@ -56,5 +61,31 @@ public final class FileDataset implements Dataset {
   @Override
   public @Nullable Variable find(String variable) {
     return byName.get(spelling.apply(variable));
+  }
+
+  @Override
+  public Overrides overrides() {
+    return overrides;
+  }
+
+  @Override
+  public Dataset restated(Overrides stated) {
+    Selection selection = new Selection(this, stated.indices());
+    List<VariableDeclaration> declarations = new ArrayList<>();
+    for (FileVariable variable : byName.values()) {
+      VariableDeclaration declared = variable.declared();
+      for (Overrides.Stated one : stated.of(variable)) {
+        // A table's times were decoded in the stated units as it was read.
+        if (!(isTable() && variable.standardName().equals("time") && one.name().equals("units"))) {
+          declared = declared.with(one.name(), one.value());
+        }
+      }
+      declarations.add(selection.of(declared));
+    }
+    Attributes global = attributes;
+    for (Overrides.Stated one : stated.attributes()) {
+      global = one.variable().isEmpty() ? global.with(one.name(), one.value()) : global;
+    }
+    return new FileDataset(source, global, declarations, spelling, stated);
   }
 }

@@ -37,6 +37,10 @@ final class FileVariable implements Variable {
                 declared.dimensions().equals(List.of(declared.name()))));
   }
 
+  VariableDeclaration declared() {
+    return declared;
+  }
+
   @Override
   public Dataset dataset() {
     return dataset;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import seaskin.format.dataset.Attributes;
@@ -24,6 +25,25 @@ public record VariableDeclaration(
     Attributes attributes,
     Set<String> floatingAttributes,
     Storage storage) {
+
+  /** The same with an attribute as the user writes it. */
+  VariableDeclaration with(String attribute, String value) {
+    Set<String> floating = new HashSet<>(floatingAttributes);
+    if (value.contains(".")) {
+      floating.add(attribute);
+    } else {
+      floating.remove(attribute);
+    }
+    return new VariableDeclaration(
+        name,
+        type,
+        unsigned,
+        dimensions,
+        shape,
+        attributes.with(attribute, value),
+        floating,
+        storage);
+  }
 
   /** Reads a text variable that is not empty. */
   List<String> readText() throws IOException {

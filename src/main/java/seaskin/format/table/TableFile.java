@@ -21,6 +21,7 @@ import java.util.Set;
 import seaskin.BadInputException;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.file.FileLocation;
 import seaskin.format.file.InputFile;
@@ -49,7 +50,8 @@ public final class TableFile {
 
   private final List<Double> rowLines = new ArrayList<>();
 
-  private TableFile(FileLocation file, Reader text, String dateOrder) throws IOException {
+  private TableFile(FileLocation file, Reader text, String dateOrder, Overrides overrides)
+      throws IOException {
     rows = new TableRows(file.name(), text);
     TableHeader found = TableHeader.find(rows.head(MOST_TITLE_LINES));
     if (found == null) {
@@ -71,7 +73,7 @@ public final class TableFile {
                   + "' name the same thing; rename one");
         }
       }
-      times = new TableTimes(header, dateOrder);
+      times = new TableTimes(header, dateOrder, overrides);
     } catch (BadInputException problem) {
       throw new BadInputException(file + ":" + header.line + ": " + problem.getMessage(), problem);
     }
@@ -84,13 +86,14 @@ public final class TableFile {
    * @param dateOrder "dmy" or "mdy" for dates that could be either; empty to refuse those
    * @param spool an empty file for the numbers
    */
-  public static Dataset read(FileLocation file, String dateOrder, InputFile spool)
+  public static Dataset read(
+      FileLocation file, String dateOrder, Overrides overrides, InputFile spool)
       throws IOException {
     try (Reader text = TextFiles.open(file.path());
         DataOutputStream numbers =
             new DataOutputStream(
                 new BufferedOutputStream(Files.newOutputStream(spool.source().path())))) {
-      TableFile table = new TableFile(file, text, dateOrder);
+      TableFile table = new TableFile(file, text, dateOrder, overrides);
       return table.declare(file, spool, table.copy(numbers));
     } catch (CharacterCodingException | UncheckedIOException failure) {
       throw new BadInputException(
@@ -186,7 +189,8 @@ public final class TableFile {
                 Dataset.ROW_LINES,
                 Doubles.toArray(rowLines))),
         columns,
-        name -> taken.contains(name) ? name : TableHeader.name(name));
+        name -> taken.contains(name) ? name : TableHeader.name(name),
+        Overrides.NONE);
   }
 
   private ImmutableMap<String, Object> attributes(int column) {

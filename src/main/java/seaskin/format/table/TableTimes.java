@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.format.dataset.Overrides;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 import seaskin.time.TimeUnits;
@@ -24,21 +25,37 @@ final class TableTimes {
   private final @Nullable TimeUnits counted;
   private boolean withoutClock;
 
-  TableTimes(TableHeader header, String dateOrder) {
+  TableTimes(TableHeader header, String dateOrder, Overrides overrides) {
     this.dateOrder = dateOrder;
     dateColumn = header.column(TableHeader.Role.DATE);
     int clock = header.column(TableHeader.Role.TIME);
     parts = clock < 0 && dateColumn < 0 ? header.dateParts() : new int[0];
     column = parts.length > 0 ? parts[0] : clock < 0 ? dateColumn : clock;
     String units = parts.length > 0 ? "" : header.units.get(column);
+    for (Overrides.Stated stated : overrides.attributes()) {
+      if (TableHeader.name(stated.variable())
+          .equals(isInParts() ? "time" : header.names.get(column))) {
+        if (stated.name().equals("calendar")) {
+          throw new BadInputException(
+              stated + ": a table's times have the standard calendar; leave it out");
+        }
+        units = stated.name().equals("units") ? stated.value() : units;
+      }
+    }
     try {
       counted =
           UNIVERSAL.matcher(units).matches() ? null : TimeUnits.parse(units, CfCalendar.STANDARD);
     } catch (BadInputException unknown) {
+      String name = header.names.get(column);
       throw new BadInputException(
           "the times are in '"
               + units
-              + "'. Give them in UTC, with an offset as in 2020-05-01T13:00+02:00, or in units like 'hours since 2020-05-01'",
+              + "'. If they count from an epoch, give "
+              + new Overrides.Stated(name, "units", "hours since YYYY-MM-DD")
+              + ". If they are local, give "
+              + new Overrides.Stated(name, "units", "")
+              + " "
+              + new Overrides.Stated(name, "utc_offset", "HOURS"),
           unknown);
     }
   }

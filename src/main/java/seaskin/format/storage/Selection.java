@@ -1,0 +1,128 @@
+package seaskin.format.storage;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Overrides;
+import seaskin.format.dataset.Variable;
+
+/** The part of a file that {@code --select} leaves. A chosen dimension stays, with length one. */
+final class Selection {
+  private record Stretch(int first, int length) {}
+
+  private final Map<String, Stretch> stretches = new HashMap<>();
+
+  Selection(Dataset file, Map<String, Integer> indices) {
+    for (Variable variable : file.variables()) {
+      for (String dimension : variable.dimensions()) {
+        Integer index = indices.get(dimension);
+        int length = variable.length(dimension);
+        if (index != null && (index >= length || index < -length)) {
+          throw new BadInputException(
+              Overrides.option(dimension, index)
+                  + ": in "
+                  + file.name()
+                  + " it has length "
+                  + length
+                  + "; give an index from 0 to "
+                  + (length - 1));
+        }
+        if (index != null) {
+          stretches.put(dimension, new Stretch(Math.floorMod(index, length), 1));
+        }
+      }
+    }
+    file.variables().forEach(this::followRaggedArray);
+  }
+
+  /** In a ragged array, the chosen station or track takes its own samples along. */
+  private void followRaggedArray(Variable link) {
+    if (stretches.containsKey(link.attributes().text("instance_dimension"))) {
+      throw link.mistake(
+          "--select cannot part the samples of an indexed ragged array; leave it out");
+    }
+    String samples = link.attributes().text("sample_dimension");
+    Stretch own = link.dimensions().size() == 1 ? stretches.get(link.dimensions().get(0)) : null;
+    if (own != null && !samples.isEmpty()) {
+      double[] counts = link.readAll();
+      IntUnaryOperator before =
+          end -> (int) Arrays.stream(counts, 0, end).filter(count -> count > 0).sum();
+      int first = before.applyAsInt(own.first());
+      stretches.putIfAbsent(
+          samples, new Stretch(first, before.applyAsInt(own.first() + own.length()) - first));
+    }
+  }
+
+  VariableDeclaration of(VariableDeclaration whole) {
+    int[] shape = whole.shape().clone();
+    int[] first = new int[shape.length];
+    for (int axis = 0; axis < shape.length; axis++) {
+      Stretch stretch = stretches.get(whole.dimensions().get(axis));
+      if (stretch != null) {
+        first[axis] = Math.min(stretch.first(), shape[axis]);
+        shape[axis] = Math.min(stretch.length(), shape[axis] - first[axis]);
+      }
+    }
+    return Arrays.equals(shape, whole.shape())
+        ? whole
+        : new VariableDeclaration(
+            whole.name(),
+            whole.type(),
+            whole.unsigned(),
+            whole.dimensions(),
+            shape,
+            whole.attributes(),
+            whole.floatingAttributes(),
+            new Part(whole, first, shape));
+  }
+
+  private record Part(VariableDeclaration whole, int[] first, int[] shape) implements Storage {
+    private int[] shifted(int[] origin) {
+      int[] shifted = new int[origin.length];
+      Arrays.setAll(shifted, axis -> first[axis] + origin[axis]);
+      return shifted;
+    }
+
+    @Override
+    public void read(int[] origin, int[] count, Sink sink) throws IOException {
+      whole.storage().read(shifted(origin), count, sink);
+    }
+
+    @Override
+    public void prefetch(int[] origin, int[] count) throws IOException {
+      whole.storage().prefetch(shifted(origin), count);
+    }
+
+    @Override
+    public int @Nullable [] chunkShape() {
+      return whole.storage().chunkShape();
+    }
+
+    @Override
+    public @Nullable List<String> strings() throws IOException {
+      List<String> all = whole.storage().strings();
+      return all == null
+          ? null
+          : IntStream.range(0, all.size()).filter(this::holds).mapToObj(all::get).toList();
+    }
+
+    private boolean holds(int index) {
+      int rest = index;
+      for (int axis = shape.length - 1; axis >= 0; axis--) {
+        int at = rest % whole.shape()[axis] - first[axis];
+        if (at < 0 || at >= shape[axis]) {
+          return false;
+        }
+        rest /= whole.shape()[axis];
+      }
+      return true;
+    }
+  }
+}
