@@ -55,7 +55,7 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
       } else if (grid == null) {
         double[] latitudes = values(latitude, regular ? rows : rows * columns, 90.001);
         double[] longitudes = values(longitude, regular ? columns : rows * columns, 720);
-        if (!regular) {
+        if (!regular && !variable.dataset().overrides().asStated()) {
           blankHoles(latitudes, longitudes);
         }
         grid =

@@ -62,7 +62,10 @@ final class PlatformPosition {
         Arrays.stream(known)
             .mapToObj(i -> new Track.Fix(times[i], north[i % north.length], east[i % east.length]))
             .toList();
-    int[] kept = IntStream.range(0, known.length).filter(i -> !strays(fixes, i)).toArray();
+    int[] kept =
+        IntStream.range(0, known.length)
+            .filter(i -> field.dataset().overrides().asStated() || !strays(fixes, i))
+            .toArray();
     Track track = new Track(Arrays.stream(kept).mapToObj(fixes::get));
     for (int i : kept) {
       if (distance(track.at(fixes.get(i).time()), fixes.get(i)) > WATCH_CIRCLE) {

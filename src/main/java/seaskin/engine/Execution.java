@@ -11,7 +11,6 @@ import seaskin.BadInputException;
 import seaskin.engine.plan.RunPlan;
 import seaskin.engine.step.Band;
 import seaskin.forcing.Schedule;
-import seaskin.forcing.screen.Plausibility;
 import seaskin.grid.Window;
 import seaskin.output.OutputLock;
 import seaskin.output.RestartReader;
@@ -120,14 +119,9 @@ public final class Execution {
         stop::isRequested,
         part -> report(band.rows, (from + part * (end - from)) / spans));
     int reached = band.nextSpan();
-    if (!isWatched(from) && isWatched(reached)) {
-      findings.watch(band, last);
-    }
-    // The last file waits for the restart, and every file for the verdict on the forcing.
+    // The last file waits for the restart.
     int whole =
-        last && isWatched(reached)
-            ? Math.min(plan.steps.recordsBefore(reached), plan.steps.recordsBefore(spans) - 1)
-            : 0;
+        last ? Math.min(plan.steps.recordsBefore(reached), plan.steps.recordsBefore(spans) - 1) : 0;
     if (stop.isRequested()) {
       files.save(band, whole, findings);
       throw new CancellationException(
@@ -143,11 +137,6 @@ public final class Execution {
     if (due || !files.areCheckpointed()) {
       files.output.publishBefore(whole);
     }
-  }
-
-  /** Whether the spans before one suffice to judge the forcing. */
-  private boolean isWatched(int span) {
-    return span == schedule.spans().size() || schedule.elapsed(span) >= Plausibility.WATCHED;
   }
 
   private void report(Window band, double partOfPeriod) {

@@ -14,9 +14,6 @@ import seaskin.engine.step.OutputExtremes;
 import seaskin.engine.step.StepPlan;
 import seaskin.engine.step.Tile;
 import seaskin.forcing.FillReason;
-import seaskin.forcing.screen.DailyCycle;
-import seaskin.forcing.screen.Plausibility;
-import seaskin.format.dataset.Variable;
 import seaskin.output.OutputHeader;
 import seaskin.scheme.Field;
 import seaskin.text.Numbers;
@@ -29,9 +26,9 @@ final class RunFindings {
 
   private final StepPlan plan;
   private final RunWarnings warnings;
-  private final Plausibility.Verdict verdict = new Plausibility.Verdict();
+
   private final OutputExtremes extremes;
-  private final DailyCycle cycle = new DailyCycle();
+
   private final long[] filled = new long[FillReason.values().length];
   private long seaPoints;
 
@@ -41,21 +38,10 @@ final class RunFindings {
     extremes = new OutputExtremes(plan.written().size());
   }
 
-  /** Takes what a band saw of the forcing's first days. The last band brings the verdict. */
-  void watch(Band band, boolean last) {
-    for (Tile tile : band.tiles) {
-      verdict.include(tile.forcing.plausibility());
-    }
-    if (last) {
-      verdict.give(warnings);
-    }
-  }
-
   void include(Band band) {
     for (Tile tile : band.tiles) {
       take(tile);
       seaPoints += tile.points.used();
-      cycle.include(tile.forcing.plausibility().cycle());
     }
   }
 
@@ -136,10 +122,7 @@ final class RunFindings {
 
   private void warn() {
     plan.schedule().set().oddCells().warn(warnings);
-    Variable sst = plan.schedule().set().subDailySst();
-    if (sst != null) {
-      cycle.judge(sst, warnings);
-    }
+
     if (seaPoints == 0) {
       warnings.accept(
           "no cell is open sea with all its forcing, so the output holds only fill values. Check the region, the SST and the ice");

@@ -9,13 +9,20 @@ import seaskin.seawater.FloatMath;
  * Water vapour in air, by Buck's (1981) formulas. Temperatures are in degrees Celsius and pressures
  * in Pa.
  */
-final class Humidity {
+public final class Humidity {
   /** Salt lowers the vapour pressure over the sea by this factor. */
   private static final float OVER_SALT_WATER = 0.98f;
 
   private static final float ZERO_CELSIUS = (float) Constants.ZERO_CELSIUS;
 
   private Humidity() {}
+
+  /** The specific humidity of saturated air at a temperature in K and standard pressure. */
+  public static double saturated(double kelvin) {
+    return Double.isNaN(kelvin)
+        ? kelvin
+        : specific(overWater((float) kelvin - ZERO_CELSIUS, 101_325), 101_325);
+  }
 
   /** The specific humidity of the air, from whichever form the forcing has. */
   static void ofAir(Forcing forcing, float[] celsius, float[] pressure, float[] into) {

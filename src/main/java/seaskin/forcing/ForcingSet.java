@@ -8,25 +8,33 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.cf.LandMask;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.ValueSample;
+import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.MaskSource;
+import seaskin.forcing.align.ModelStart;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
+import seaskin.forcing.align.SeriesMerger;
+import seaskin.forcing.align.Survey;
+import seaskin.forcing.bounds.OddCells;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.recipe.SolarSpread;
-import seaskin.forcing.screen.FieldScreen;
-import seaskin.forcing.screen.OddCells;
+import seaskin.forcing.screen.FieldCorrections;
+import seaskin.forcing.screen.Screening;
 import seaskin.forcing.select.FieldSource;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
@@ -64,17 +72,20 @@ public final class ForcingSet {
     }
     request.obstacles().requireNone();
     calendar = requireNonNull(firstVarying().time()).calendar();
-    FieldScreen screen = new FieldScreen(calendar, request.stamp(), warnings);
+    MaskSource given = request.mask() == null ? null : MaskSource.of(request.mask());
+    MaskSource land =
+        given == null && recipe.used().containsKey(Quantity.LAND)
+            ? new MaskSource(recipe.forcing().sources(Quantity.LAND).get(0), LandMask::isMostlySea)
+            : given;
     recipe
         .used()
         .forEach(
-            (quantity, catalog) -> series.put(quantity, screen.series(catalog.sources(quantity))));
+            (quantity, catalog) ->
+                series.put(
+                    quantity, read(catalog.sources(quantity), land, calendar, request, warnings)));
     recipe.findings().forEach(warnings);
     leader = chooseLeader();
-    mask =
-        request.mask() == null
-            ? MaskSource.beside(sunlight().first().source().variable())
-            : MaskSource.of(request.mask());
+    mask = given == null ? MaskSource.beside(sunlight().first().source().variable()) : given;
     RecordSeries sst = series.get(Quantity.SST);
     oddCells =
         new OddCells(
@@ -101,7 +112,7 @@ public final class ForcingSet {
                       ? "its position with --at LAT,LON"
                       : "NEMO's mesh with --mask"));
     }
-    alignments = new GridAlignments(domain, request.mask() == null ? null : mask);
+    alignments = new GridAlignments(domain, given);
     PlaceCheck places = new PlaceCheck(alignments, warnings);
     series.values().forEach(one -> places.check(one.sources()));
     places.check(
@@ -109,6 +120,65 @@ public final class ForcingSet {
             .filter(Objects::nonNull)
             .toList());
     request.below().profiles().values().forEach(profile -> places.check(profile.sources()));
+    if (!request.files().get(0).overrides().asStated()) {
+      screen(warnings);
+    }
+  }
+
+  /** The sources of one quantity as a series, read as their values show that they must be. */
+  static RecordSeries read(
+      List<FieldSource> sources,
+      @Nullable MaskSource land,
+      CfCalendar calendar,
+      ForcingRequest request,
+      Consumer<String> warnings) {
+    RecordSeries series =
+        SeriesMerger.merge(
+            FieldCorrections.apply(sources, land, warnings), calendar, request.stamp());
+    SeriesDescriptions.doubts(series, calendar, request.stamp()).forEach(warnings);
+    return series;
+  }
+
+  private void screen(Consumer<String> warnings) {
+    Map<Quantity, Optional<RecordSeries>> others = new EnumMap<>(Quantity.class);
+    Survey.Subject subject =
+        new Survey.Subject(
+            series,
+            quantity -> others.computeIfAbsent(quantity, this::witness).orElse(null),
+            leader,
+            alignments,
+            mask,
+            calendar);
+    Set<Quantity> unstarted = ModelStart.unstarted(subject);
+    if (!unstarted.isEmpty()) {
+      ForcingRecord first = requireNonNull(series.get(leader)).first();
+      recipe
+          .notes()
+          .add(
+              "the first record, of "
+                  + calendar.format(first.end())
+                  + ", is left out: its fluxes are zero, as before a model's physics has run (--as-stated keeps it)");
+      series.replaceAll((quantity, one) -> unstarted.contains(quantity) ? one.withoutFirst() : one);
+    }
+    new Screening(subject, isSstFoundation()).judge(warnings);
+  }
+
+  /** A quantity of the forcing's own files, if it can be read there. The run need not use it. */
+  private Optional<RecordSeries> witness(Quantity quantity) {
+    if (recipe.forcing().equals(recipe.used().get(quantity))) {
+      return Optional.ofNullable(series.get(quantity));
+    }
+    try {
+      if (!recipe.has(quantity)) {
+        return Optional.empty();
+      }
+      RecordSeries other =
+          read(recipe.forcing().sources(quantity), mask, calendar, request, warning -> {});
+      other.sources().forEach(alignments::of);
+      return Optional.of(other);
+    } catch (BadInputException unusable) {
+      return Optional.empty();
+    }
   }
 
   private FieldSource firstVarying() {
@@ -245,18 +315,16 @@ public final class ForcingSet {
         : Double.NaN;
   }
 
-  /** The SST if it is taken as a foundation SST and is frequent enough to show a daily cycle. */
-  public @Nullable Variable subDailySst() {
+  /** Whether an SST that is frequent enough to show a daily cycle is taken to have none. */
+  private boolean isSstFoundation() {
     RecordSeries sst = series.get(Quantity.SST);
-    return sst == null
-            || sst.isConstant()
-            || sst.spacing() > RecordSeries.LONGEST_BRIDGE
-            || !Double.isNaN(sstDepth())
-            || !domain().grid().isPlaced()
-            || Producers.isSkin(
-                sst.last().source().candidate().producer(), sst.last().source().variable())
-        ? null
-        : sst.last().source().variable();
+    return sst != null
+        && !sst.isConstant()
+        && sst.spacing() <= RecordSeries.LONGEST_BRIDGE
+        && Double.isNaN(sstDepth())
+        && domain().grid().isPlaced()
+        && !Producers.isSkin(
+            sst.last().source().candidate().producer(), sst.last().source().variable());
   }
 
   private static boolean showsLand(FieldSource sst) {

@@ -11,13 +11,13 @@ import seaskin.cf.Measure;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.GridAlignments;
+import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
-import seaskin.forcing.screen.FieldScreen;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Variable;
@@ -107,7 +107,13 @@ public final class Inspection {
             .findFirst()
             .orElse(CfCalendar.STANDARD);
     List<String> doubts = new ArrayList<>();
-    RecordSeries series = new FieldScreen(calendar, request.stamp(), doubts::add).series(sources);
+    RecordSeries series =
+        ForcingSet.read(
+            sources,
+            request.mask() == null ? null : MaskSource.of(request.mask()),
+            calendar,
+            request,
+            doubts::add);
     boolean used = catalog.equals(recipe.used().get(quantity));
     lines.add(
         "  "

@@ -12,13 +12,12 @@ import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.align.TileSignal;
 import seaskin.forcing.align.WindowReader;
+import seaskin.forcing.bounds.OutOfBounds;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.profile.DepthProfile;
 import seaskin.forcing.profile.ProfileSampler;
 import seaskin.forcing.recipe.Formula;
 import seaskin.forcing.recipe.SolarSpread;
-import seaskin.forcing.screen.OutOfBounds;
-import seaskin.forcing.screen.Plausibility;
 import seaskin.grid.LaneMap;
 import seaskin.grid.Window;
 import seaskin.scheme.Forcing;
@@ -43,10 +42,10 @@ public final class TileForcing {
   private final float[] land;
   private final float[] validity;
   private final @Nullable SeriesSampler ice;
-  private final Plausibility plausibility;
+
   private final Map<Input, ProfileSampler> profiles = new EnumMap<>(Input.class);
   private final double[] depths;
-  private final int watchedSst;
+
   private long from;
   private long to;
 
@@ -67,7 +66,7 @@ public final class TileForcing {
         IntStream.range(0, inputs.length)
             .filter(i -> set.recipe().isEssential(inputs[i]))
             .toArray();
-    watchedSst = set.subDailySst() == null ? -1 : List.of(inputs).indexOf(Input.FOUNDATION);
+
     validity = new float[window.cells()];
     land = land(set, window, samplers.remove(Quantity.LAND), schedule.start());
     ice = set.request().scheme().modelsIce() ? null : samplers.get(Quantity.ICE);
@@ -75,7 +74,6 @@ public final class TileForcing {
     for (Map.Entry<Input, DepthProfile> profile : set.request().below().profiles().entrySet()) {
       profiles.put(profile.getKey(), new ProfileSampler(profile.getValue(), reader, depths));
     }
-    plausibility = new Plausibility(samplers.values(), reader, set.calendar());
   }
 
   private static float[] land(
@@ -155,10 +153,7 @@ public final class TileForcing {
     for (SeriesSampler sampler : samplers.values()) {
       OutOfBounds.check(sampler, validity, schedule.set().oddCells(), calendar);
     }
-    plausibility.observe(validity, from, to);
-    if (watchedSst >= 0) {
-      plausibility.observeSst(values[watchedSst], (from + to) / 2);
-    }
+
     for (ProfileSampler profile : profiles.values()) {
       profile.sample((from + to) / 2, calendar);
     }
@@ -209,9 +204,5 @@ public final class TileForcing {
     float[] field = new float[validity.length];
     reader.read(schedule.series(record.quantity()).lastUpTo(schedule.end()), field);
     return field;
-  }
-
-  public Plausibility plausibility() {
-    return plausibility;
   }
 }

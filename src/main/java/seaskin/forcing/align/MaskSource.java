@@ -3,6 +3,7 @@ package seaskin.forcing.align;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.LandMask;
@@ -14,6 +15,8 @@ import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
+import seaskin.grid.Domain;
+import seaskin.grid.Grid;
 import seaskin.grid.Window;
 
 /** Land as a file gives it: a model's own mask, a land fraction, or an SST's gaps. */
@@ -51,12 +54,23 @@ public record MaskSource(FieldSource source, DoublePredicate isSea) {
 
   /** Makes the land of a window of the run's grid NaN. */
   public void apply(GridAlignments alignments, Window window, float[] validity) {
-    float[] values = new float[validity.length];
-    new WindowReader(alignments, window)
-        .read(new ForcingRecord(source, 0, 0, 0, source.conversion().scale()), values);
+    float[] values = read(alignments, window);
     for (int cell = 0; cell < values.length; cell++) {
       validity[cell] = isSea.test(values[cell]) ? validity[cell] : Float.NaN;
     }
+  }
+
+  /** Whether it calls each cell of a patch of another field sea. Beyond its reach it does not. */
+  public IntPredicate callsSea(Grid grid, Window window) {
+    float[] values = read(new GridAlignments(Domain.whole(grid)), window);
+    return cell -> !Float.isNaN(values[cell]) && isSea.test(values[cell]);
+  }
+
+  private float[] read(GridAlignments alignments, Window window) {
+    float[] values = new float[window.cells()];
+    new WindowReader(alignments, window)
+        .read(new ForcingRecord(source, 0, 0, 0, source.conversion().scale()), values);
+    return values;
   }
 
   /** The cells of a window of its own grid that are land. */

@@ -1,9 +1,14 @@
 package seaskin.forcing.align;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.time.Millis;
@@ -61,6 +66,31 @@ public final class RecordSeries {
     return spacing > MONTH
         ? this
         : new RecordSeries(entries, spacing, Math.max(link, spacing * 3 / 2));
+  }
+
+  /** The same records, each read with another meaning. Totals are over the records' own lengths. */
+  public RecordSeries reread(Meaning meaning) {
+    Map<FieldSource, FieldSource> others = new IdentityHashMap<>();
+    sources.forEach(source -> others.put(source, source.meaning(meaning)));
+    return new RecordSeries(
+        entries.stream()
+            .map(
+                one -> {
+                  FieldSource other = requireNonNull(others.get(one.source()));
+                  return new ForcingRecord(
+                      other,
+                      one.record(),
+                      one.start(),
+                      one.end(),
+                      RecordTiming.scale(other, one.end() - one.start()));
+                })
+            .toList(),
+        spacing);
+  }
+
+  /** The same from its second record on. */
+  public RecordSeries withoutFirst() {
+    return new RecordSeries(entries.subList(1, entries.size()), spacing);
   }
 
   /** The same with an earlier record in front. */

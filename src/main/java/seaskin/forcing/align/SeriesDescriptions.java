@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import seaskin.cf.Coordinates;
 import seaskin.cf.Measure;
 import seaskin.cf.TimeAxis;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.producer.TimeStamping;
@@ -19,12 +23,16 @@ import seaskin.forcing.select.Era5Versions;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.SensorSeries;
 import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Overrides;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
 /** Puts what was read into words. */
 public final class SeriesDescriptions {
+  /** No sensor or model level below this is at the surface, m. */
+  private static final double DEEPEST_SST = 10.5;
+
   private SeriesDescriptions() {}
 
   public static String files(List<Dataset> files) {
@@ -156,6 +164,9 @@ public final class SeriesDescriptions {
               + source.units()
               + " h-1'");
     }
+    if (source.quantity() == Quantity.SST) {
+      doubtSst(series, doubts);
+    }
     TimeAxis time = source.time();
     for (FieldSource one : series.sources()) {
       if (one.time() != null
@@ -176,6 +187,46 @@ public final class SeriesDescriptions {
               + " ones");
     }
     return doubts;
+  }
+
+  private static void doubtSst(RecordSeries series, List<String> doubts) {
+    FieldSource source = series.last().source();
+    VerticalCoordinate levels = VerticalCoordinate.of(source.variable());
+    if (levels != null
+        && !levels.isDimensionless()
+        && !levels.isHeight()
+        && levels.variable().dimensions().size() < 2
+        && Measure.LENGTH.from(Measure.statedUnits(levels.variable())) != null) {
+      double top =
+          source.sensorMetres() >= 0
+              ? source.sensorMetres()
+              : Arrays.stream(levels.metres()).filter(Double::isFinite).min().orElse(0);
+      if (top > DEEPEST_SST) {
+        doubts.add(
+            source.variable().describe()
+                + " is taken as the foundation SST, but its top level is "
+                + Numbers.brief(top)
+                + " m deep; give an SST from the top 10 m");
+      }
+    }
+    // A week's mean taken as an instant at its start comes half a week early.
+    if (!series.isConstant()
+        && !series.last().isMean()
+        && series.spacing() > 2 * Millis.DAY
+        && series.spacing() < 28 * Millis.DAY
+        && source.timeMethod().equals("mean")
+        && Math.floorMod(series.last().end(), Millis.DAY) == 0) {
+      doubts.add(
+          source.variable().describe()
+              + " holds means over "
+              + Millis.format(series.spacing())
+              + " without time bounds, and each is taken to be centred on its stamp. If it is their start, give "
+              + Overrides.option(
+                  requireNonNull(Coordinates.time(source.variable())),
+                  "avg_period",
+                  String.format(
+                      Locale.ROOT, "0000-00-%02d 00:00:00", series.spacing() / Millis.DAY)));
+    }
   }
 
   public static String assumedUnits(FieldSource source) {

@@ -50,7 +50,8 @@ public record Meaning(
   }
 
   /** The same variable, as another quantity. */
-  Meaning as(Quantity other) {
-    return new Meaning(other, sign, rank, units, "", signed);
+  public Meaning as(Quantity other) {
+    return new Meaning(
+        other, sign, rank, units, other == quantity || other.isNetFlux() ? usualUnits : "", signed);
   }
 }

@@ -41,7 +41,8 @@ public final class DepthFiles {
     if (catalog.has(Quantity.VERTICAL_VELOCITY)) {
       profiles.put(
           Input.VERTICAL_VELOCITY,
-          new DepthProfile(catalog.chosen(Quantity.VERTICAL_VELOCITY), climatology, warnings));
+          new DepthProfile(
+              catalog.chosen(Quantity.VERTICAL_VELOCITY), climatology, false, warnings));
     }
     boolean velocityAlone =
         hasVerticalVelocity()
@@ -49,13 +50,18 @@ public final class DepthFiles {
             && !catalog.has(Quantity.PROFILE_SALINITY);
     if (!profileFiles.isEmpty() && !velocityAlone) {
       require(catalog, Quantity.PROFILE_TEMPERATURE);
-      profiles.put(
-          Input.PROFILE_TEMPERATURE,
-          new DepthProfile(catalog.chosen(Quantity.PROFILE_TEMPERATURE), climatology, warnings));
+      DepthProfile temperature =
+          new DepthProfile(
+              catalog.chosen(Quantity.PROFILE_TEMPERATURE), climatology, true, warnings);
+      profiles.put(Input.PROFILE_TEMPERATURE, temperature);
       if (catalog.has(Quantity.PROFILE_SALINITY)) {
         profiles.put(
             Input.PROFILE_SALINITY,
-            new DepthProfile(catalog.chosen(Quantity.PROFILE_SALINITY), climatology, warnings));
+            new DepthProfile(
+                catalog.chosen(Quantity.PROFILE_SALINITY),
+                climatology,
+                temperature.showsLand(),
+                warnings));
       } else {
         warnings.accept(
             SeriesDescriptions.files(profileFiles)
@@ -68,6 +74,7 @@ public final class DepthFiles {
             : FieldCorrections.apply(
                     require(catalog(floorFiles, mappings), Quantity.BOTTOM_DEPTH)
                         .sources(Quantity.BOTTOM_DEPTH),
+                    null,
                     warnings)
                 .get(0);
     catalog.notes().forEach(warnings);

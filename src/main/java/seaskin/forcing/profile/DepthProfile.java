@@ -14,6 +14,7 @@ import seaskin.cf.QualityFlags;
 import seaskin.cf.SlabReader;
 import seaskin.cf.VerticalCoordinate;
 import seaskin.column.state.Levels;
+import seaskin.forcing.align.FieldSample;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.WindowReader;
@@ -48,7 +49,12 @@ public final class DepthProfile {
   /** A point's records by level, with gaps in time filled; read when first needed. */
   private float @Nullable [][] table;
 
-  DepthProfile(List<Candidate> candidates, boolean climatology, Consumer<String> warnings) {
+  /** {@code mayHideLand} is false if another field has shown that there is no land. */
+  DepthProfile(
+      List<Candidate> candidates,
+      boolean climatology,
+      boolean mayHideLand,
+      Consumer<String> warnings) {
     Variable first = candidates.get(0).variable();
     VerticalCoordinate axis = depthAxis(first);
     double[] given = axis.metres();
@@ -100,7 +106,7 @@ public final class DepthProfile {
       opened.add(FieldSource.of(candidate, slabs, time.dated()));
       axes.add(time);
     }
-    sources = FieldCorrections.apply(opened, warnings);
+    sources = mayHideLand ? FieldCorrections.apply(opened, null, warnings) : opened;
     times = new ProfileTimes(sources, axes, climatology);
     if (sources.get(0).unitsAssumed() && quantity() != Quantity.PROFILE_SALINITY) {
       warnings.accept(SeriesDescriptions.assumedUnits(sources.get(0)));
@@ -136,6 +142,12 @@ public final class DepthProfile {
                 .mapToDouble(level -> Math.min(pairs[2 * level], pairs[2 * level + 1])),
             DoubleStream.of(Math.max(pairs[2 * last], pairs[2 * last + 1])))
         .toArray();
+  }
+
+  /** Whether any of it is land or sea floor. */
+  boolean showsLand() {
+    return !Float.isNaN(sources.get(0).land())
+        || new FieldSample(sources).values().anyMatch(Double::isNaN);
   }
 
   /** The depths of its levels in metres, increasing. */

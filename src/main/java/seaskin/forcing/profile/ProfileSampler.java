@@ -6,7 +6,7 @@ import java.util.Map;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.WindowReader;
-import seaskin.forcing.screen.OutOfBounds;
+import seaskin.forcing.bounds.OutOfBounds;
 import seaskin.grid.LaneMap;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;

@@ -1,84 +1,68 @@
 package seaskin.forcing.screen;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import seaskin.format.dataset.Variable;
-import seaskin.text.Numbers;
+import java.util.function.ToDoubleFunction;
+import seaskin.forcing.producer.Quantity;
 import seaskin.time.LocalSolarTime;
 import seaskin.time.Millis;
 
-/**
- * Watches a few cells for an SST that warms each afternoon, and so is no foundation SST. Each
- * afternoon is held against the dawns on both sides of it, so that a trend counts for nothing.
- */
-public final class DailyCycle {
+/** Guesses that an SST warms each afternoon, and so is no foundation SST. */
+final class DailyCycle {
+  static final Guess GUESS =
+      new Guess(
+              Quantity.SST,
+              "has a daily cycle of its own, and the day's warming is added to it a second time",
+              DailyCycle::isShown)
+          .curedBy(evidence -> "Give the depth at which it was taken, as in --sst-depth 1");
+
   /** The least mean warming that is worth a warning, K. */
   private static final double NOTICEABLE = 0.05;
 
   /** A warming that a single day proves, K. */
   private static final double PLAIN = 0.25;
 
-  private long days;
-  private double sum;
-  private double squares;
+  private DailyCycle() {}
 
-  /** One cell's sums over the dawn before, the afternoon and the dawn after. */
-  final class Probe {
-    private final long ahead;
-    private final double[] sums = new double[3];
-    private final int[] counts = new int[3];
-    private long today = Long.MIN_VALUE;
-
-    Probe(double longitude) {
-      ahead = LocalSolarTime.ahead(longitude);
-    }
-
-    void observe(long time, float sst) {
-      // A day runs from 07 h to 07 h, so that it ends with a dawn.
-      long sinceMorning = time + ahead - 7 * Millis.HOUR;
-      long day = Math.floorDiv(sinceMorning, Millis.DAY);
-      long hour = (7 + Math.floorMod(sinceMorning, Millis.DAY) / Millis.HOUR) % 24;
-      if (day != today) {
-        close(day == today + 1);
-        today = day;
-      }
-      int part = hour >= 2 && hour < 7 ? 2 : hour >= 13 && hour < 18 ? 1 : -1;
-      if (part > 0 && !Float.isNaN(sst)) {
-        sums[part] += sst;
-        counts[part]++;
-      }
-    }
-
-    private void close(boolean joined) {
-      double warming = sums[1] / counts[1] - (sums[0] / counts[0] + sums[2] / counts[2]) / 2;
-      if (!Double.isNaN(warming)) {
-        days++;
-        sum += warming;
-        squares += warming * warming;
-      }
-      sums[0] = joined ? sums[2] : 0;
-      counts[0] = joined ? counts[2] : 0;
-      Arrays.fill(sums, 1, 3, 0);
-      Arrays.fill(counts, 1, 3, 0);
-    }
+  private static double sst(Sample at, int hoursLater) {
+    int later = at.evidence().survey.later(at.index(), hoursLater * Millis.HOUR);
+    return later < 0 ? Double.NaN : new Sample(at.evidence(), later).of(Quantity.SST);
   }
 
-  public void include(DailyCycle other) {
-    days += other.days;
-    sum += other.sum;
-    squares += other.squares;
+  /** An afternoon against the nights on both sides of it, so that a trend counts for nothing. */
+  private static double warming(Sample at) {
+    long hour =
+        Math.floorMod(at.time() + LocalSolarTime.ahead(at.longitude()), Millis.DAY) / Millis.HOUR;
+    return hour < 13 || hour > 17 ? Double.NaN : sst(at, 0) - (sst(at, -12) + sst(at, 12)) / 2;
   }
 
-  /** Warns if the mean warming is beyond what fronts and noise would give. */
-  public void judge(Variable sst, Consumer<String> warnings) {
-    double mean = sum / days;
-    double error = Math.sqrt(Math.max(0, squares / days - mean * mean) / (days - 1));
-    if (days < 3 ? mean > PLAIN : mean > NOTICEABLE && mean > 3 * error) {
-      warnings.accept(
-          sst.describe()
-              + " has a daily cycle of its own, of "
-              + Numbers.brief(Math.rint(100 * mean) / 100)
-              + " K on average, and the day's warming is added to it a second time. Give the depth at which it was taken, as in --sst-depth 1");
+  private static boolean isShown(Evidence evidence) {
+    int probes = evidence.survey.probes().count();
+    ToDoubleFunction<Sample> change =
+        at ->
+            at.index() < probes
+                ? Double.NaN
+                : sst(at, 0) - new Sample(evidence, at.index() - probes).of(Quantity.SST);
+    // An analysis that is held through each day, as ERA5's is, has steps and no cycle.
+    boolean changes =
+        evidence.shows(
+            at -> Double.isFinite(change.applyAsDouble(at)),
+            at -> change.applyAsDouble(at) != 0,
+            0.15,
+            0);
+    if (evidence.isGlance || !changes) {
+      return changes;
     }
+    double mean = evidence.mean(DailyCycle::warming);
+    double days =
+        evidence.survey.regions()
+            * evidence
+                .samples()
+                .filter(at -> Double.isFinite(warming(at)))
+                .map(at -> at.time() / Millis.DAY)
+                .distinct()
+                .count();
+    double error = Math.sqrt(evidence.mean(at -> Math.pow(warming(at) - mean, 2)) / (days - 1));
+    return mean > PLAIN
+        ? days < 3 || mean > 2 * error
+        : days >= 3 && mean > NOTICEABLE && mean > 3 * error;
   }
 }

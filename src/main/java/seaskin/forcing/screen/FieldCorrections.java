@@ -1,14 +1,18 @@
 package seaskin.forcing.screen;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import seaskin.cf.LandMask;
-import seaskin.cf.ValueSample;
+import seaskin.cf.Suspicion;
+import seaskin.forcing.align.FieldSample;
+import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.producer.DepthNames;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
@@ -21,123 +25,181 @@ public final class FieldCorrections {
   /** Only a depth is greater than this, and only a height less than its negative, m. */
   private static final double HIGHEST_MOUNTAIN = 8900;
 
-  private FieldCorrections() {}
+  private final FieldSource source;
+  private final FieldSample sample;
+  private final Consumer<String> warnings;
 
-  /** One file stands for all that have the same variable in the same units. */
-  public static List<FieldSource> apply(List<FieldSource> sources, Consumer<String> warnings) {
-    Map<String, UnaryOperator<FieldSource>> corrections = new HashMap<>();
+  private FieldCorrections(List<FieldSource> sources, Consumer<String> warnings) {
+    this.warnings = warnings;
+    source = sources.get(0);
+    sample = new FieldSample(sources);
+  }
+
+  /**
+   * Judges all the files together that have the same variable in the same units.
+   *
+   * @param mask what the user or the files say is land, if anything does
+   */
+  public static List<FieldSource> apply(
+      List<FieldSource> sources, @Nullable MaskSource mask, Consumer<String> warnings) {
     return sources.stream()
-        .map(
-            source ->
-                corrections
-                    .computeIfAbsent(
-                        source.variable().name() + " " + source.units(),
-                        key -> correction(source, warnings))
-                    .apply(source))
+        .collect(
+            Collectors.groupingBy(
+                one -> one.variable().name() + " " + one.units(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(
+            alike -> alike.stream().map(new FieldCorrections(alike, warnings).correction(mask)))
         .toList();
   }
 
-  private static UnaryOperator<FieldSource> correction(
-      FieldSource source, Consumer<String> warnings) {
+  private UnaryOperator<FieldSource> correction(@Nullable MaskSource mask) {
     return switch (source.quantity()) {
-      case SST, PROFILE_TEMPERATURE, PROFILE_SALINITY -> landAsZero(source, warnings);
-      case ICE, LAND -> fractionAsPercent(source, warnings);
-      case BOTTOM_DEPTH -> heightsAsDepths(source, warnings);
+      case SST, PROFILE_TEMPERATURE, PROFILE_SALINITY -> landAsZero(mask);
+      case ICE, LAND -> fractionAsPercent();
+      case BOTTOM_DEPTH -> heightsAsDepths();
       default -> UnaryOperator.identity();
     };
   }
 
-  /**
-   * Land is told from a sea that happens to be at 0 degC by how many cells have just that value.
-   */
-  private static UnaryOperator<FieldSource> landAsZero(
-      FieldSource source, Consumer<String> warnings) {
-    ValueSample sample = new ValueSample(source.variable());
+  private UnaryOperator<FieldSource> correct(
+      String finding, String cure, UnaryOperator<FieldSource> change) {
+    return new Suspicion(Suspicion.Response.CORRECT, source.variable(), finding, cure)
+            .raise(warnings)
+        ? change
+        : UnaryOperator.identity();
+  }
+
+  private UnaryOperator<FieldSource> landAsZero(@Nullable MaskSource mask) {
     if (source.candidate().producer().zeroOnLand()
-        || source.isPlatform()
+        || source.grid().cells() == 1
         || LandMask.of(source.variable()) != null
-        || sample.any(Double::isNaN)) {
+        || (mask != null && mask.source().grid().matches(source.grid()))
+        || sample.values().anyMatch(Double::isNaN)) {
       return UnaryOperator.identity();
     }
-    double[] values = sample.values();
     boolean kelvin =
         source.conversion().offset() == 0 && source.quantity() != Quantity.PROFILE_SALINITY;
     for (float zero : kelvin ? new float[] {0, 273.15f, 273.16f} : new float[] {0, -273.15f}) {
-      long at = Arrays.stream(values).filter(value -> (float) value == zero).count();
-      long near = Arrays.stream(values).filter(value -> Math.abs(value - zero) <= 0.5).count() - at;
-      if (at > (near == 0 ? 0 : 20 + near / 2)
-          && Arrays.stream(values)
-              .anyMatch(
-                  value ->
-                      value > zero + 3
-                          && source
-                              .quantity()
-                              .allows(
-                                  value * source.conversion().scale()
-                                      + source.conversion().offset()))) {
-        warnings.accept(
-            source.variable().describe()
-                + " is exactly "
+      if (endsInCliffs(zero) && !isCalledSea(zero, mask)) {
+        return correct(
+            "is exactly "
                 + Numbers.brief(zero)
                 + " "
                 + source.units()
-                + " in "
-                + Math.max(1, 100 * at / values.length)
-                + " % of a sample, which is taken as land");
-        return other -> other.withLand(zero);
+                + " right beside far other values, which is taken as land",
+            "",
+            other -> other.withLand(zero));
       }
     }
     return UnaryOperator.identity();
   }
 
-  private static UnaryOperator<FieldSource> fractionAsPercent(
-      FieldSource source, Consumer<String> warnings) {
-    ValueSample sample = new ValueSample(source.variable());
-    if (source.conversion().scale() != 0.01
-        || !source.candidate().meaning().units().isEmpty()
-        || sample.any(value -> value > 1.05)
-        || !sample.any(value -> value > 0.15)) {
-      return UnaryOperator.identity();
-    }
-    warnings.accept(
-        source.variable().describe()
-            + " is labelled "
-            + source.units()
-            + " and runs from 0 to 1, so it is taken as a fraction. If it is a trace in percent, use "
-            + MapAdvice.option(source.candidate(), false, "%"));
-    return other -> other.meaning(other.candidate().meaning().in("1"));
+  /** Water comes to zero by degrees. At a coast the step to it is far greater than the next one. */
+  private boolean endsInCliffs(float zero) {
+    int[] edges = new int[2];
+    sample
+        .patches()
+        .forEach(
+            patch -> {
+              float[] values = patch.values();
+              for (int cell = 0; cell < values.length; cell++) {
+                for (int way = 0; way < 4 && values[cell] == zero; way++) {
+                  float beside = neighbour(patch, cell, way, 1);
+                  if (beside != zero
+                      && source
+                          .quantity()
+                          .allows(
+                              beside * source.conversion().scale()
+                                  + source.conversion().offset())) {
+                    float next = neighbour(patch, cell, way, 2);
+                    double slope =
+                        Float.isNaN(next) || next == zero ? 0.5 : Math.abs(next - beside);
+                    edges[Math.abs(beside - zero) > Math.max(1, 4 * slope) ? 1 : 0]++;
+                  }
+                }
+              }
+            });
+    return edges[1] > edges[0];
   }
 
-  private static UnaryOperator<FieldSource> heightsAsDepths(
-      FieldSource source, Consumer<String> warnings) {
+  private static float neighbour(FieldSample.Patch patch, int cell, int way, int steps) {
+    int columns = patch.window().columns();
+    int signed = way % 2 == 0 ? steps : -steps;
+    int row = cell / columns + (way < 2 ? signed : 0);
+    int column = cell % columns + (way < 2 ? 0 : signed);
+    return row < 0 || row >= patch.window().rows() || column < 0 || column >= columns
+        ? Float.NaN
+        : patch.values()[row * columns + column];
+  }
+
+  private boolean isCalledSea(float zero, @Nullable MaskSource mask) {
+    return mask != null
+        && mask.source().grid().isPlaced()
+        && source.grid().isPlaced()
+        && sample
+                .patches()
+                .flatMapToInt(
+                    patch -> {
+                      IntPredicate sea = mask.callsSea(patch.grid(), patch.window());
+                      return IntStream.range(0, patch.values().length)
+                          .filter(cell -> patch.values()[cell] == zero)
+                          .map(cell -> sea.test(cell) ? 1 : 0);
+                    })
+                .average()
+                .orElse(0)
+            > 0.9;
+  }
+
+  private UnaryOperator<FieldSource> fractionAsPercent() {
+    return source.conversion().scale() != 0.01
+            || !source.candidate().meaning().units().isEmpty()
+            || source.variable().isGiven("units")
+            || sample.values().anyMatch(value -> value > 1.05)
+            || sample.values().noneMatch(value -> value > 0.15)
+        ? UnaryOperator.identity()
+        : correct(
+            "is labelled " + source.units() + " and runs from 0 to 1, so it is taken as a fraction",
+            "If it is a trace in percent, use " + MapAdvice.option(source.candidate(), false, "%"),
+            other -> other.meaning(other.candidate().meaning().in("1")));
+  }
+
+  private UnaryOperator<FieldSource> heightsAsDepths() {
     Meaning meaning = source.candidate().meaning();
+    if (meaning.signed() || source.variable().isGiven("positive")) {
+      return UnaryOperator.identity();
+    }
     DoubleSummaryStatistics depths =
-        Arrays.stream(
-                meaning.signed() ? new double[0] : new ValueSample(source.variable()).values())
+        sample
+            .values()
             .map(value -> value * meaning.sign() * source.conversion().scale())
             .filter(
                 value ->
                     Math.abs(value) < 12_000 && Math.abs(value) != 9999 && Math.abs(value) != 999)
             .summaryStatistics();
-    String name = source.variable().describe();
     if (depths.getMin() < 0
         && (depths.getMax() <= 0
             || (depths.getMin() < -HIGHEST_MOUNTAIN && depths.getMax() < HIGHEST_MOUNTAIN))) {
-      warnings.accept(
-          name
-              + " is taken as "
+      return correct(
+          "is taken as "
               + (meaning.sign() > 0 ? "a height" : "a depth")
-              + ", since its values can be nothing else");
-      return other -> other.meaning(other.candidate().meaning().negated());
+              + ", since its values can be nothing else",
+          "",
+          other -> other.meaning(other.candidate().meaning().negated()));
     }
     if (depths.getMin() < -1
         && depths.getMax() < HIGHEST_MOUNTAIN
         && DepthNames.meaning(source.variable()) == null
         && !source.variable().attributes().text("positive").equalsIgnoreCase("down")) {
-      warnings.accept(
-          name
-              + " has both signs, and is taken as a depth. If it is a height, use "
-              + MapAdvice.option(source.candidate(), true, meaning.units()));
+      new Suspicion(
+              Suspicion.Response.WARN,
+              source.variable(),
+              "has both signs, and is taken as a depth",
+              "If it is a height, use "
+                  + MapAdvice.option(source.candidate(), true, meaning.units()))
+          .raise(warnings);
     }
     return UnaryOperator.identity();
   }

@@ -1,97 +1,129 @@
 package seaskin.forcing.screen;
 
-import com.google.common.collect.Iterables;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.Predicate;
 import seaskin.forcing.align.ForcingRecord;
-import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.RecordSeries;
-import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.select.FieldSource;
-import seaskin.grid.Domain;
-import seaskin.grid.Grid;
-import seaskin.grid.Window;
-import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
-/** Finds totals that run on from the start of a day or a forecast, as ERA5-Land's do. */
-final class RunningTotals {
-  private static final int RECORDS = 48;
-  private static final int CELLS = 256;
-
-  private RunningTotals() {}
-
-  /** Follows a row of cells through the first records, until they show that each stands alone. */
-  static void refuse(RecordSeries series, CfCalendar calendar) {
-    FieldSource source = series.first().source();
-    if (!source.conversion().total()
-        || series.isConstant()
-        || series.spacing() > RecordSeries.LONGEST_BRIDGE) {
-      return;
-    }
-    Grid grid = source.grid();
-    Window row = new Window(grid.rows() / 2, 0, 1, Math.min(CELLS, grid.columns()));
-    WindowReader reader = new WindowReader(new GridAlignments(Domain.whole(grid)), row);
-    float[] first = new float[row.cells()];
-    float[] before = new float[row.cells()];
-    float[] now = new float[row.cells()];
-    int run = 0;
-    boolean suspect = false;
-    for (ForcingRecord record : Iterables.limit(series.entries(), RECORDS)) {
-      if (!record.source().grid().equals(grid)) {
-        return;
-      }
-      reader.read(record, now);
-      int cell =
-          IntStream.range(0, now.length).filter(i -> !Float.isNaN(now[i])).findFirst().orElse(0);
-      boolean shrinks =
-          IntStream.range(0, now.length)
-              .anyMatch(i -> Math.abs(now[i]) < Math.abs(before[i]) * 0.999);
-      // Totals start anew after 00 UTC, and those of ERA5's forecasts after 06 and 18.
-      if (shrinks && run > 0 && Math.floorMod(record.start(), 6 * Millis.HOUR) != 0) {
-        return;
-      }
-      run = shrinks ? 1 : run + 1;
-      if (run == 1) {
-        System.arraycopy(now, 0, first, 0, now.length);
-      }
-      boolean tooBright =
-          series.quantity().isSunlight()
-              && run > 2
-              && before[cell] > 20
-              && now[cell]
-                  > 100
-                      + Sunlight.above(
-                          record,
-                          grid.latitude(row.firstRow(), cell),
-                          grid.longitude(row.firstRow(), cell),
-                          calendar);
-      // Sunlight under a wrong clock is too bright as well, but falls again.
-      suspect |= tooBright;
-      if ((series.quantity() == Quantity.LONGWAVE
-              && run >= 6
-              && grows(first, now, run, series.quantity()))
-          || (suspect
-              && record.equals(
-                  series.entries().get(Math.min(RECORDS, series.entries().size()) - 1)))) {
-        throw source
-            .variable()
-            .mistake(
-                "its totals accumulate through the day, as those of ERA5-Land and of forecasts do. Give totals over each record alone, as ERA5 hourly data on single levels has");
-      }
-      System.arraycopy(now, 0, before, 0, now.length);
-    }
+/**
+ * Follows a total from record to record, to see whether it runs on from the start of a day or a
+ * forecast. Then it is what each record adds that changes as slowly as weather, and not the total.
+ */
+record RunningTotals(Evidence evidence, Quantity quantity) {
+  static Guess of(Quantity quantity) {
+    return new Guess(
+            quantity,
+            "has totals that accumulate through the day, as those of ERA5-Land and of forecasts do",
+            evidence -> new RunningTotals(evidence, quantity).runsOn())
+        .curedBy(
+            evidence ->
+                "Give totals over each record alone, as ERA5 hourly data on single levels has")
+        .refusing();
   }
 
-  /** Whether every cell has grown in step with the hours, from a value that was itself usual. */
-  private static boolean grows(float[] first, float[] now, int hours, Quantity quantity) {
-    return IntStream.range(0, now.length)
-            .filter(i -> !Float.isNaN(now[i]))
-            .mapToDouble(
-                i -> Math.abs(first[i]) < 20 * quantity.usualSize() ? 0 : now[i] / first[i] / hours)
-            .map(ratio -> Math.abs(ratio - 1))
-            .max()
-            .orElse(1)
-        < 0.25;
+  private boolean isTotal() {
+    return quantity.isWeather()
+        && evidence.uses(quantity)
+        && evidence.series(quantity).last().source().conversion().total();
+  }
+
+  private Sample before(Sample at) {
+    return new Sample(evidence, at.index() - evidence.survey.probes().count());
+  }
+
+  private double total(Sample at) {
+    return evidence.survey.values(evidence.series(quantity))[at.index()];
+  }
+
+  private ForcingRecord record(Sample at) {
+    return evidence.survey.record(evidence.series(quantity), at.index());
+  }
+
+  /** The time since the record of the sample before; negative if that is not its neighbour. */
+  private long gap(Sample at) {
+    long gap = before(at).index() < 0 ? -1 : record(at).start() - record(before(at)).end();
+    return gap < RecordSeries.LONGEST_BRIDGE ? gap : -1;
+  }
+
+  private boolean falls(Sample at) {
+    return Math.abs(total(at)) < 0.999 * Math.abs(total(before(at)));
+  }
+
+  /** Totals start anew after 00 UTC, and those of forecasts after 06, 12 and 18 too. */
+  private boolean restarts(Sample at) {
+    return Math.floorMod(record(at).start(), 6 * Millis.HOUR) <= gap(at) && falls(at);
+  }
+
+  private double added(Sample at) {
+    return before(at).index() < 0 || restarts(at)
+        ? total(at)
+        : gap(at) < 0 ? Double.NaN : total(at) - total(before(at));
+  }
+
+  private boolean counts(Sample at) {
+    return gap(at) >= 0
+        && Math.abs(total(at)) > 20 * quantity.usualSize()
+        && Double.isFinite(added(before(at)));
+  }
+
+  private boolean addsAlike(Sample at) {
+    return Math.abs(Math.log(added(at) / added(before(at)))) < Math.log(2)
+        && added(at) / total(at) > 0.02;
+  }
+
+  private boolean grows(double share, int steps) {
+    return evidence.shows(this::counts, this::addsAlike, share, steps);
+  }
+
+  private boolean runsOn() {
+    if (isTotal() && quantity.isSunlight()) {
+      Predicate<Sample> lit = at -> gap(at) >= 0 && total(before(at)) > 20;
+      // Sunlight under a wrong clock is too bright as well, but falls again.
+      return evidence.shows(lit, at -> !falls(at) || restarts(at), 0.98, 3)
+          && (evidence.isGlance
+              || (!evidence.shows(lit, this::falls, 0.34, 0)
+                  && evidence.shows(lit, at -> total(at) > 1.05 * total(before(at)), 0, 0)
+                  && evidence.shows(
+                      lit.and(at -> total(at) > at.aboveClouds(quantity, 0) + 100), lit, 0, 3)));
+    }
+    return isTotal()
+        && grows(0.8, 3)
+        && (evidence.isGlance
+            || allRunOn()
+            || (grows(0.8, 20)
+                && evidence.shows(
+                    this::restarts,
+                    at -> addsAlike(at) && total(before(at)) / total(at) > 3,
+                    0.6,
+                    1)));
+  }
+
+  /** A freshening wind raises all else in step with the hours, but not the longwave radiation. */
+  private boolean allRunOn() {
+    List<RunningTotals> all =
+        evidence.subject.used().keySet().stream()
+            .map(one -> new RunningTotals(evidence, one))
+            .filter(
+                one ->
+                    one.isTotal()
+                        && !one.quantity.isSunlight()
+                        && evidence.samples().anyMatch(one::counts))
+            .toList();
+    int steps = all.size() > 2 ? 3 : 5;
+    int probes = evidence.survey.probes().count();
+    return (quantity == Quantity.LONGWAVE || quantity == Quantity.LONGWAVE_DOWN)
+        && evidence.shows(
+            this::counts,
+            at -> total(at) / total(new Sample(evidence, at.index() % probes)) > 3,
+            0.1,
+            0)
+        && all.stream()
+            .allMatch(
+                one ->
+                    one.grows(
+                        one.quantity == quantity || one.quantity == Quantity.LATENT ? 0.85 : 0.5,
+                        steps));
   }
 }

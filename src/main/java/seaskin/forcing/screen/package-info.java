@@ -1,4 +1,4 @@
-/** Holds the values of the forcing against what nature can give. */
+/** The guesses from what the values look like, all weighed before a run. */
 @NullMarked
 package seaskin.forcing.screen;
 

@@ -3,6 +3,7 @@ package seaskin.forcing.select;
 import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import seaskin.cf.Measure;
 import seaskin.cf.ValueSample;
 import seaskin.forcing.producer.Meaning;
@@ -20,7 +21,7 @@ public final class MapAdvice {
   private static final double MOST_MEAN_GAIN = 80;
 
   /** N/m2, under a wind of about 40 m/s. */
-  private static final double HURRICANE = 5;
+  public static final double HURRICANE = 5;
 
   private MapAdvice() {}
 
@@ -46,7 +47,7 @@ public final class MapAdvice {
     return Math.max(-low, high) >= quantity.usualSize()
         && (quantity.floor() != 0 || low + high >= 0)
         && !(loss && low + high > 2 * MOST_MEAN_GAIN)
-        && !isGaleThroughout(quantity, values, 1);
+        && !isGaleThroughout(quantity, values);
   }
 
   /**
@@ -57,11 +58,6 @@ public final class MapAdvice {
    * @param seconds the length of a record, over which a total would be; 0 if that is unknown
    */
   public static String reread(Candidate candidate, double odd, double seconds) {
-    return reread(candidate, odd, seconds, 0);
-  }
-
-  /** The same, where some value must reach a size in SI units. */
-  public static String reread(Candidate candidate, double odd, double seconds, double least) {
     Meaning meaning = candidate.meaning();
     Quantity quantity = meaning.quantity();
     double[] stored = new ValueSample(candidate.variable()).values();
@@ -81,7 +77,6 @@ public final class MapAdvice {
             turn * meaning.sign() * conversion.scale() / (conversion.total() ? seconds : 1);
         if (isPlausible(quantity, stored, scale, conversion.offset())
             && leavesOnlyMarks(quantity, stored, scale, conversion.offset())
-            && Arrays.stream(stored).anyMatch(value -> Math.abs(value * scale) >= least)
             && (Double.isNaN(odd) || quantity.allows(odd * scale + conversion.offset()))) {
           boolean same = units.equals(own);
           return same && turn > 0
@@ -97,6 +92,36 @@ public final class MapAdvice {
     return "";
   }
 
+  /**
+   * The option for the first usual units that change a variable's values by a factor that suits;
+   * /** The other ways in which a variable may be meant, the likeliest first.
+   */
+  public static List<Meaning> alternatives(Candidate candidate) {
+    Meaning own = candidate.meaning();
+    Quantity kin =
+        switch (own.quantity()) {
+          case NON_SOLAR -> Quantity.TOTAL_HEAT;
+          case RELATIVE_HUMIDITY -> Quantity.SPECIFIC_HUMIDITY;
+          default -> own.quantity();
+        };
+    return Stream.concat(
+            Stream.of(own, own.as(kin)), usualUnits(own.quantity()).stream().map(own::in))
+        .flatMap(one -> one.quantity().isNetFlux() ? Stream.of(one, one.negated()) : Stream.of(one))
+        .distinct()
+        .skip(1)
+        .toList();
+  }
+
+  /** The option that reads a variable with another meaning. */
+  public static String option(Candidate candidate, Meaning meant) {
+    boolean signed = meant.signed() || meant.sign() != candidate.meaning().sign();
+    return option(
+        meant.quantity(),
+        meant.sign() < 0 ? "-" : signed ? "+" : "",
+        candidate.variable().name(),
+        meant.units());
+  }
+
   /** Net and downward longwave are often given each other's names, and never overlap. */
   private static String asOther(
       Candidate candidate, double[] stored, String units, double seconds) {
@@ -108,6 +133,7 @@ public final class MapAdvice {
           case LONGWAVE_DOWN -> Quantity.LONGWAVE;
           case SPECIFIC_HUMIDITY -> Quantity.RELATIVE_HUMIDITY;
 
+          case RELATIVE_HUMIDITY -> units.contains("kg") ? Quantity.SPECIFIC_HUMIDITY : quantity;
           default -> quantity;
         };
     return conversion != null
@@ -116,14 +142,12 @@ public final class MapAdvice {
                     .map(value -> value * conversion.scale() / (conversion.total() ? seconds : 1))
                     .filter(
                         value ->
-                            other == Quantity.LONGWAVE
-                                ? value < 0 && value > -200
-                                : other == Quantity.LONGWAVE_DOWN
-                                    ? value > 200 && value < 500
-                                    : other == Quantity.RELATIVE_HUMIDITY
-                                        && value > 0.2
-                                        && value <= 1
-                                        && conversion.scale() == 1)
+                            switch (other) {
+                              case LONGWAVE -> value < 0 && value > -200;
+                              case LONGWAVE_DOWN -> value > 200 && value < 500;
+                              case SPECIFIC_HUMIDITY -> value > 0 && value < 0.04;
+                              default -> value > 0.2 && value <= 1 && conversion.scale() == 1;
+                            })
                     .count()
                 > MOST * stored.length
         ? "Its values look like "
@@ -137,7 +161,7 @@ public final class MapAdvice {
     return switch (quantity.measure()) {
       case TEMPERATURE -> List.of("K", "degC", "degF");
       case HEAT_FLUX -> List.of("W m-2", "J m-2", "J m-2 h-1", "kW m-2", "kJ m-2", "MJ m-2");
-      case STRESS -> List.of("N m-2", "N m-2 s", "N m-2 s h-1");
+      case STRESS -> List.of("N m-2", "N m-2 s", "N m-2 s h-1", "dyn cm-2");
       case PRESSURE -> List.of("Pa", "hPa", "kPa");
       case SPEED -> List.of("m s-1", "cm s-1");
       case WATER_FLUX -> List.of("kg m-2 s-1", "mm day-1");
@@ -151,15 +175,11 @@ public final class MapAdvice {
 
   /** The option that reads a variable in some units, with its present sign or the other. */
   public static String option(Candidate candidate, boolean turned, String units) {
-    Meaning meaning = candidate.meaning();
-    boolean negative = meaning.sign() < 0 != turned;
     return option(
-        meaning.quantity(),
-        negative ? "-" : turned || meaning.signed() ? "+" : "",
-        candidate.variable().name(),
-        units);
+        candidate, (turned ? candidate.meaning().negated() : candidate.meaning()).in(units));
   }
 
+  /** The option that names a variable for a quantity. */
   static String option(Quantity quantity, String sign, String variable, String units) {
     String text = quantity.key() + "=" + sign + variable + (units.isEmpty() ? "" : ":" + units);
     return "--map " + ShellWords.quote(text);
@@ -182,9 +202,9 @@ public final class MapAdvice {
    * Whether most of a stress is beyond a hurricane's, as a light wind's is when it is summed over
    * an hour.
    */
-  public static boolean isGaleThroughout(Quantity quantity, double[] stored, double scale) {
+  private static boolean isGaleThroughout(Quantity quantity, double[] values) {
     return quantity.measure() == Measure.STRESS
-        && 2 * Arrays.stream(stored).filter(value -> Math.abs(value * scale) > HURRICANE).count()
-            > stored.length;
+        && 2 * Arrays.stream(values).filter(value -> Math.abs(value) > HURRICANE).count()
+            > values.length;
   }
 }

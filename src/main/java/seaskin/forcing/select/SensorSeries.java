@@ -114,8 +114,10 @@ public record SensorSeries(SlabReader slabs, double metres, int flagged, int mar
   private static boolean isMark(double stored, Candidate candidate, Measure.Conversion units) {
     Quantity quantity = candidate.meaning().quantity();
     return NoValue.isMark(stored)
-        && (stored <= -999
-            || (quantity.measure() == Measure.SPEED && Math.abs(stored * units.scale()) > 90)
+        && ((!candidate.variable().dataset().overrides().asStated()
+                && (stored <= -999
+                    || (quantity.measure() == Measure.SPEED
+                        && Math.abs(stored * units.scale()) > 90)))
             || !quantity.allows(
                 candidate.meaning().sign() * stored * units.scale() + units.offset()));
   }

@@ -2,7 +2,6 @@ package seaskin.forcing.select;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.CellMethods;
 import seaskin.cf.Measure;
+import seaskin.cf.Suspicion;
 import seaskin.cf.ValueSample;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
@@ -34,6 +33,8 @@ import seaskin.grid.Grid;
 
 /** Which variables of a set of files could supply each quantity, and the best of them. */
 public final class VariableCatalog {
+
+  private static final int FILES_SAMPLED = 12;
 
   private final List<Dataset> files;
   private final Map<Quantity, List<Candidate>> candidates = new EnumMap<>(Quantity.class);
@@ -114,10 +115,7 @@ public final class VariableCatalog {
             .orElseThrow();
   }
 
-  /**
-   * A variable without values is no candidate. The first and last file stand for all with that
-   * name.
-   */
+  /** A variable without values in any file is no candidate. */
   private void dropEmpty(List<Candidate> all) {
     Map<String, List<Candidate>> byName =
         all.stream()
@@ -126,8 +124,7 @@ public final class VariableCatalog {
                     one -> one.variable().name(), LinkedHashMap::new, Collectors.toList()));
     for (List<Candidate> same : byName.values()) {
       Candidate first = same.get(0);
-      if (Stream.of(first, Iterables.getLast(same))
-          .distinct()
+      if (same.stream()
           .map(one -> one.variable().withoutValidRange())
           .allMatch(one -> one.size() < Grid.MAX_CELLS && new ValueSample(one).isEmpty())) {
         all.removeAll(same);
@@ -147,6 +144,7 @@ public final class VariableCatalog {
         || named.quantity() == stated.quantity()
         || named.quantity().measure() != stated.quantity().measure()
         || !stated.quantity().isWeather()
+        || variable.isGiven("standard_name")
         || mappings.stream().anyMatch(mapping -> mapping.names(variable))) {
       return stated;
     }
@@ -158,12 +156,16 @@ public final class VariableCatalog {
         || !suits(named, values, units)) {
       return stated;
     }
-    notes.add(
-        variable.describe()
-            + " is taken as "
-            + named.quantity()
-            + ": its name and its values say so, and its standard name does not");
-    return named;
+    return new Suspicion(
+                Suspicion.Response.CORRECT,
+                variable,
+                "is taken as "
+                    + named.quantity()
+                    + ": its name and its values say so, and its standard name does not",
+                "")
+            .raise(notes::add)
+        ? named
+        : stated;
   }
 
   private static boolean suits(Meaning meaning, double[] values, Measure.Conversion units) {
@@ -203,7 +205,7 @@ public final class VariableCatalog {
           .add(candidate);
     }
     List<Candidate> chosen = byFile.values().stream().map(VariableCatalog::choose).toList();
-    return !hidesValues(chosen.get(0))
+    return !hidesValues(chosen)
         ? chosen
         : chosen.stream()
             .map(
@@ -214,33 +216,45 @@ public final class VariableCatalog {
   }
 
   /** Whether a valid range in other units, or of the other sign, hides most of a sound field. */
-  private boolean hidesValues(Candidate candidate) {
-    Variable variable = candidate.variable();
-    Quantity quantity = candidate.meaning().quantity();
-    Measure.Conversion units = quantity.measure().from(FieldSource.unitsOf(candidate));
+  private boolean hidesValues(List<Candidate> all) {
+    Candidate first = all.get(0);
+    Variable variable = first.variable();
+    Quantity quantity = first.meaning().quantity();
+    Measure.Conversion units = quantity.measure().from(FieldSource.unitsOf(first));
+    List<String> limits = List.of("valid_min", "valid_max", "valid_range");
     if (units == null
         || units.total()
-        || Stream.of("valid_min", "valid_max", "valid_range")
-            .noneMatch(variable.attributes()::has)) {
+        || limits.stream().noneMatch(variable.attributes()::has)
+        || limits.stream().anyMatch(variable::isGiven)) {
       return false;
     }
-    ValueSample inRange = new ValueSample(variable);
-    ValueSample raw = new ValueSample(variable.withoutValidRange());
-    DoublePredicate sound =
-        value ->
-            value != 0
-                && quantity.allows(
-                    candidate.meaning().sign() * value * units.scale() + units.offset());
-    if (Arrays.stream(inRange.some()).filter(sound).count() * 2
-            > Arrays.stream(raw.some()).filter(sound).count()
-        || Arrays.stream(inRange.values()).filter(sound).count() * 2
-            >= Arrays.stream(raw.values()).filter(sound).count()) {
+    ToLongFunction<double[]> sound =
+        values ->
+            Arrays.stream(values)
+                .filter(
+                    value ->
+                        value != 0
+                            && quantity.allows(
+                                first.meaning().sign() * value * units.scale() + units.offset()))
+                .count();
+    if (2 * sound.applyAsLong(new ValueSample(variable).some())
+        > sound.applyAsLong(new ValueSample(variable.withoutValidRange()).some())) {
       return false;
     }
-    notes.add(
-        variable.describe()
-            + ": its valid range would hide values that are plausible, and is not used");
-    return true;
+    long surplus = 0;
+    for (int file = 0; file < all.size(); file += 1 + all.size() / FILES_SAMPLED) {
+      Variable one = all.get(file).variable();
+      surplus +=
+          sound.applyAsLong(new ValueSample(one.withoutValidRange()).values())
+              - 2 * sound.applyAsLong(new ValueSample(one).values());
+    }
+    return surplus > 0
+        && new Suspicion(
+                Suspicion.Response.CORRECT,
+                variable,
+                "has a valid range that would hide values that are plausible, and is read without it",
+                "")
+            .raise(notes::add);
   }
 
   public List<FieldSource> sources(Quantity quantity) {

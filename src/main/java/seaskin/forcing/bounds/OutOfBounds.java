@@ -1,5 +1,7 @@
-package seaskin.forcing.screen;
+package seaskin.forcing.bounds;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import seaskin.BadInputException;
 import seaskin.cf.NoValue;
@@ -10,6 +12,8 @@ import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.producer.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.MapAdvice;
+import seaskin.format.dataset.Overrides;
+import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
@@ -87,7 +91,9 @@ public final class OutOfBounds {
   private static String cause(ForcingRecord entry, double stored) {
     FieldSource source = entry.source();
     if (NoValue.isMark(stored) && Math.abs(stored) > 900) {
-      return "That looks like a fill value that the file does not declare; set it as the variable's _FillValue";
+      return "That looks like a fill value that the file does not declare; if so, give "
+          + Overrides.option(
+              source.variable(), "missing_value", asStored(source.variable(), stored));
     }
     long[] stamps = source.time() == null ? new long[0] : source.time().stamps();
     long length =
@@ -130,5 +136,16 @@ public final class OutOfBounds {
                 : "If that cell is land, give a --mask that says so; else mend")
             + " the value, or make it missing"
         : "No usual units or sign suit its values; check that it is the variable that you meant";
+  }
+
+  /** A mark is declared as it is stored, before any unpacking. */
+  private static String asStored(Variable variable, double value) {
+    double packed =
+        (value - variable.attributes().number("add_offset", 0))
+            / variable.attributes().number("scale_factor", 1);
+    boolean whole = variable.type() != ValueType.FLOAT && variable.type() != ValueType.DOUBLE;
+    return whole
+        ? "" + Math.round(packed)
+        : new BigDecimal(packed, new MathContext(7)).stripTrailingZeros().toPlainString();
   }
 }

@@ -1,4 +1,4 @@
-package seaskin.forcing.screen;
+package seaskin.forcing.bounds;
 
 import java.util.Comparator;
 import java.util.Map;

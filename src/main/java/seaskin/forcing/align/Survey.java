@@ -1,0 +1,177 @@
+package seaskin.forcing.align;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import seaskin.cf.LandMask;
+import seaskin.forcing.producer.Quantity;
+import seaskin.time.CfCalendar;
+import seaskin.time.Millis;
+
+/**
+ * A sample of all the forcing at the same places and times. The times are stretches spread over the
+ * whole series, so neither its files nor the run's period change them. Each quantity is read when
+ * it is first asked for, as an array with a value for each sample: all probes at one time, then the
+ * next.
+ */
+public final class Survey {
+  /**
+   * What is surveyed.
+   *
+   * @param used what the run reads
+   * @param witnesses what else the forcing's files hold; null where they have nothing usable
+   */
+  public record Subject(
+      Map<Quantity, RecordSeries> used,
+      Function<Quantity, @Nullable RecordSeries> witnesses,
+      Quantity leader,
+      GridAlignments alignments,
+      @Nullable MaskSource mask,
+      CfCalendar calendar) {}
+
+  private static final int STRETCH = 48;
+  private static final int ROWS = 5;
+
+  /** On a grid of more cells, reading a record takes long enough to be spared. */
+  private static final int LARGE = 20_000;
+
+  private final Subject subject;
+  private final Probes probes;
+  private final long[] times;
+  private final Map<RecordSeries, double[]> columns = new HashMap<>();
+
+  private Survey(Subject subject, int rows, int stretches, int length) {
+    this.subject = subject;
+    probes = probes(subject, rows);
+    RecordSeries leader = requireNonNull(subject.used().get(subject.leader()));
+    // Totals are followed from one record to the next; for all else, one an hour is enough.
+    int stride =
+        leader.last().source().conversion().total()
+            ? 1
+            : (int) Math.max(1, Millis.HOUR / Math.max(1, leader.spacing()));
+    int records = (leader.entries().size() + stride - 1) / stride;
+    long room = Math.max(0, records - length);
+    times =
+        IntStream.range(0, stretches * length)
+            .map(i -> (int) (i / length * room / Math.max(1, stretches - 1)) + i % length)
+            .filter(record -> record < records)
+            .sorted()
+            .distinct()
+            .mapToLong(record -> (long) leader.entries().get(record * stride).centre())
+            .toArray();
+  }
+
+  public static Survey whole(Subject subject) {
+    int cells = subject.alignments().domain().grid().cells();
+    return new Survey(subject, ROWS, cells == 1 ? 24 : cells > LARGE ? 4 : 8, STRETCH);
+  }
+
+  /**
+   * One row of the first records of a large grid, which a run reads anyway; null for a small one.
+   */
+  public static @Nullable Survey glance(Subject subject) {
+    return subject.alignments().domain().grid().cells() > LARGE
+        ? new Survey(subject, 1, 1, 3)
+        : null;
+  }
+
+  static Probes probes(Subject subject, int rows) {
+    return new Probes(subject.alignments(), rows, row -> sea(subject, row));
+  }
+
+  private static float[] sea(Subject subject, WindowReader row) {
+    float[] sea = new float[row.window().cells()];
+    float[] values = new float[sea.length];
+    for (Quantity quantity : List.of(Quantity.SST, Quantity.LAND)) {
+      RecordSeries series = subject.used().get(quantity);
+      if (series != null) {
+        row.read(series.first(), values);
+        for (int cell = 0; cell < sea.length; cell++) {
+          boolean isSea =
+              quantity == Quantity.LAND
+                  ? LandMask.isMostlySea(values[cell])
+                  : !Float.isNaN(values[cell]);
+          sea[cell] = isSea ? sea[cell] : Float.NaN;
+        }
+      }
+    }
+    if (subject.mask() != null) {
+      subject.mask().apply(subject.alignments(), row.window(), sea);
+    }
+    return sea;
+  }
+
+  public Probes probes() {
+    return probes;
+  }
+
+  /** About how many places with weather of their own the probes lie in. */
+  public double regions() {
+    return Math.max(
+        1,
+        IntStream.range(0, probes.count())
+                .mapToDouble(
+                    i -> 100 * Math.floor(latitude(i) / 10) + Math.floor(longitude(i) / 10))
+                .distinct()
+                .count()
+            / 4.0);
+  }
+
+  /** The number of samples. */
+  public int size() {
+    return times.length * probes.count();
+  }
+
+  public long time(int sample) {
+    return times[sample / probes.count()];
+  }
+
+  public double latitude(int sample) {
+    return probes.latitude(sample % probes.count(), time(sample));
+  }
+
+  public double longitude(int sample) {
+    return probes.longitude(sample % probes.count(), time(sample));
+  }
+
+  /**
+   * The sample at the same place within two hours of some time after another; -1 if there is none.
+   */
+  public int later(int sample, long by) {
+    long wanted = time(sample) + by;
+    int found = Arrays.binarySearch(times, wanted);
+    int at = found >= 0 ? found : Math.min(times.length - 1, -found - 1);
+    return Math.abs(times[at] - wanted) > 2 * Millis.HOUR
+        ? -1
+        : at * probes.count() + sample % probes.count();
+  }
+
+  /** The record of a series that is nearest to a sample. */
+  public ForcingRecord record(RecordSeries series, int sample) {
+    RecordSeries.Bracket bracket = series.bracket((double) time(sample));
+    return bracket.weight() > 0.5 ? bracket.second() : bracket.first();
+  }
+
+  /** The values of a series in SI units, whether or not they are possible. */
+  public double[] values(RecordSeries series) {
+    return columns.computeIfAbsent(series, this::read);
+  }
+
+  private double[] read(RecordSeries series) {
+    double[] values = new double[size()];
+    Arrays.fill(values, Double.NaN);
+    for (int first = 0; first < values.length; first += probes.count()) {
+      if (series.covers((double) time(first))) {
+        System.arraycopy(
+            probes.read(record(series, first), time(first)), 0, values, first, probes.count());
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,117 @@
+package seaskin.forcing.screen;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.math.PairedStatsAccumulator;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.Survey;
+import seaskin.forcing.producer.Quantity;
+import seaskin.time.Millis;
+
+/** A survey under one reading of the files, and the weight that its samples have. */
+final class Evidence {
+  final Survey.Subject subject;
+  final Survey survey;
+
+  /** A glance can clear the forcing, but leaves what it suspects or cannot tell to the whole. */
+  final boolean isGlance;
+
+  /** Readings that replace the run's. An empty one sets a quantity aside. */
+  final Map<Quantity, Optional<RecordSeries>> mended;
+
+  private final Map<RecordSeries, double[]> possible = new HashMap<>();
+  private boolean lacking;
+
+  Evidence(
+      Survey.Subject subject,
+      Survey survey,
+      boolean isGlance,
+      Map<Quantity, Optional<RecordSeries>> mended) {
+    this.subject = subject;
+    this.survey = survey;
+    this.isGlance = isGlance;
+    this.mended = mended;
+  }
+
+  boolean uses(Quantity quantity) {
+    return mended.containsKey(quantity)
+        ? find(quantity) != null
+        : subject.used().containsKey(quantity);
+  }
+
+  /** The series that the run reads, or else one that the files hold besides. */
+  @Nullable RecordSeries find(Quantity quantity) {
+    Optional<RecordSeries> other = mended.get(quantity);
+    return other != null
+        ? other.orElse(null)
+        : uses(quantity) ? subject.used().get(quantity) : subject.witnesses().apply(quantity);
+  }
+
+  RecordSeries series(Quantity quantity) {
+    return requireNonNull(find(quantity));
+  }
+
+  /** NaN where it is unknown or impossible. */
+  double value(@Nullable RecordSeries series, int sample) {
+    lacking |= series == null;
+    return series == null ? Double.NaN : possible.computeIfAbsent(series, this::possible)[sample];
+  }
+
+  /** A field that is often out of bounds is no evidence at all: the run will refuse it. */
+  private double[] possible(RecordSeries series) {
+    double[] all = survey.values(series);
+    DoublePredicate allowed = series.quantity()::allows;
+    boolean sound =
+        Arrays.stream(all).filter(allowed).count()
+            >= 0.8 * Arrays.stream(all).filter(Double::isFinite).count();
+    return Arrays.stream(all)
+        .map(value -> sound && allowed.test(value) ? value : Double.NaN)
+        .toArray();
+  }
+
+  Stream<Sample> samples() {
+    return IntStream.range(0, survey.size()).mapToObj(index -> new Sample(this, index));
+  }
+
+  double mean(ToDoubleFunction<Sample> value) {
+    return samples().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  /** The samples at which two values are both known. */
+  PairedStatsAccumulator pairs(ToDoubleFunction<Sample> x, ToDoubleFunction<Sample> y) {
+    PairedStatsAccumulator pairs = new PairedStatsAccumulator();
+    samples()
+        .filter(at -> Double.isFinite(x.applyAsDouble(at) + y.applyAsDouble(at)))
+        .forEach(at -> pairs.add(x.applyAsDouble(at), y.applyAsDouble(at)));
+    return pairs;
+  }
+
+  /**
+   * Whether a share of the samples that count are odd, and those are enough to go on.
+   *
+   * @param hours the weight needed, in which each region counts apart
+   */
+  boolean shows(Predicate<Sample> counts, Predicate<Sample> odd, double share, double hours) {
+    lacking = false;
+    List<Sample> counted = samples().filter(counts).toList();
+    long found = counted.stream().filter(odd).count();
+    return isGlance
+        ? !lacking && found >= 0.75 * share * counted.size()
+        : found > 0
+            && found >= share * counted.size()
+            && counted.stream().map(at -> at.time() / Millis.HOUR).distinct().count()
+                    * survey.regions()
+                >= hours;
+  }
+}

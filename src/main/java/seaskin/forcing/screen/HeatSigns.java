@@ -1,0 +1,157 @@
+package seaskin.forcing.screen;
+
+import static seaskin.forcing.producer.Quantity.AIR_TEMPERATURE;
+import static seaskin.forcing.producer.Quantity.LATENT;
+import static seaskin.forcing.producer.Quantity.LONGWAVE;
+import static seaskin.forcing.producer.Quantity.LONGWAVE_DOWN;
+import static seaskin.forcing.producer.Quantity.LONGWAVE_UP;
+import static seaskin.forcing.producer.Quantity.NON_SOLAR;
+import static seaskin.forcing.producer.Quantity.SENSIBLE;
+import static seaskin.forcing.producer.Quantity.SST;
+import static seaskin.forcing.producer.Quantity.TOTAL_HEAT;
+
+import com.google.common.math.PairedStatsAccumulator;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.List;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.producer.Meaning;
+import seaskin.forcing.producer.Quantity;
+import seaskin.time.Millis;
+
+/** Guesses from the fluxes alone that one of them points the other way. */
+final class HeatSigns {
+  private HeatSigns() {}
+
+  static List<Guess> all() {
+    List<Guess> all = new ArrayList<>();
+    for (Quantity flux : List.of(NON_SOLAR, TOTAL_HEAT)) {
+      all.add(
+          new Guess(
+              flux,
+              "leaves a non-solar flux that follows the sunlight watt for watt",
+              evidence -> holdsSunlight(evidence, flux)));
+    }
+    // Saturated air gives the sea s / gamma times its sensible heat: 0.7 at 0 degC, 3.6 at 30.
+    all.add(
+        new Guess(
+            LATENT,
+            "warms the sea by condensation, under air that is not warm enough for that",
+            at -> Math.abs(at.open(at.of(LATENT))) > 10 && Double.isFinite(at.of(SENSIBLE)),
+            at ->
+                at.of(LATENT)
+                    > 15
+                        + Math.max(0, at.of(SENSIBLE))
+                            * (at.of(SST) > 0 ? Math.exp(0.055 * (at.of(SST) - 273)) : 5),
+            0.6,
+            3));
+    all.add(
+        new Guess(
+            LONGWAVE,
+            "warms the sea under air that is colder",
+            at -> at.open(at.of(SENSIBLE)) < -3 && Double.isFinite(at.of(LONGWAVE)),
+            at -> at.of(LONGWAVE) > 15,
+            0.6,
+            6));
+    for (Quantity flux : List.of(LATENT, LONGWAVE, LONGWAVE_UP, NON_SOLAR, TOTAL_HEAT)) {
+      all.add(
+          new Guess(
+              flux,
+              "warms the sea more than fog could, besides the sunlight",
+              evidence -> gains(evidence, flux)));
+    }
+    // One sea may be cooler than its air for a season, but not the tropics at large.
+    all.add(
+        new Guess(
+            SENSIBLE,
+            "warms the sea, and seems to point upward",
+            evidence ->
+                (isTurned(evidence, LATENT)
+                        || evidence.survey.regions() > (evidence.isGlance ? 3 : 15))
+                    && evidence.shows(
+                        at ->
+                            (isTurned(evidence, LATENT) || Math.abs(at.latitude()) < 30)
+                                && Math.abs(at.of(SENSIBLE)) > 1,
+                        at -> at.of(SENSIBLE) > 0,
+                        0.7,
+                        0)));
+    return all.stream()
+        .map(
+            guess ->
+                new Guess(
+                    guess.quantity(),
+                    guess.finding(),
+                    evidence ->
+                        !isPlus(evidence, guess.quantity()) && guess.shown().test(evidence)))
+        .toList();
+  }
+
+  /** With a plus, the user has said that the values are right as they stand. */
+  private static boolean isPlus(Evidence evidence, Quantity flux) {
+    Meaning meaning = meaning(evidence.series(flux));
+    return meaning.signed() && meaning.sign() > 0 && !evidence.mended.containsKey(flux);
+  }
+
+  /** Who counts the latent heat upward mostly does so with the sensible heat too. */
+  private static boolean isTurned(Evidence evidence, Quantity flux) {
+    RecordSeries read = evidence.subject.used().get(flux);
+    return read != null
+        && evidence.uses(flux)
+        && meaning(read).sign() != meaning(evidence.series(flux)).sign();
+  }
+
+  private static Meaning meaning(RecordSeries series) {
+    return series.last().source().candidate().meaning();
+  }
+
+  /** The non-solar heat, or the part of it, that a quantity gives to open water. */
+  private static double nonSolar(Sample at, Quantity flux) {
+    return at.open(
+        switch (flux) {
+          case TOTAL_HEAT -> at.of(flux) - at.netSunlight();
+          case LONGWAVE_UP -> at.of(LONGWAVE_DOWN) - at.of(flux);
+          default -> at.of(flux);
+        });
+  }
+
+  /**
+   * Whether the sea gains more W/m2 than warm fog could give it. That is more over cold water and
+   * in a strong wind, and less the longer and wider the series is.
+   */
+  private static boolean gains(Evidence evidence, Quantity flux) {
+    double gain = evidence.mean(at -> nonSolar(at, flux));
+    if (evidence.isGlance || !(gain > 0)) {
+      return evidence.isGlance && !(gain <= 0);
+    }
+    double sst = evidence.mean(at -> at.of(SST));
+    double cold = Double.isNaN(sst) ? 0.7 : Doubles.constrainToRange((303 - sst) / 25, 0.2, 1);
+    double friction =
+        evidence.mean(at -> at.stress() >= 0 ? Math.sqrt(at.stress() / 1.2) : at.wind() / 28);
+    double passing =
+        15
+            + (flux == LONGWAVE || flux == LONGWAVE_UP
+                ? 0
+                : 400 * cold * (friction >= 0 ? friction : 0.25));
+    RecordSeries series = evidence.series(flux);
+    double days =
+        (double) Math.max(Millis.HOUR, series.last().end() - series.first().start()) / Millis.DAY;
+    boolean airIsWarm = evidence.mean(at -> at.of(AIR_TEMPERATURE) - at.sea()) > gain / 50;
+    return !airIsWarm
+        && gain > 15 + 25 * cold + passing / Math.sqrt(days * evidence.survey.regions() / 2);
+  }
+
+  /** So it is with a total that is called non-solar, and with one that points upward. */
+  private static boolean holdsSunlight(Evidence evidence, Quantity flux) {
+    PairedStatsAccumulator pairs = evidence.pairs(Sample::netSunlight, at -> at.of(flux));
+    if (pairs.count() < 2 || pairs.xStats().populationStandardDeviation() < 50) {
+      return evidence.isGlance;
+    }
+    double slope = pairs.populationCovariance() / pairs.xStats().populationVariance();
+    boolean gainsInTheDark = pairs.yStats().mean() - slope * pairs.xStats().mean() > 10;
+    return Math.abs(Math.abs(slope) - 1) < 0.3
+        && (slope < 0 ? gainsInTheDark : flux == NON_SOLAR)
+        && Math.abs(pairs.pearsonsCorrelationCoefficient()) > 0.85
+        && evidence.shows(
+            at -> Double.isFinite(at.of(flux)), at -> true, 0, flux == NON_SOLAR ? 20 : 6);
+  }
+}

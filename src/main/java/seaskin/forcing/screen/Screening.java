@@ -1,0 +1,133 @@
+package seaskin.forcing.screen;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import seaskin.BadInputException;
+import seaskin.cf.Suspicion;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.Survey;
+import seaskin.forcing.producer.Meaning;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.Candidate;
+import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.MapAdvice;
+import seaskin.text.Numbers;
+
+/** Holds a survey of the forcing against every guess, once, before the run. */
+public final class Screening {
+  private final Survey.Subject subject;
+  private final List<Guess> guesses = new ArrayList<>();
+  private final Map<Quantity, Optional<RecordSeries>> mended = new EnumMap<>(Quantity.class);
+  private final Supplier<Evidence> whole;
+
+  /** {@code isFoundation} says that the SST is taken to have no daily cycle. */
+  public Screening(Survey.Subject subject, boolean isFoundation) {
+    this.subject = subject;
+    whole = Suppliers.memoize(() -> new Evidence(subject, Survey.whole(subject), false, mended));
+    // A fault that would explain others comes before them.
+    subject.used().keySet().forEach(quantity -> guesses.add(RunningTotals.of(quantity)));
+    guesses.addAll(
+        List.of(SunlightClock.of(Quantity.SOLAR), SunlightClock.of(Quantity.SOLAR_DOWN)));
+    guesses.addAll(SurfaceLaws.all());
+    guesses.addAll(HeatSigns.all());
+    if (isFoundation) {
+      guesses.add(DailyCycle.GUESS);
+    }
+  }
+
+  /**
+   * Warns of the faults that the forcing shows. A refusal comes last, so that all are told at once.
+   */
+  public void judge(Consumer<String> warnings) {
+    Survey first = Survey.glance(subject);
+    Evidence glance = first == null ? null : new Evidence(subject, first, true, mended);
+    List<Suspicion> found = new ArrayList<>();
+    for (Guess guess : guesses) {
+      if (subject.used().containsKey(guess.quantity())
+          && !mended.containsKey(guess.quantity())
+          && (glance == null || guess.shown().test(glance))
+          && guess.shown().test(whole.get())) {
+        found.add(suspect(guess));
+      }
+    }
+    found.stream()
+        .sorted(Comparator.comparing(Suspicion::response))
+        .forEach(one -> one.raise(warnings));
+  }
+
+  /** Later guesses see the quantity as its cure would have it, or not at all. */
+  private Suspicion suspect(Guess guess) {
+    Quantity quantity = guess.quantity();
+    FieldSource source = whole.get().series(quantity).last().source();
+    double mean =
+        whole
+            .get()
+            .mean(at -> Guess.parts(quantity).size() > 1 ? at.size(quantity) : at.of(quantity));
+    String cure =
+        guess.cure() != null
+            ? guess.cure().apply(whole.get())
+            : MapAdvice.alternatives(source.candidate()).stream()
+                .map(meaning -> attempt(quantity, meaning))
+                .filter(options -> !options.isEmpty())
+                .findFirst()
+                .map(
+                    options -> "It makes sense if read otherwise; if that is right, use " + options)
+                .orElse("");
+    Guess.parts(quantity).forEach(part -> mended.putIfAbsent(part, Optional.empty()));
+    boolean stated =
+        guess.cure() == null
+            && (cure.isEmpty()
+                || !source.candidate().meaning().units().isEmpty()
+                || source.variable().isGiven("units"));
+    return new Suspicion(
+        stated ? Suspicion.Response.WARN : guess.response(),
+        source.variable(),
+        guess.finding()
+            + (guess.cure() != null
+                ? ""
+                : ": as "
+                    + quantity
+                    + " it averages "
+                    + Numbers.brief(mean)
+                    + " "
+                    + quantity.measure().siUnits()),
+        cure);
+  }
+
+  /** Takes up another meaning if it is possible and clears every guess, and gives its options. */
+  private String attempt(Quantity quantity, Meaning meaning) {
+    Map<Quantity, Optional<RecordSeries>> trial = new EnumMap<>(mended);
+    List<String> options = new ArrayList<>();
+    for (Quantity part : Guess.parts(quantity)) {
+      RecordSeries series = whole.get().series(part);
+      Candidate candidate = series.last().source().candidate();
+      Meaning meant = part == quantity ? meaning : candidate.meaning().in(meaning.units());
+      trial.put(part, Optional.empty());
+      try {
+        trial.put(meant.quantity(), Optional.of(series.reread(meant)));
+      } catch (BadInputException unfit) {
+        return "";
+      }
+      options.add(MapAdvice.option(candidate, meant));
+    }
+    Evidence other = new Evidence(subject, whole.get().survey, false, trial);
+    if (Double.isNaN(other.mean(at -> at.size(meaning.quantity())))
+        || guesses.stream()
+            .anyMatch(
+                guess ->
+                    guess.quantity() == meaning.quantity()
+                        && guess.cure() == null
+                        && guess.shown().test(other))) {
+      return "";
+    }
+    mended.putAll(trial);
+    return String.join(" ", options);
+  }
+}

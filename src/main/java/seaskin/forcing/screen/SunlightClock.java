@@ -1,0 +1,126 @@
+package seaskin.forcing.screen;
+
+import com.google.common.collect.Maps;
+import com.google.common.math.PairedStatsAccumulator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import seaskin.cf.Coordinates;
+import seaskin.cf.TimeAxis;
+import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.FieldSource;
+import seaskin.format.dataset.Overrides;
+import seaskin.format.dataset.Variable;
+import seaskin.text.Numbers;
+import seaskin.time.Millis;
+import seaskin.time.Sun;
+
+/** Guesses from light that the sun cannot have given that the times are not what they seem. */
+record SunlightClock(Evidence evidence, Quantity light) {
+  /** What the sky gives with the sun at the horizon, W/m2. */
+  private static final double TWILIGHT = 15;
+
+  /** The sun's height well after dusk. */
+  private static final double NIGHT = -0.2;
+
+  static Guess of(Quantity light) {
+    return new Guess(
+            light,
+            "has light at night or beyond the sun's at dawn or dusk, but its times must be UTC and its longitudes east",
+            evidence -> new SunlightClock(evidence, light).isShifted())
+        .curedBy(evidence -> new SunlightClock(evidence, light).cure());
+  }
+
+  private double height(Sample at, long shift) {
+    return Sun.at(evidence.subject.calendar(), at.time())
+        .height(at.time() + shift, at.latitude(), at.longitude());
+  }
+
+  private boolean isMorning(Sample at) {
+    return height(at, Millis.MINUTE) > height(at, 0);
+  }
+
+  /** The share of all the light that lies beyond the sun's, at some of the samples. */
+  private double excess(long shift, Predicate<Sample> where) {
+    return evidence.mean(
+            at -> {
+              double beyond =
+                  at.of(light) <= TWILIGHT
+                      ? 0
+                      : Math.max(0, at.of(light) - TWILIGHT - at.aboveClouds(light, shift));
+              return beyond > 0 && !where.test(at) ? 0 : beyond;
+            })
+        / evidence.mean(at -> at.of(light));
+  }
+
+  private boolean isLitAtNight(long shift) {
+    return excess(shift, at -> at.aboveClouds(light, shift) == 0 && height(at, shift) < NIGHT)
+        > 0.13;
+  }
+
+  private boolean isShifted() {
+    double early = excess(0, this::isMorning);
+    double late = excess(0, at -> !isMorning(at));
+    boolean odd =
+        Math.max(early, late) > Math.max(0.004, 5 * Math.min(early, late))
+            || (early + late > 0.1 && isLitAtNight(0));
+    return evidence.isGlance
+        ? odd
+            || evidence
+                    .samples()
+                    .filter(at -> Math.abs(height(at, 0)) < 0.1)
+                    .map(this::isMorning)
+                    .distinct()
+                    .count()
+                < 2
+        : odd && evidence.shows(at -> at.of(light) > TWILIGHT, at -> true, 0, 4);
+  }
+
+  /** The reading of the stamps under which the light follows the sun best, if any is better. */
+  private String cure() {
+    RecordSeries series = evidence.series(light);
+    FieldSource source = series.last().source();
+    Variable time = Coordinates.time(source.variable());
+    if (source.time() == null || time == null) {
+      return "";
+    }
+    Map<Long, String> cures = new LinkedHashMap<>(Map.of(0L, ""));
+    long toStamp = source.time().stamps()[series.last().record()] - (long) series.last().centre();
+    Map.of("start", 1, "middle", 0, "end", -1)
+        .forEach(
+            (mark, halves) ->
+                cures.putIfAbsent(
+                    toStamp + halves * series.spacing() / 2,
+                    "If each marks the "
+                        + mark
+                        + " of a mean, give --set namskin.cn_stamp="
+                        + mark));
+    for (long hours = -11; hours <= 12; hours++) {
+      cures.putIfAbsent(
+          -hours * Millis.HOUR,
+          "If they are local, give their hours ahead of UTC, as in "
+              + Overrides.option(
+                  time,
+                  "utc_offset",
+                  Numbers.brief(hours + (double) TimeAxis.zone(time) / Millis.HOUR)));
+    }
+    long best =
+        Collections.max(
+                Maps.toMap(cures.keySet(), this::agreement).entrySet(),
+                Map.Entry.comparingByValue())
+            .getKey();
+    return best == 0 || isLitAtNight(best)
+        ? ""
+        : "The stamps seem " + (best > 0 ? "early. " : "late. ") + cures.get(best);
+  }
+
+  private double agreement(long shift) {
+    PairedStatsAccumulator pairs =
+        evidence.pairs(at -> at.aboveClouds(light, shift), at -> at.of(light));
+    return pairs.xStats().populationVariance() * pairs.yStats().populationVariance() > 0
+        ? pairs.pearsonsCorrelationCoefficient()
+        : -1;
+  }
+}

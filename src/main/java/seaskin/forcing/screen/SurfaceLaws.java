@@ -1,0 +1,182 @@
+package seaskin.forcing.screen;
+
+import static seaskin.forcing.producer.Quantity.AIR_TEMPERATURE;
+import static seaskin.forcing.producer.Quantity.DEW_POINT;
+import static seaskin.forcing.producer.Quantity.LATENT;
+import static seaskin.forcing.producer.Quantity.LONGWAVE;
+import static seaskin.forcing.producer.Quantity.NON_SOLAR;
+import static seaskin.forcing.producer.Quantity.RELATIVE_HUMIDITY;
+import static seaskin.forcing.producer.Quantity.SENSIBLE;
+import static seaskin.forcing.producer.Quantity.SOLAR;
+import static seaskin.forcing.producer.Quantity.SOLAR_DOWN;
+import static seaskin.forcing.producer.Quantity.SPECIFIC_HUMIDITY;
+import static seaskin.forcing.producer.Quantity.SST;
+import static seaskin.forcing.producer.Quantity.STRESS;
+import static seaskin.forcing.producer.Quantity.STRESS_EAST;
+import static seaskin.forcing.producer.Quantity.TOTAL_HEAT;
+import static seaskin.forcing.producer.Quantity.WIND;
+import static seaskin.forcing.producer.Quantity.WIND_EAST;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import seaskin.flux.Humidity;
+import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.select.MapAdvice;
+import seaskin.seawater.Constants;
+
+/**
+ * What the sun, the air and the sea allow each other. A field in other units breaks one of these.
+ */
+final class SurfaceLaws {
+  /** With more than this above the clouds, some light must reach the sea, W/m2. */
+  private static final double DAYLIGHT = 200;
+
+  private static final List<Quantity> HUMIDITIES =
+      List.of(SPECIFIC_HUMIDITY, DEW_POINT, RELATIVE_HUMIDITY);
+  private static final List<Quantity> SIZED =
+      List.of(
+          NON_SOLAR, TOTAL_HEAT, LONGWAVE, LATENT, SENSIBLE, STRESS, STRESS_EAST, WIND, WIND_EAST);
+
+  private SurfaceLaws() {}
+
+  static List<Guess> all() {
+    List<Guess> all = new ArrayList<>();
+    for (Quantity light : List.of(SOLAR, SOLAR_DOWN)) {
+      Predicate<Sample> day =
+          at -> at.aboveClouds(light, 0) > DAYLIGHT && Double.isFinite(at.of(light));
+      ToDoubleFunction<Sample> passed = at -> Math.abs(at.of(light)) / at.aboveClouds(light, 0);
+      all.add(
+          new Guess(
+                  light,
+                  "is darker by day than any storm",
+                  day,
+                  at -> passed.applyAsDouble(at) < 0.002,
+                  1,
+                  4)
+              .refusing());
+      all.add(
+          new Guess(
+              light,
+              "is darker than any week's weather",
+              day,
+              at -> passed.applyAsDouble(at) < 0.04,
+              1,
+              80));
+      all.add(
+          new Guess(
+              light,
+              "is brighter than the sun",
+              day,
+              at -> passed.applyAsDouble(at) > 1.1,
+              0.5,
+              6));
+    }
+    SIZED.forEach(
+        one ->
+            all.add(
+                new Guess(one, "is far too small throughout", evidence -> isTiny(evidence, one))));
+    // Off a coast the air is this much warmer for an afternoon, and off the ice that much colder.
+    all.add(
+        new Guess(
+            SST,
+            "lies far from the air's temperature day and night, as water from below the surface may",
+            at -> at.open(at.of(AIR_TEMPERATURE)) > 0 && at.of(SST) > 0,
+            at ->
+                at.of(AIR_TEMPERATURE) - at.of(SST) > 12
+                    || (at.of(SST) - at.of(AIR_TEMPERATURE) > 30 && at.of(SST) > 278),
+            0.8,
+            20));
+    for (Quantity given : HUMIDITIES) {
+      ToDoubleFunction<Sample> relative =
+          at -> at.humidity(given) / Humidity.saturated(at.of(AIR_TEMPERATURE));
+      all.add(
+          new Guess(
+              given,
+              "gives air that is drier than a desert's or far beyond saturation",
+              at -> relative.applyAsDouble(at) >= 0,
+              at -> relative.applyAsDouble(at) < 0.05 || relative.applyAsDouble(at) > 1.4,
+              0.9,
+              2));
+    }
+    all.add(
+        downhill(
+            SENSIBLE,
+            "carries heat from cold to warm",
+            at -> at.of(AIR_TEMPERATURE) - at.sea(),
+            3));
+    all.add(downhill(LATENT, "carries vapour from dry to moist", SurfaceLaws::moister, 10));
+    for (Quantity stress : List.of(STRESS, STRESS_EAST)) {
+      // A hurricane passes within hours. A light wind's stress summed over an hour does not.
+      all.add(
+          new Guess(
+              stress,
+              "is a hurricane's throughout",
+              at -> at.stress() >= 0,
+              at -> at.stress() > MapAdvice.HURRICANE,
+              0.7,
+              20));
+      ToDoubleFunction<Sample> drag =
+          at -> at.stress() / (Constants.STRESS_PER_WIND_SQUARED * at.wind() * at.wind());
+      all.add(
+          new Guess(
+              stress,
+              "is far from the stress of the wind beside it",
+              at -> at.wind() > 4 && at.stress() >= 0,
+              at -> drag.applyAsDouble(at) > 5 || drag.applyAsDouble(at) < 0.05,
+              0.8,
+              12));
+    }
+    for (Quantity loss : List.of(LONGWAVE, NON_SOLAR)) {
+      all.add(
+          new Guess(
+                  loss,
+                  "is zero in its last record, as in a file that was not written to its end",
+                  evidence ->
+                      evidence.survey.probes().count() > 1
+                          && evidence.survey.probes().areZero(evidence.series(loss).last()))
+              .curedBy(evidence -> "Fetch or write that file again"));
+    }
+    return all;
+  }
+
+  /** One field must be tiny for twelve hours, two together for six, and so on. */
+  private static boolean isTiny(Evidence evidence, Quantity quantity) {
+    BiPredicate<Quantity, Double> tiny =
+        (one, hours) ->
+            evidence.shows(at -> at.size(one) >= 0, at -> at.size(one) < one.usualSize(), 1, hours);
+    if (!tiny.test(quantity, 0.0)) {
+      return false;
+    }
+    long alike =
+        SIZED.stream()
+            .filter(one -> evidence.subject.used().containsKey(one))
+            .filter(one -> evidence.mended.containsKey(one) || tiny.test(one, 0.0))
+            .count();
+    return tiny.test(quantity, 12.0 / Math.max(1, alike));
+  }
+
+  /** By how many g/kg the air is moister than at the sea's surface. */
+  private static double moister(Sample at) {
+    Quantity given =
+        HUMIDITIES.stream()
+            .filter(one -> at.evidence().find(one) != null)
+            .findFirst()
+            .orElse(DEW_POINT);
+    return 1000 * (at.humidity(given) - Humidity.saturated(at.sea()));
+  }
+
+  /** A flux of more than the least, in W/m2, must go the way of a difference of more than one. */
+  private static Guess downhill(
+      Quantity flux, String finding, ToDoubleFunction<Sample> difference, double least) {
+    return new Guess(
+        flux,
+        finding + ", against the weather beside it",
+        at -> Math.abs(difference.applyAsDouble(at)) > 1 && Math.abs(at.of(flux)) > least,
+        at -> difference.applyAsDouble(at) * at.of(flux) < 0,
+        0.9,
+        12);
+  }
+}
