@@ -127,6 +127,7 @@ public final class InputFiles implements AutoCloseable {
 
   private List<VariableMapping> mappings() {
     return inputs.mappings().stream()
+        .distinct()
         .map(
             text ->
                 VariableMapping.parse(

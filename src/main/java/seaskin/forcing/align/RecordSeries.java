@@ -6,7 +6,6 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Quantity;
@@ -70,7 +69,7 @@ public final class RecordSeries {
 
   /** The same records, each read with another meaning. Totals are over the records' own lengths. */
   public RecordSeries reread(Meaning meaning) {
-    Map<FieldSource, FieldSource> others = new IdentityHashMap<>();
+    IdentityHashMap<FieldSource, FieldSource> others = new IdentityHashMap<>();
     sources.forEach(source -> others.put(source, source.meaning(meaning)));
     return new RecordSeries(
         entries.stream()

@@ -184,6 +184,14 @@ public final class SeriesMerger {
   private static BadInputException conflict(
       ForcingRecord first, ForcingRecord second, CfCalendar calendar, String how) {
     Variable variable = first.source().variable();
+    if (variable.equals(second.source().variable()) && first.end() != second.end()) {
+      return variable.mistake(
+          "the intervals of its records "
+              + (first.record() + 1)
+              + " and "
+              + (second.record() + 1)
+              + " overlap, as those of means since the start of a forecast do. Give means over each record alone");
+    }
     if (variable.equals(second.source().variable())) {
       return variable.mistake(
           "its time axis has "

@@ -41,13 +41,12 @@ public final class Survey {
   /** On a grid of more cells, reading a record takes long enough to be spared. */
   private static final int LARGE = 20_000;
 
-  private final Subject subject;
   private final Probes probes;
   private final long[] times;
   private final Map<RecordSeries, double[]> columns = new HashMap<>();
 
   private Survey(Subject subject, int rows, int stretches, int length) {
-    this.subject = subject;
+
     probes = probes(subject, rows);
     RecordSeries leader = requireNonNull(subject.used().get(subject.leader()));
     // Totals are followed from one record to the next; for all else, one an hour is enough.

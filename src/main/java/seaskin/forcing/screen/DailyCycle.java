@@ -2,6 +2,7 @@ package seaskin.forcing.screen;
 
 import java.util.function.ToDoubleFunction;
 import seaskin.forcing.producer.Quantity;
+import seaskin.text.Numbers;
 import seaskin.time.LocalSolarTime;
 import seaskin.time.Millis;
 
@@ -12,7 +13,11 @@ final class DailyCycle {
               Quantity.SST,
               "has a daily cycle of its own, and the day's warming is added to it a second time",
               DailyCycle::isShown)
-          .curedBy(evidence -> "Give the depth at which it was taken, as in --sst-depth 1");
+          .curedBy(
+              evidence ->
+                  "Its afternoons are "
+                      + Numbers.brief(Math.rint(100 * evidence.mean(DailyCycle::warming)) / 100)
+                      + " K warmer. Give the depth at which it was taken, as in --sst-depth 1");
 
   /** The least mean warming that is worth a warning, K. */
   private static final double NOTICEABLE = 0.05;

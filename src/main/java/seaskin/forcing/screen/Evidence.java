@@ -24,14 +24,13 @@ final class Evidence {
   final Survey.Subject subject;
   final Survey survey;
 
-  /** A glance can clear the forcing, but leaves what it suspects or cannot tell to the whole. */
+  /** A glance can clear the forcing, but leaves what it suspects to the whole survey. */
   final boolean isGlance;
 
   /** Readings that replace the run's. An empty one sets a quantity aside. */
   final Map<Quantity, Optional<RecordSeries>> mended;
 
   private final Map<RecordSeries, double[]> possible = new HashMap<>();
-  private boolean lacking;
 
   Evidence(
       Survey.Subject subject,
@@ -64,7 +63,7 @@ final class Evidence {
 
   /** NaN where it is unknown or impossible. */
   double value(@Nullable RecordSeries series, int sample) {
-    lacking |= series == null;
+
     return series == null ? Double.NaN : possible.computeIfAbsent(series, this::possible)[sample];
   }
 
@@ -103,15 +102,14 @@ final class Evidence {
    * @param hours the weight needed, in which each region counts apart
    */
   boolean shows(Predicate<Sample> counts, Predicate<Sample> odd, double share, double hours) {
-    lacking = false;
+
     List<Sample> counted = samples().filter(counts).toList();
     long found = counted.stream().filter(odd).count();
-    return isGlance
-        ? !lacking && found >= 0.75 * share * counted.size()
-        : found > 0
-            && found >= share * counted.size()
-            && counted.stream().map(at -> at.time() / Millis.HOUR).distinct().count()
+    return found > 0
+        && found >= (isGlance ? 0.9 : 1) * share * counted.size()
+        && (isGlance
+            || counted.stream().map(at -> at.time() / Millis.HOUR).distinct().count()
                     * survey.regions()
-                >= hours;
+                >= hours);
   }
 }

@@ -70,8 +70,9 @@ final class HeatSigns {
                         || evidence.survey.regions() > (evidence.isGlance ? 3 : 15))
                     && evidence.shows(
                         at ->
-                            (isTurned(evidence, LATENT) || Math.abs(at.latitude()) < 30)
-                                && Math.abs(at.of(SENSIBLE)) > 1,
+                            isTurned(evidence, LATENT)
+                                ? Math.abs(at.of(SENSIBLE)) > 1
+                                : Math.abs(at.latitude()) < 30 && Math.abs(at.of(SENSIBLE)) > 5,
                         at -> at.of(SENSIBLE) > 0,
                         0.7,
                         0)));
@@ -121,7 +122,7 @@ final class HeatSigns {
   private static boolean gains(Evidence evidence, Quantity flux) {
     double gain = evidence.mean(at -> nonSolar(at, flux));
     if (evidence.isGlance || !(gain > 0)) {
-      return evidence.isGlance && !(gain <= 0);
+      return gain > 0;
     }
     double sst = evidence.mean(at -> at.of(SST));
     double cold = Double.isNaN(sst) ? 0.7 : Doubles.constrainToRange((303 - sst) / 25, 0.2, 1);

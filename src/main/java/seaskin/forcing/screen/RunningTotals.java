@@ -2,6 +2,7 @@ package seaskin.forcing.screen;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.producer.Quantity;
@@ -112,12 +113,14 @@ record RunningTotals(Evidence evidence, Quantity quantity) {
                         && evidence.samples().anyMatch(one::counts))
             .toList();
     int steps = all.size() > 2 ? 3 : 5;
-    int probes = evidence.survey.probes().count();
+    ToDoubleFunction<Sample> first =
+        at -> total(new Sample(evidence, at.index() % evidence.survey.probes().count()));
     return (quantity == Quantity.LONGWAVE || quantity == Quantity.LONGWAVE_DOWN)
+        && evidence.shows(this::counts, at -> total(at) / first.applyAsDouble(at) > 3, 0.1, 0)
         && evidence.shows(
             this::counts,
-            at -> total(at) / total(new Sample(evidence, at.index() % probes)) > 3,
-            0.1,
+            at -> Math.abs(Math.log(added(at) / first.applyAsDouble(at))) < 0.4,
+            0.7,
             0)
         && all.stream()
             .allMatch(

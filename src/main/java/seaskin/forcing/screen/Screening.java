@@ -1,5 +1,7 @@
 package seaskin.forcing.screen;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import seaskin.BadInputException;
 import seaskin.cf.Suspicion;
 import seaskin.forcing.align.RecordSeries;
@@ -48,11 +51,14 @@ public final class Screening {
   public void judge(Consumer<String> warnings) {
     Survey first = Survey.glance(subject);
     Evidence glance = first == null ? null : new Evidence(subject, first, true, mended);
+    boolean twilight = glance != null && new SunlightClock(glance, Quantity.SOLAR).seesTwilight();
     List<Suspicion> found = new ArrayList<>();
     for (Guess guess : guesses) {
       if (subject.used().containsKey(guess.quantity())
           && !mended.containsKey(guess.quantity())
-          && (glance == null || guess.shown().test(glance))
+          && (glance == null
+              || (guess.quantity().isSunlight() && !twilight)
+              || guess.shown().test(glance))
           && guess.shown().test(whole.get())) {
         found.add(suspect(guess));
       }
@@ -77,8 +83,7 @@ public final class Screening {
                 .map(meaning -> attempt(quantity, meaning))
                 .filter(options -> !options.isEmpty())
                 .findFirst()
-                .map(
-                    options -> "It makes sense if read otherwise; if that is right, use " + options)
+                .map(options -> "Its sign, units or name may be wrong; if so, use " + options)
                 .orElse("");
     Guess.parts(quantity).forEach(part -> mended.putIfAbsent(part, Optional.empty()));
     boolean stated =
@@ -89,12 +94,23 @@ public final class Screening {
     return new Suspicion(
         stated ? Suspicion.Response.WARN : guess.response(),
         source.variable(),
-        guess.finding()
+        Guess.parts(quantity).stream()
+                .skip(1)
+                .map(
+                    part ->
+                        "with "
+                            + requireNonNull(subject.used().get(part))
+                                .last()
+                                .source()
+                                .variable()
+                                .name()
+                            + " ")
+                .collect(Collectors.joining())
+            + guess.finding()
             + (guess.cure() != null
                 ? ""
-                : ": as "
-                    + quantity
-                    + " it averages "
+                : (Guess.parts(quantity).size() > 1 ? ": their vector" : ": as " + quantity + " it")
+                    + " averages "
                     + Numbers.brief(mean)
                     + " "
                     + quantity.measure().siUnits()),

@@ -60,22 +60,26 @@ record SunlightClock(Evidence evidence, Quantity light) {
         > 0.13;
   }
 
+  private boolean isOdd(long shift) {
+    double early = excess(shift, this::isMorning);
+    double late = excess(shift, at -> !isMorning(at));
+    return Math.max(early, late) > Math.max(0.004, 5 * Math.min(early, late))
+        || (early + late > 0.1 && isLitAtNight(shift));
+  }
+
   private boolean isShifted() {
-    double early = excess(0, this::isMorning);
-    double late = excess(0, at -> !isMorning(at));
-    boolean odd =
-        Math.max(early, late) > Math.max(0.004, 5 * Math.min(early, late))
-            || (early + late > 0.1 && isLitAtNight(0));
-    return evidence.isGlance
-        ? odd
-            || evidence
-                    .samples()
-                    .filter(at -> Math.abs(height(at, 0)) < 0.1)
-                    .map(this::isMorning)
-                    .distinct()
-                    .count()
-                < 2
-        : odd && evidence.shows(at -> at.of(light) > TWILIGHT, at -> true, 0, 4);
+    return isOdd(0) && evidence.shows(at -> at.of(light) > TWILIGHT, at -> true, 0, 4);
+  }
+
+  /** Whether there are samples of both dawn and dusk, without which light tells little. */
+  boolean seesTwilight() {
+    return evidence
+            .samples()
+            .filter(at -> Math.abs(height(at, 0)) < 0.1)
+            .map(this::isMorning)
+            .distinct()
+            .count()
+        == 2;
   }
 
   /** The reading of the stamps under which the light follows the sun best, if any is better. */
@@ -97,7 +101,10 @@ record SunlightClock(Evidence evidence, Quantity light) {
                         + mark
                         + " of a mean, give --set namskin.cn_stamp="
                         + mark));
-    for (long hours = -11; hours <= 12; hours++) {
+    // Clouds blur the hour, and a misread stamp is the likelier fault wherever it explains the
+    // light.
+    boolean stampsSuffice = cures.keySet().stream().anyMatch(shift -> !isOdd(shift));
+    for (long hours = -11; hours <= 12 && !stampsSuffice; hours++) {
       cures.putIfAbsent(
           -hours * Millis.HOUR,
           "If they are local, give their hours ahead of UTC, as in "
@@ -113,7 +120,11 @@ record SunlightClock(Evidence evidence, Quantity light) {
             .getKey();
     return best == 0 || isLitAtNight(best)
         ? ""
-        : "The stamps seem " + (best > 0 ? "early. " : "late. ") + cures.get(best);
+        : "The stamps seem "
+            + (best > 0
+                ? "early. "
+                : "late, unless these are means since the start of a forecast. ")
+            + cures.get(best);
   }
 
   private double agreement(long shift) {

@@ -54,7 +54,7 @@ final class SurfaceLaws {
                   "is darker by day than any storm",
                   day,
                   at -> passed.applyAsDouble(at) < 0.002,
-                  1,
+                  0.95,
                   4)
               .refusing());
       all.add(
@@ -63,7 +63,7 @@ final class SurfaceLaws {
               "is darker than any week's weather",
               day,
               at -> passed.applyAsDouble(at) < 0.04,
-              1,
+              0.98,
               80));
       all.add(
           new Guess(
@@ -146,7 +146,8 @@ final class SurfaceLaws {
   private static boolean isTiny(Evidence evidence, Quantity quantity) {
     BiPredicate<Quantity, Double> tiny =
         (one, hours) ->
-            evidence.shows(at -> at.size(one) >= 0, at -> at.size(one) < one.usualSize(), 1, hours);
+            evidence.shows(
+                at -> at.size(one) >= 0, at -> at.size(one) < one.usualSize(), 0.95, hours);
     if (!tiny.test(quantity, 0.0)) {
       return false;
     }

@@ -93,7 +93,7 @@ class BadForcingTest extends JobFixture {
                                 new double[24],
                                 "units",
                                 "W m-2"))))
-        .hasMessageContainingAll("number", "ncks");
+        .hasMessageContainingAll("number", "--select number=0");
   }
 
   @Test

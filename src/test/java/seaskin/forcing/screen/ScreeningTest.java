@@ -266,4 +266,65 @@ class ScreeningTest extends JobFixture {
   void meanFluxesAreWrittenWithTheirBounds() {
     assertThat(hours(run(job(day()).variables("qsr")), "time_bnds")).startsWith(0, 1, 1, 2);
   }
+
+  @Test
+  void waterThatComesToZeroByDegreesOrThatAMaskCallsSeaIsNoLand() {
+    assertThat(
+            result(job(day().field("sst", "degC", (hour, y, x) -> Math.max(0, 2 * x))), "sst_fnd")[
+                0])
+        .isCloseTo(273.15, within(1e-4));
+    SyntheticForcing cliff = day().field("sst", "degC", (hour, y, x) -> x < 1 ? 0 : 9);
+    assertThat(result(job(cliff), "sst_fnd")[0]).isNaN();
+    assertThat(result(job(cliff).asStated(), "sst_fnd")[0]).isCloseTo(273.15, within(1e-4));
+    SyntheticForcing sea = new SyntheticForcing(1, 1, 1).field("sftlf", "1", (hour, y, x) -> 0);
+    assertThat(result(job(cliff).mask(sea.write(fresh())), "sst_fnd")[0])
+        .isCloseTo(273.15, within(1e-4));
+    sea.on(new double[] {20, 30}, new double[] {-10, 10});
+    assertThat(result(job(cliff).mask(sea.write(fresh())), "sst_fnd")[0])
+        .isCloseTo(273.15, within(1e-4));
+  }
+
+  @Test
+  void iceIsJudgedOverAllItsFiles() {
+    SyntheticForcing[] days =
+        IntStream.range(0, 3)
+            .mapToObj(
+                day ->
+                    SyntheticForcing.usual(24 * day + 1, 24 * day + 24)
+                        .field("siconc", "%", (hour, y, x) -> day == 1 ? 10 : 0.8))
+            .toArray(SyntheticForcing[]::new);
+    assertThat(cell(result(job(days), "sst_skin"), 0)).doesNotContain(Double.NaN);
+    assertThat(summary.warnings()).isEmpty();
+  }
+
+  @Test
+  void aRecordFromBeforeTheModelsPhysicsIsLeftOutWithANote() {
+    SyntheticForcing model = wrf();
+    Map.of("GLW", 380.0, "LWUPB", 420.0, "LH", 70.0, "HFX", 10.0)
+        .forEach(
+            (name, value) -> model.field(name, "W m-2", (hour, y, x) -> hour == 1 ? 0 : value));
+    assertThat(hours(run(job(model)))).startsWith(2, 3);
+    assertThat(summary.warnings()).isEmpty();
+    assertThat(summary.toString()).contains("the first record, of 2020-05-01T01:00, is left out");
+  }
+
+  @Test
+  void aSeaFarColderThanItsAirIsQuestioned() {
+    run(job(day().field("tair", "K", (hour, y, x) -> 296).field("sst", "K", (hour, y, x) -> 277)));
+    assertThat(summary.warnings()).singleElement().asString().contains("sst", "air", "--as-stated");
+  }
+
+  @Test
+  void aLargeGridIsClearedAtAGlanceButAFaultIsStillFound() {
+    SyntheticForcing globe =
+        SyntheticForcing.usual(1, 6)
+            .on(SyntheticForcing.series(-30, 30, 0.5), SyntheticForcing.series(0, 358, 2))
+            .field("sst", "K", (hour, y, x) -> 300)
+            .field("qns", "W m-2", (hour, y, x) -> -100)
+            .field("taum", "Pa", (hour, y, x) -> 0.05);
+    run(job(globe));
+    assertThat(summary.warnings()).isEmpty();
+    run(job(globe.field("qns", "W m-2", (hour, y, x) -> 100)));
+    assertThat(summary.warnings()).singleElement().asString().endsWith("--map qns=-qns");
+  }
 }
