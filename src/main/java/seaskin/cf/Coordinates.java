@@ -5,7 +5,9 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.time.TimeUnits;
@@ -17,9 +19,11 @@ import seaskin.time.TimeUnits;
  */
 public final class Coordinates {
   private static final Pattern LATITUDE =
-      Pattern.compile("(?i)lats?|latitude|gphit|xlat|ylat|nav_lat.*|lat_rho|(?!grid|rot).*_lat");
+      Pattern.compile(
+          "(?i)lats?|latitude|geolat.*|gphit|xlat|ylat|nav_lat.*|lat_rho|(?!grid|rot).*_lat");
   private static final Pattern LONGITUDE =
-      Pattern.compile("(?i)lons?|long|longitude|glamt|xlong?|nav_lon.*|lon_rho|(?!grid|rot).*_lon");
+      Pattern.compile(
+          "(?i)lons?|long|longitude|geolon.*|glamt|xlong?|nav_lon.*|lon_rho|(?!grid|rot).*_lon");
   private static final Pattern NORTH = Pattern.compile("(?i)deg(rees?+)?+[ _]?(n|north|s|south)");
   private static final Pattern EAST = Pattern.compile("(?i)deg(rees?+)?+[ _]?(e|east|w|west)");
   private static final Pattern ANGLE =
@@ -46,6 +50,44 @@ public final class Coordinates {
 
   public static @Nullable Variable longitude(Variable field) {
     return find(field, Coordinates::asLongitude);
+  }
+
+  /** Whether a latitude only numbers the rows of a grid that may be bent, as MOM6's does. */
+  public static boolean isNominal(@Nullable Variable latitude) {
+    return latitude != null
+        && latitude.size() > 1
+        && latitude.dimensions().size() == 1
+        && latitude.attributes().text("long_name").matches("(?is).*point nominal.*");
+  }
+
+  /**
+   * The latitude and longitude of each of a field's cells, from the first file that has both; else
+   * none.
+   */
+  static List<Variable> ofEachCell(Variable field, List<Dataset> files) {
+    for (Dataset file : files) {
+      List<Variable> maps =
+          file.variables().stream()
+              .filter(
+                  one ->
+                      one.isNumeric()
+                          && one.dimensions().size() == 2
+                          && one.dimensions().stream()
+                              .allMatch(
+                                  name ->
+                                      field.dimensions().contains(name)
+                                          && field.length(name) == one.length(name)))
+              .toList();
+      List<Variable> found =
+          Stream.concat(
+                  maps.stream().filter(one -> asLatitude(one) != Evidence.NONE).limit(1),
+                  maps.stream().filter(one -> asLongitude(one) != Evidence.NONE).limit(1))
+              .toList();
+      if (found.size() == 2) {
+        return found;
+      }
+    }
+    return List.of();
   }
 
   /** The time at which the values hold. */
@@ -150,7 +192,8 @@ public final class Coordinates {
       Evidence evidence =
           candidate.equals(field) || !candidate.isNumeric() ? Evidence.NONE : test.apply(candidate);
       if (evidence != Evidence.NONE && geometry.fits(candidate)) {
-        int score = score(candidate, field, evidence);
+        // In a ragged array, a date given once for each drifter is not the samples' own.
+        int score = score(candidate, field, evidence) - (geometry.isRagged(candidate) ? 50 : 0);
         if (score > highest) {
           best = candidate;
           highest = score;
@@ -169,7 +212,13 @@ public final class Coordinates {
     for (int length : candidate.shape()) {
       extent += length > 1 ? 1 : 0;
     }
+    boolean ownTime =
+        field.dimensions().size() == 1
+            && candidate.dimensions().equals(field.dimensions())
+            && (candidate.name().equalsIgnoreCase("time")
+                || candidate.standardName().equals("time"));
     return (incidental ? 0 : 10_000)
+        + (ownTime ? 3000 : 0)
         + 1000 * attachment
         + 100 * Math.min(9, extent)
         + (axis ? 10 : 0)

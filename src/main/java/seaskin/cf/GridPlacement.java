@@ -2,6 +2,7 @@ package seaskin.cf;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import seaskin.BadInputException;
+import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
@@ -25,10 +27,28 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
     private final Map<List<Variable>, Grid> read = new HashMap<>();
     private final List<Grid> distinct = new ArrayList<>();
 
+    private final List<Dataset> companions;
+
+    public Finder() {
+      this(List.of());
+    }
+
+    /** Takes the files that may hold the positions which a field's own file lacks. */
+    public Finder(List<Dataset> companions) {
+      this.companions = companions;
+    }
+
     /** Places a variable; {@code taken} names its dimensions that are time or depth. */
     public GridPlacement find(Variable variable, List<String> taken) {
       Variable latitude = Coordinates.latitude(variable);
       Variable longitude = Coordinates.longitude(variable);
+      if (latitude == null || longitude == null || Coordinates.isNominal(latitude)) {
+        List<Variable> others =
+            Coordinates.ofEachCell(
+                variable, Lists.asList(variable.dataset(), companions.toArray(Dataset[]::new)));
+        latitude = others.isEmpty() ? latitude : others.get(0);
+        longitude = others.isEmpty() ? longitude : others.get(1);
+      }
       if (latitude == null || longitude == null) {
         return unplaced(variable, taken);
       }

@@ -1,10 +1,10 @@
 package seaskin.cf;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Dataset;
@@ -12,26 +12,82 @@ import seaskin.format.dataset.Variable;
 
 /** A variable that tells land from sea. */
 public record LandMask(Variable variable, DoublePredicate isSea) {
-  /** NEMO's, those that tell ice-shelf cavities too coming first, and that of ROMS and CROCO. */
+  /** NEMO's, those that tell ice-shelf cavities too coming first; then those of ROMS and MOM6. */
   private static final List<String> ZERO_ON_LAND =
       List.of(
-          "tmask", "top_level", "tmaskutil", "bottom_level", "mbathy", "bathy_level", "mask_rho");
+          "tmask",
+          "top_level",
+          "tmaskutil",
+          "bottom_level",
+          "mbathy",
+          "bathy_level",
+          "mask_rho",
+          "wet");
 
-  /** The mask that a file has of its own; null if it has none. */
+  /** Those of the cells' faces and corners. */
+  private static final Pattern STAGGERED = Pattern.compile("(wetdry_)?mask_(u|v|psi)|wet_[uvc]");
+
+  /** A file's map of land; null if it has none. */
   public static @Nullable LandMask of(Dataset file) {
-    return all(file).findFirst().orElse(null);
+    return all(file)
+        .filter(mask -> !STAGGERED.matcher(mask.variable.name()).matches())
+        .findFirst()
+        .orElse(null);
   }
 
-  /** The mask in a field's file that lies on the field's own cells; null if there is none. */
+  /**
+   * The map of land in a field's file that lies on the field's own cells; null if there is none.
+   */
   public static @Nullable LandMask of(Variable field) {
-    return all(field.dataset()).filter(mask -> mask.liesOn(field)).findFirst().orElse(null);
+    return of(field, field.dataset());
+  }
+
+  /** The same in any file, which must give the cells the same dimensions. */
+  public static @Nullable LandMask of(Variable field, Dataset file) {
+    return all(file)
+        .filter(
+            mask ->
+                mask.liesOn(field)
+                    && !mask.changes()
+                    && !STAGGERED.matcher(mask.variable.name()).matches())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * The other masks that a field's file declares for it: of dry cells, of closed faces, of more
+   * land.
+   */
+  static Stream<LandMask> further(Variable field) {
+    LandMask map = of(field);
+    return all(field.dataset())
+        .filter(
+            mask ->
+                mask.liesOn(field)
+                    && !mask.isKnownByName()
+                    && (map == null || !mask.variable.equals(map.variable)));
+  }
+
+  /**
+   * A model's several names for its land all tell the same, and WRF repeats its own for each time.
+   */
+  private boolean isKnownByName() {
+    return ZERO_ON_LAND.contains(variable.name()) || variable.name().matches("LANDMASK|XLAND");
+  }
+
+  private boolean changes() {
+    return !isKnownByName() && variable.shape().length > 2 && variable.shape()[0] > 1;
   }
 
   private boolean liesOn(Variable field) {
     List<String> own = variable.dimensions();
     return !variable.equals(field)
         && own.size() > 1
-        && field.dimensions().containsAll(own.subList(own.size() - 2, own.size()));
+        && own.subList(own.size() - 2, own.size()).stream()
+            .allMatch(
+                name ->
+                    field.dimensions().contains(name)
+                        && field.length(name) == variable.length(name));
   }
 
   private static Stream<LandMask> all(Dataset file) {
@@ -52,7 +108,10 @@ public record LandMask(Variable variable, DoublePredicate isSea) {
     if (name.equals("top_level")) {
       return level -> level > 0.5 && level < 1.5;
     }
-    if (ZERO_ON_LAND.contains(name) || standardName.equals("sea_binary_mask")) {
+    if (ZERO_ON_LAND.contains(name)
+        || standardName.equals("sea_binary_mask")
+        || name.startsWith("wetdry_mask_")
+        || STAGGERED.matcher(name).matches()) {
       return value -> value > 0.5;
     }
     if (name.equals("LANDMASK") || standardName.equals("land_binary_mask")) {
@@ -61,16 +120,14 @@ public record LandMask(Variable variable, DoublePredicate isSea) {
     if (name.equals("XLAND")) {
       return value -> value > 1.5;
     }
-    double[] values = variable.attributes().numbers("flag_values");
-    List<String> meanings =
-        Coordinates.words(variable.attributes().text("flag_meanings").toLowerCase(Locale.ROOT));
-    // The masks of ROMS's faces and corners are not those of its cells.
-    return values.length == 2
-            && meanings.size() == 2
-            && meanings.contains("land")
-            && !name.matches("mask_(u|v|psi)")
-        ? value -> value == values[1 - meanings.indexOf("land")]
-        : null;
+    if (standardName.equals("sea_area_fraction")) {
+      return value -> value > 0;
+    }
+    DoublePredicate land =
+        variable.attributes().has("flag_meanings") && !name.equals("l2p_flags")
+            ? new Flag(variable).means(meaning -> meaning.matches("land|dry"))
+            : null;
+    return land == null ? null : value -> !Double.isNaN(value) && !land.test(value);
   }
 
   public static boolean isMostlySea(double landFraction) {

@@ -1,6 +1,7 @@
 package seaskin.cf;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import seaskin.format.dataset.Overrides;
@@ -24,9 +25,18 @@ final class PlatformPosition {
     double[] north = degrees(latitude, 90.001);
     double[] east = degrees(longitude, 360.001);
     int count = Math.max(north.length, east.length);
+    BitSet lost =
+        north.length == east.length && !field.dataset().overrides().asStated()
+            ? Marks.lostFixes(north, east, count)
+            : new BitSet();
+    Variable time = Coordinates.time(field);
+    if (time != null && time.size() == count) {
+      lost.or(TimeAxis.lost(time));
+    }
     int[] known =
         IntStream.range(0, count)
-            .filter(i -> !Double.isNaN(north[i % north.length] + east[i % east.length]))
+            .filter(
+                i -> !lost.get(i) && !Double.isNaN(north[i % north.length] + east[i % east.length]))
             .toArray();
     if (known.length == 0) {
       return Grid.unplaced(1, 1);
@@ -47,7 +57,6 @@ final class PlatformPosition {
                         <= swing)) {
       return first;
     }
-    Variable time = Coordinates.time(field);
     if (time == null || time.size() != count) {
       throw field.mistake(
           "its position moves, but it has no time for each position; add one, with units such as 'hours since 2020-05-01'");
@@ -93,8 +102,9 @@ final class PlatformPosition {
   private static double[] degrees(Variable angle, double greatest) {
     double[] all = angle.readAll();
     double sign = Coordinates.toDegrees(angle);
+    QualityFlags.ofCoordinate(angle, "POSITION_QC").stream().forEach(i -> all[i] = Double.NaN);
     for (int i = 0; i < all.length; i++) {
-      if (Math.abs(all[i]) > greatest && !NoValue.isMark(all[i])) {
+      if (Math.abs(all[i]) > greatest && !Marks.looksLikeOne(all[i])) {
         throw angle.mistake(
             i, Numbers.brief(all[i]) + " is off the globe; mend it, or leave it empty");
       }

@@ -14,6 +14,8 @@ public final class SlabReader {
   private final GridPlacement placement;
   private final int[] recordAxes;
   private final int levelAxis;
+  private final List<String> time;
+  private final @Nullable String level;
   private final int[] shape;
 
   /**
@@ -24,6 +26,8 @@ public final class SlabReader {
       Variable variable, GridPlacement placement, List<String> time, @Nullable String level) {
     this.variable = variable;
     this.placement = placement;
+    this.time = time;
+    this.level = level;
     shape = variable.shape();
     List<String> dimensions = variable.dimensions();
     recordAxes = time.stream().filter(dimensions::contains).mapToInt(dimensions::indexOf).toArray();
@@ -64,6 +68,11 @@ public final class SlabReader {
             + range
             + ": "
             + Overrides.option(dimension, "INDEX");
+  }
+
+  /** The same for a variable that stands in for its own. */
+  public SlabReader of(Variable other) {
+    return other.equals(variable) ? this : new SlabReader(other, placement, time, level);
   }
 
   public Variable variable() {

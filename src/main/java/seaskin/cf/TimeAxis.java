@@ -3,6 +3,7 @@ package seaskin.cf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.dataset.Box;
+import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
@@ -25,6 +27,7 @@ import seaskin.time.TimeUnits;
  * @param bounds two for each stamp; empty if the file gives none that can be believed
  * @param period the length of the means that NOAA PSL's attribute avg_period states; 0 if none
  * @param doubt what the user should know about the axis; mostly empty
+ * @param lost the records whose times are flagged as bad; each has the stamp of a sound one
  */
 public record TimeAxis(
     String name,
@@ -33,7 +36,8 @@ public record TimeAxis(
     long[] stamps,
     long[] bounds,
     long period,
-    String doubt) {
+    String doubt,
+    BitSet lost) {
   /** The most records on one axis; a century of ten-minute data has five million. */
   static final int MAX_RECORDS = 20_000_000;
 
@@ -68,7 +72,8 @@ public record TimeAxis(
         stamps,
         new long[0],
         0,
-        starts.doubt);
+        starts.doubt,
+        new BitSet());
   }
 
   public static TimeAxis read(Variable time) {
@@ -91,13 +96,20 @@ public record TimeAxis(
               time, () -> texts.stream().mapToLong(text -> calendar.parse(text) - zone).toArray()),
           new long[0],
           0,
-          "");
+          "",
+          new BitSet());
     }
     TimeUnits units = units(time);
-    long[] stamps = decode(time.readAll(), units, time);
+    double[] stored = time.readAll();
+    BitSet lost = lost(time);
+    if (lost.cardinality() == stored.length) {
+      throw time.mistake("all its values are flagged as bad; give another file");
+    }
+    lost.stream().forEach(i -> stored[i] = stored[i == 0 ? lost.nextClearBit(0) : i - 1]);
+    long[] stamps = decode(stored, units, time);
     Variable limits = boundsOf(time);
     long[] bounds = limits == null ? new long[0] : pairs(limits, time, units);
-    String doubt = limits == null ? "" : fault(stamps, bounds);
+    String doubt = limits == null || !lost.isEmpty() ? guess(time) : fault(stamps, bounds);
     if (limits != null && !doubt.isEmpty()) {
       bounds = new long[0];
       doubt = limits.describe() + " is not used, because " + doubt;
@@ -128,7 +140,18 @@ public record TimeAxis(
             : Long.parseLong(period.group(1)) * MONTH
                 + Long.parseLong(period.group(2)) * Millis.DAY
                 + Long.parseLong(period.group(3)) * Millis.HOUR,
-        doubt);
+        doubt,
+        lost);
+  }
+
+  /** What was guessed about a table's times; mostly empty. */
+  public static String guess(Variable time) {
+    String guess = time.dataset().isTable() ? time.attributes().text(Dataset.GUESS) : "";
+    return guess.isEmpty() ? "" : time.describe() + " " + guess;
+  }
+
+  static BitSet lost(Variable time) {
+    return QualityFlags.ofCoordinate(time, "TIME_QC");
   }
 
   /** The milliseconds by which the user says that a time coordinate is ahead of UTC. */
@@ -145,7 +168,11 @@ public record TimeAxis(
   public static TimeUnits units(Variable time) {
     CfCalendar calendar;
     try {
-      calendar = CfCalendar.named(time.attributes().text("calendar"));
+      String name = time.attributes().text("calendar");
+      // ROMS gives this name to its truncated Julian days, whose dates are the usual ones.
+      boolean roms =
+          name.equals("proleptic_julian") && time.attributes().text("units").contains("1968-05-23");
+      calendar = roms ? CfCalendar.STANDARD : CfCalendar.named(name);
     } catch (BadInputException unknown) {
       throw time.mistake(
           unknown.getMessage() + ", as in " + Overrides.option(time, "calendar", "standard"));
@@ -311,6 +338,6 @@ public record TimeAxis(
         return this;
       }
     }
-    return new TimeAxis(name, dimensions, calendar, stamps, implied, period, doubt);
+    return new TimeAxis(name, dimensions, calendar, stamps, implied, period, doubt, lost);
   }
 }

@@ -89,8 +89,9 @@ public final class ValueSample {
   /**
    * A little sea may fall between the stretches, so a field that seems empty is searched further.
    */
-  public boolean isEmpty() {
-    if (any(value -> !Double.isNaN(value))) {
+  public boolean isEmpty(DoublePredicate isMark) {
+    DoublePredicate counts = value -> !Double.isNaN(value) && !isMark.test(value);
+    if (any(counts)) {
       return false;
     }
     boolean[] found = {false};
@@ -102,7 +103,7 @@ public final class ValueSample {
             double[] values = new double[box.size()];
             variable.read(box.origin(), box.count(), values);
             left[0] -= values.length;
-            found[0] = present(Arrays.stream(values)).length > 0;
+            found[0] = Arrays.stream(values).anyMatch(counts);
           }
         });
     return !found[0];

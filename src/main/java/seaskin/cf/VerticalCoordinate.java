@@ -1,13 +1,16 @@
 package seaskin.cf;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.ComputedVariable;
 import seaskin.format.dataset.Variable;
 
 /** Where a field's values lie below or above the surface. */
@@ -19,6 +22,10 @@ public record VerticalCoordinate(Variable variable) {
   private static final Pattern LENGTH = Pattern.compile("(\\d+(?:\\.\\d*)?|\\.\\d+) *([a-z]*)");
   private static final Pattern IN_WORDS =
       Pattern.compile("(?i)(?:.* at )?([1-9]\\d{0,2})[ -]?m(et(re|er)s?)?([ _].*)?");
+
+  /** The levels of ROMS and CROCO, which are counted from the floor. */
+  private static final Pattern S_LEVELS = Pattern.compile("s_(rho|w)|sc_r");
+
   private static final double HIGHEST_SENSOR = 200;
 
   /** Null if the field has none. Another sensor's depth or height is not the field's. */
@@ -85,8 +92,41 @@ public record VerticalCoordinate(Variable variable) {
         : null;
   }
 
+  /** A field's dimension of s-levels, whether or not the file has their coordinate; else null. */
+  public static @Nullable String sLevels(Variable field) {
+    return field.dimensions().stream().filter(S_LEVELS.asMatchPredicate()).findFirst().orElse(null);
+  }
+
+  /** The dimension of a single point's levels; null if it has none, or is no single point. */
+  public static @Nullable String sensorLevels(Variable field, List<String> time) {
+    VerticalCoordinate vertical = of(field);
+    if (vertical == null || !vertical.isInMetres()) {
+      return null;
+    }
+    List<String> free =
+        field.dimensions().stream()
+            .filter(name -> !time.contains(name) && field.length(name) > 1)
+            .toList();
+    return free.size() == 1 && vertical.variable.dimensions().contains(free.get(0))
+        ? free.get(0)
+        : null;
+  }
+
   public String dimension() {
     return variable.dimensions().get(0);
+  }
+
+  /** Its values that hold, with NaN for a mark. */
+  public Variable valid() {
+    Variable valid = DataMode.valid(variable);
+    return new ComputedVariable(
+        valid,
+        (box, into) -> {
+          valid.read(box.origin(), box.count(), into);
+          for (int i = box.size() - 1; i >= 0; i--) {
+            into[i] = Math.abs(into[i]) > 999 ? Marks.metres(into[i]) : into[i];
+          }
+        });
   }
 
   public boolean hasUnits() {
@@ -128,15 +168,17 @@ public record VerticalCoordinate(Variable variable) {
   public int top() {
     double[] values = variable.readAll();
     int last = values.length - 1;
+    if (S_LEVELS.matcher(variable.name()).matches() && values[0] >= 0 && values[last] >= 0) {
+      return last;
+    }
     return last > 0 && Math.abs(values[last]) < Math.abs(values[0]) ? last : 0;
   }
 
   /** The index along a dimension that lies nearest the surface; -1 if nothing tells. */
-  static int surfaceIndex(Variable field, String dimension) {
+  public static int surfaceIndex(Variable field, String dimension) {
     Variable levels = field.dataset().find(dimension);
     if (levels == null || !levels.isNumeric() || levels.dimensions().size() != 1) {
-      // ROMS and CROCO count their levels from the floor.
-      return dimension.matches("s_(rho|w)") ? field.length(dimension) - 1 : -1;
+      return S_LEVELS.matcher(dimension).matches() ? field.length(dimension) - 1 : -1;
     }
     VerticalCoordinate axis = new VerticalCoordinate(levels);
     String units = Measure.statedUnits(levels);
@@ -150,11 +192,14 @@ public record VerticalCoordinate(Variable variable) {
   public static double statedDepth(Variable field) {
     Attributes attributes = field.attributes();
     double below = -statedHeight(field);
-    return Math.abs(
-        attributes.number(
-            "depth",
-            attributes.number(
-                "sensor_depth", below > 0 ? below : parse(attributes.text("depth")))));
+    return DoubleStream.of(
+            attributes.number("depth", Double.NaN),
+            attributes.number("sensor_depth", Double.NaN),
+            below > 0 ? below : parse(attributes.text("depth")))
+        .map(metres -> Math.abs(Marks.metres(metres)))
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /**
@@ -162,7 +207,7 @@ public record VerticalCoordinate(Variable variable) {
    */
   private static double statedHeight(Variable field) {
     return Stream.of("installed_height", "sensor_height", "height")
-        .mapToDouble(name -> field.attributes().number(name, Double.NaN))
+        .mapToDouble(name -> Marks.metres(field.attributes().number(name, Double.NaN)))
         .filter(metres -> Math.abs(metres) <= HIGHEST_SENSOR)
         .findFirst()
         .orElse(Double.NaN);
@@ -206,7 +251,8 @@ public record VerticalCoordinate(Variable variable) {
   /** Whether its values are no lengths, as those of a model's terrain-following levels. */
   public boolean isDimensionless() {
     return variable.standardName().startsWith("ocean_")
-        || variable.name().matches("s_(rho|w)|sigma|sc_r");
+        || variable.name().equals("sigma")
+        || S_LEVELS.matcher(variable.name()).matches();
   }
 
   /** Whether its values are lengths or decibars, as a sensor's are. */

@@ -11,6 +11,7 @@ import seaskin.compare.Comparison;
 import seaskin.compare.measurement.Adjustment;
 import seaskin.compare.measurement.ComparisonRequest;
 import seaskin.grid.Grid;
+import seaskin.text.FilePattern;
 import seaskin.text.Numbers;
 
 /** {@code seaskin compare}. */
@@ -121,11 +122,11 @@ final class CompareCommand extends Command {
           "give an output of seaskin run, then the measurements.\nUsage: seaskin compare "
               + synopsis());
     }
-    List<Path> paths = files.stream().map(Path::of).toList();
+
     ComparisonRequest request =
         new ComparisonRequest(
-            paths.get(0),
-            paths.subList(1, paths.size()),
+            Path.of(files.get(0)),
+            files.stream().skip(1).map(FilePattern::of).toList(),
             Path.of(output),
             json == null ? null : Path.of(json),
             report == null ? null : Path.of(report),

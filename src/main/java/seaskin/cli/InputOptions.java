@@ -136,7 +136,7 @@ final class InputOptions {
     ifGiven(
         sstDepth,
         text -> job.sstDepth(numbers("--sst-depth", text, 1, "one depth in metres, as in 0.5")[0]));
-    profiles.forEach(name -> job.profiles(Path.of(name)));
+    profiles.forEach(job::profiles);
     ifGiven(bathymetry, name -> job.bathymetry(Path.of(name)));
     ifGiven(mask, name -> job.mask(Path.of(name)));
     ifGiven(outputEvery, text -> job.outputEvery(length("--output-every", text)));
@@ -144,7 +144,7 @@ final class InputOptions {
       double[] box = numbers("--region", region, 4, "south,north,west,east, as in 30,46,-6,37");
       job.region(box[0], box[1], box[2], box[3]);
     }
-    inputs.forEach(name -> job.input(Path.of(name)));
+    inputs.forEach(job::input);
     namelists.forEach(name -> job.namelist(Path.of(name)));
     assignments.forEach(job::set);
     sst.forEach(job::sst);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import seaskin.output.TileMerger;
+import seaskin.text.FilePattern;
 
 /** {@code seaskin merge}. */
 final class MergeCommand extends Command {
@@ -48,7 +49,11 @@ final class MergeCommand extends Command {
 
   @Override
   void execute(Console console, String commandLine) {
-    TileMerger.merge(tiles.stream().map(Path::of).toList(), Path.of(output), overwrite, compress)
+    TileMerger.merge(
+            tiles.stream().flatMap(name -> FilePattern.of(name).expand().stream()).toList(),
+            Path.of(output),
+            overwrite,
+            compress)
         .forEach(file -> console.say("Wrote " + file));
   }
 }

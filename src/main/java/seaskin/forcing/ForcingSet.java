@@ -29,7 +29,7 @@ import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.align.Survey;
 import seaskin.forcing.bounds.OddCells;
 import seaskin.forcing.producer.Producers;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.recipe.SolarSpread;
@@ -85,7 +85,10 @@ public final class ForcingSet {
                     quantity, read(catalog.sources(quantity), land, calendar, request, warnings)));
     recipe.findings().forEach(warnings);
     leader = chooseLeader();
-    mask = given == null ? MaskSource.beside(sunlight().first().source().variable()) : given;
+    mask =
+        given == null
+            ? MaskSource.beside(sunlight().first().source().variable(), request.gridFiles())
+            : given;
     RecordSeries sst = series.get(Quantity.SST);
     oddCells =
         new OddCells(

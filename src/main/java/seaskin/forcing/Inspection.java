@@ -15,7 +15,7 @@ import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.WindowReader;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.select.FieldSource;

@@ -127,7 +127,17 @@ public record OutputForm(List<Statistic> statistics, List<Long> localTimes, doub
     }
     statistic(written)
         .filter(one -> one != Statistic.PEAK)
-        .ifPresent(one -> attributes.put("cell_methods", "time: " + one.method));
+        .ifPresent(
+            one ->
+                attributes.put(
+                    "cell_methods",
+                    "time: " + one.method + " (over the local solar day of each cell)"));
+    if (written.units().equals("K") || written.units().equals("degC")) {
+      attributes.put(
+          "units_metadata",
+          "temperature: "
+              + (isKelvin(written) || written.units().equals("degC") ? "on_scale" : "difference"));
+    }
     float quantum = quantum(written);
     if (quantum > 0) {
       attributes.put(
@@ -163,7 +173,10 @@ public record OutputForm(List<Statistic> statistics, List<Long> localTimes, doub
               ValueType.INT,
               List.of(),
               ImmutableMap.of(
-                  "algorithm", "bitround", "implementation", "seaskin " + Version.number()));
+                  "algorithm",
+                  "bitround",
+                  "implementation",
+                  "seaskin version " + Version.number()));
     }
   }
 

@@ -109,6 +109,7 @@ public record OutputHeader(
         attributes.put("coordinates", moves ? "time lat lon" : "lat lon");
       }
       form.describe(field, attributes);
+      attributes.put("ancillary_variables", ancillaries(field));
       List<String> dimensions =
           new ArrayList<>(CfAttributes.dimensions(field, "time", rows, columns));
       if (form.hasLocalTimes(field)) {
@@ -130,6 +131,15 @@ public record OutputHeader(
       layout.attribute("preliminary_forcing", "ERA5T (expver 5), " + preliminaryPeriod());
     }
     return layout;
+  }
+
+  private String ancillaries(Field field) {
+    String uncertainty = field.name() + "_uncertainty";
+    return (fields.stream().anyMatch(other -> other.name().equals(uncertainty))
+            ? uncertainty + " "
+            : "")
+        + "spin_up"
+        + (preliminary.isEmpty() ? "" : " preliminary");
   }
 
   /** From the first preliminary record to the last; there must be one. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import seaskin.BadInputException;
 import seaskin.format.DatasetStore;
-import seaskin.text.FilePatterns;
 
 /** Joins the outputs, or the restarts, of a run's tiles into what a single run writes. */
 public final class TileMerger {
@@ -19,13 +18,12 @@ public final class TileMerger {
   /**
    * Checks every tile before it writes anything, and returns the files written.
    *
-   * @param files the tiles in any order, or patterns of their names
+   * @param paths the tiles in any order
    * @param target %Y, %m and %d in it join split outputs period by period
    */
   public static List<Path> merge(
-      List<Path> files, Path target, boolean overwrite, boolean compress) {
+      List<Path> paths, Path target, boolean overwrite, boolean compress) {
 
-    List<Path> paths = files.stream().flatMap(file -> FilePatterns.expand(file).stream()).toList();
     if (paths.isEmpty()) {
       throw new BadInputException("no tiles: name the files that seaskin run wrote with --tile");
     }

@@ -22,6 +22,7 @@ import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.output.OutputForm;
 import seaskin.output.TileNumber;
+import seaskin.text.FilePattern;
 import seaskin.text.Numbers;
 import seaskin.time.LocalSolarTime;
 
@@ -40,12 +41,12 @@ public final class Job {
   private static final int MOST_THREADS = 4096;
   private static final int DEEPEST_SST = 100;
 
-  private final List<Path> inputs = new ArrayList<>();
+  private final List<FilePattern> inputs = new ArrayList<>();
   private final List<Path> namelists = new ArrayList<>();
   private final List<String> assignments = new ArrayList<>();
   private final List<String> sst = new ArrayList<>();
   private final List<String> mappings = new ArrayList<>();
-  private final List<Path> profiles = new ArrayList<>();
+  private final List<FilePattern> profiles = new ArrayList<>();
   private final StopSignal stop = new StopSignal();
   private List<String> variables = List.of();
   private List<Double> depths = List.of();
@@ -82,7 +83,14 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job input(Path... files) {
-    inputs.addAll(List.of(files));
+    Stream.of(files).map(FilePattern::of).forEach(inputs::add);
+    return this;
+  }
+
+  /** The same by its name, which unlike a path may hold a pattern on Windows too. */
+  @CanIgnoreReturnValue
+  public Job input(String pattern) {
+    inputs.add(FilePattern.of(pattern));
     return this;
   }
 
@@ -160,7 +168,14 @@ public final class Job {
   /** Adds a file, or a pattern of files, of temperature and salinity for the column. */
   @CanIgnoreReturnValue
   public Job profiles(Path file) {
-    profiles.add(file);
+    profiles.add(FilePattern.of(file));
+    return this;
+  }
+
+  /** The same by its name, as in {@link #input(String)}. */
+  @CanIgnoreReturnValue
+  public Job profiles(String pattern) {
+    profiles.add(FilePattern.of(pattern));
     return this;
   }
 
@@ -423,10 +438,13 @@ public final class Job {
   /** Takes the relative names of the inputs given so far as lying in a folder. */
   @CanIgnoreReturnValue
   public Job relativeTo(Path folder) {
-    List.of(inputs, namelists, profiles).forEach(paths -> paths.replaceAll(folder::resolve));
+    namelists.replaceAll(folder::resolve);
+    List.of(inputs, profiles).forEach(patterns -> patterns.replaceAll(one -> one.below(folder)));
     sst.replaceAll(
         source ->
-            InputFiles.isConstant(source, folder) ? source : folder.resolve(source).toString());
+            InputFiles.isConstant(source, folder)
+                ? source
+                : FilePattern.of(source).below(folder).toString());
     mask = mask == null ? null : folder.resolve(mask);
     bathymetry = bathymetry == null ? null : folder.resolve(bathymetry);
     restartIn = restartIn == null ? null : folder.resolve(restartIn);

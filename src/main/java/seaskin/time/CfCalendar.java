@@ -33,7 +33,7 @@ public enum CfCalendar {
     return switch (name.trim().toLowerCase(Locale.ROOT)) {
       case "", "standard", "gregorian", "utc", "tai" -> STANDARD;
       case "proleptic_gregorian" -> PROLEPTIC_GREGORIAN;
-      case "julian" -> JULIAN;
+      case "julian", "proleptic_julian" -> JULIAN;
       case "noleap", "no_leap", "365_day", "365_days", "365d" -> NO_LEAP;
       case "all_leap", "366_day", "366_days", "366d" -> ALL_LEAP;
       case "360_day", "360_days", "360d" -> DAYS_360;

@@ -20,7 +20,7 @@ import seaskin.run.Job;
 import seaskin.scheme.Input;
 import seaskin.scheme.Point;
 import seaskin.scheme.Scheme;
-import seaskin.text.FilePatterns;
+import seaskin.text.FilePattern;
 
 /**
  * A record of diurnal warming with its forcing, from NAME_observed.nc. Its attributes give the
@@ -89,7 +89,7 @@ final class Site {
 
   static List<Site> all(Path folder) throws IOException {
     List<Site> sites = new ArrayList<>();
-    for (Path file : FilePatterns.expand(folder.resolve("*_observed.nc"))) {
+    for (Path file : FilePattern.of(folder.resolve("*_observed.nc")).expand()) {
       sites.add(new Site(file));
     }
     return sites;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.dataset.Overrides;
 import seaskin.grid.Grid;
+import seaskin.text.FilePattern;
 
 /**
  * What to compare, and where to write. See docs/compare.md for each option.
@@ -20,7 +21,7 @@ import seaskin.grid.Grid;
  */
 public record ComparisonRequest(
     Path model,
-    List<Path> observations,
+    List<FilePattern> observations,
     Path matchUps,
     @Nullable Path json,
     @Nullable Path report,

@@ -8,11 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import seaskin.BadInputException;
 import seaskin.cf.DataMode;
+import seaskin.cf.Marks;
 import seaskin.cf.Measure;
-import seaskin.forcing.producer.Meaning;
+import seaskin.cf.ValueSample;
+import seaskin.forcing.producer.ColumnNames;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Producers;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 
@@ -21,12 +24,6 @@ final class MeasuredTemperature {
   private static final Pattern OF_THE_SEA =
       Pattern.compile(
           "sea_(surface|water)_(skin_|subskin_|foundation_|potential_|conservative_)?temperature");
-  private static final Pattern NAME = Pattern.compile("(?i).*(sst|temp|skin).*|wtmp|t|obs");
-
-  /** Something else in kelvin, or a temperature's flags. */
-  private static final Pattern OTHER =
-      Pattern.compile(
-          "(?is).*(air|dew|t2m|bias|error|deviation|uncertain|anomal|flag|qual|qc|dtime).*");
 
   private MeasuredTemperature() {}
 
@@ -45,13 +42,13 @@ final class MeasuredTemperature {
                     OF_THE_SEA.matcher(variable.standardName()).matches()
                         && !DataMode.isTwin(variable),
                 variable ->
-                    mayBe(variable)
-                        && NAME.matcher(variable.name()).matches()
+                    ColumnNames.mayBeSea(variable)
+                        && ColumnNames.isTemperature(variable)
                         && (hasUnits(variable)
                             || file.isTable()
                             || variable.name().equalsIgnoreCase("sst")),
-                variable -> mayBe(variable) && hasUnits(variable))
-            .map(test -> file.variables().stream().filter(test).toList())
+                variable -> ColumnNames.mayBeSea(variable) && hasUnits(variable))
+            .map(test -> filled(file.variables().stream().filter(test).toList()))
             .filter(some -> !some.isEmpty())
             .findFirst()
             .orElse(List.of());
@@ -71,9 +68,18 @@ final class MeasuredTemperature {
                 .stream().map(Variable::name).collect(Collectors.joining(", ")));
   }
 
-  private static boolean mayBe(Variable variable) {
-    return variable.standardName().isEmpty()
-        && !OTHER.matcher(variable.name() + variable.attributes().text("long_name")).matches();
+  /** Of several sensors, one that has nothing but marks is no rival. */
+  private static List<Variable> filled(List<Variable> found) {
+    List<Variable> some =
+        found.stream()
+            .filter(
+                one ->
+                    found.size() == 1
+                        || !one.isNumeric()
+                        || !new ValueSample(one)
+                            .isEmpty(value -> Math.abs(value) > 90 && Marks.looksLikeOne(value)))
+            .toList();
+    return some.isEmpty() ? found : some;
   }
 
   private static boolean hasUnits(Variable variable) {

@@ -10,7 +10,7 @@ import seaskin.BadInputException;
 import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
-import seaskin.text.FilePatterns;
+import seaskin.text.FilePattern;
 
 /** The files of measurements, read one at a time. */
 public final class MeasurementFiles {
@@ -21,8 +21,8 @@ public final class MeasurementFiles {
   /** Expands patterns. A file named twice would count twice, so it is kept once. */
   public static List<Path> files(ComparisonRequest request, FileWarnings notes) {
     Map<Path, Path> files = new LinkedHashMap<>();
-    for (Path pattern : request.observations()) {
-      for (Path file : FilePatterns.expand(pattern)) {
+    for (FilePattern pattern : request.observations()) {
+      for (Path file : pattern.expand()) {
         if (!Files.exists(file)) {
           throw new BadInputException(file + " does not exist. Check the path.");
         }

@@ -12,8 +12,8 @@ import seaskin.BadInputException;
 import seaskin.cf.Broadcast;
 import seaskin.cf.Coordinates;
 import seaskin.cf.DataMode;
+import seaskin.cf.Marks;
 import seaskin.cf.Measure;
-import seaskin.cf.NoValue;
 import seaskin.cf.QualityFlags;
 import seaskin.cf.SamplingGeometry;
 import seaskin.cf.TimeAxis;
@@ -41,9 +41,6 @@ final class MeasurementReader {
 
   /** A variable that goes with the temperature, and the factor that takes it to SI units. */
   private record Column(Broadcast values, double scale) {}
-
-  /** A wind above this many m/s is a mark for no value. */
-  private static final double FASTEST_WIND = 90;
 
   private final ComparisonRequest request;
   private final FileWarnings notes;
@@ -89,9 +86,12 @@ final class MeasurementReader {
     if (file.isTable() && !time.attributes().text("comment").isEmpty()) {
       note(time.attributes().text("comment"));
     }
+    if (!TimeAxis.guess(time).isEmpty()) {
+      note(time.name() + " " + time.attributes().text(Dataset.GUESS));
+    }
     Variable offset = ancillary("sst_dtime");
     use(Role.OFFSET, offset, offset == null ? 0 : Millis.SECOND * Measure.DURATION.scaleOf(offset));
-    flags = new QualityFlags(field, byMode);
+    flags = new QualityFlags(field, byMode).withPlaces();
     image = isImage();
     // An image's bounds are those of its collection, in which each pixel has its own time.
     means =
@@ -99,10 +99,10 @@ final class MeasurementReader {
             ? null
             : new MeanPeriod(field, time, this::note);
     findGhrsstAncillaries();
-    findWind();
+    findWind(time);
     levels = new MeasurementLevels(field, request, notes, sink);
     if (levels.depths != null) {
-      use(Role.DEPTH, DataMode.valid(levels.depths.variable()), levels.depths.toMetres());
+      use(Role.DEPTH, levels.depths.valid(), levels.depths.toMetres());
       noteWithoutUnits(levels.depths.variable(), "m");
     }
   }
@@ -199,21 +199,15 @@ final class MeasurementReader {
     }
   }
 
-  private void findWind() {
-    String names =
-        "(?i)wind(_?speed|_spd)?|wspd|spd|ws_401" + (file.find("v10") == null ? "|u10" : "");
-    for (Variable wind : file.variables()) {
-      if ((wind.name().matches(names) || wind.standardName().equals("wind_speed"))
-          && wind.isNumeric()
-          && geometry.fits(wind)) {
-        try {
-          use(Role.WIND, wind, Measure.SPEED.scaleOf(wind));
-          noteWithoutUnits(wind, "m s-1");
-        } catch (BadInputException unusable) {
-          note("the wind is not used, as its units are not known");
-        }
-        return;
+  private void findWind(Variable time) {
+    Variable wind = MeasuredWind.find(file, geometry, time);
+    try {
+      if (wind != null) {
+        use(Role.WIND, wind, Measure.SPEED.scaleOf(wind));
+        noteWithoutUnits(wind, "m s-1");
       }
+    } catch (BadInputException unusable) {
+      note("the wind is not used, as its units are not known");
     }
   }
 
@@ -257,6 +251,20 @@ final class MeasurementReader {
     double latitude = place.latitude(0, 0);
     double longitude = place.longitude(0, 0);
     BitSet bad = flags.bad(box);
+    MeasurementMarks marks =
+        new MeasurementMarks(
+            values[Role.LATITUDE.ordinal()],
+            values[Role.LONGITUDE.ordinal()],
+            size,
+            image || file.overrides().asStated(),
+            columns.containsKey(Role.DEPTH));
+    BitSet marked =
+        image
+            ? new BitSet()
+            : marks.among(
+                values[Role.TEMPERATURE.ordinal()], Marks.SEA, toKelvin.scale(), toKelvin.offset());
+    BitSet windless =
+        marks.among(values[Role.WIND.ordinal()], Marks.WIND, scales[Role.WIND.ordinal()], 0);
     for (int i = copies / 2; i < size; i += copies) {
       if (i < copies || times[i] != times[i - copies]) {
         reference = time(times[i]);
@@ -270,17 +278,14 @@ final class MeasurementReader {
               ? Measurement.NO_TIME
               : reference + Math.round(offset);
       next.temperature = value(values, scales, Role.TEMPERATURE, i, 0) + toKelvin.offset();
-      next.latitude = value(values, scales, Role.LATITUDE, i, latitude);
+      next.latitude =
+          marks.isLost(i) ? Double.NaN : value(values, scales, Role.LATITUDE, i, latitude);
       next.longitude = value(values, scales, Role.LONGITUDE, i, longitude);
       next.quality = value(values, scales, Role.QUALITY, i, Double.POSITIVE_INFINITY);
       next.flagged = bad.get(i);
-      next.marked = !image && NoValue.isMark(values[Role.TEMPERATURE.ordinal()][i]);
+      next.marked = marked.get(i);
       next.bias = value(values, scales, Role.BIAS, i, 0);
-      double wind = value(values, scales, Role.WIND, i, Double.NaN);
-      next.wind =
-          wind > FASTEST_WIND || (wind > 45 && NoValue.isMark(values[Role.WIND.ordinal()][i]))
-              ? Double.NaN
-              : wind;
+      next.wind = windless.get(i) ? Double.NaN : value(values, scales, Role.WIND, i, Double.NaN);
       next.level = Math.abs(value(values, scales, Role.DEPTH, i, Double.NaN));
       visit.accept(next);
     }

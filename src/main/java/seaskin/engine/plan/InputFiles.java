@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import seaskin.BadInputException;
 import seaskin.cf.Measure;
 import seaskin.config.Schemes;
@@ -23,9 +24,9 @@ import seaskin.config.keys.SkinKeys;
 import seaskin.config.settings.Settings;
 import seaskin.engine.step.OutputVariables;
 import seaskin.engine.step.Tiling;
-import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.producer.TimeStamping;
 import seaskin.forcing.profile.DepthFiles;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.select.VariableMapping;
 import seaskin.format.DatasetStore;
@@ -34,7 +35,7 @@ import seaskin.format.dataset.Overrides;
 import seaskin.output.OceanState;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
-import seaskin.text.FilePatterns;
+import seaskin.text.FilePattern;
 import seaskin.text.Numbers;
 
 /** Opens the files that the options name, and remembers them all so that none is overwritten. */
@@ -77,10 +78,10 @@ public final class InputFiles implements AutoCloseable {
     store.resizeCache(bytes);
   }
 
-  List<Dataset> open(List<Path> patterns) {
+  List<Dataset> open(List<FilePattern> patterns) {
     Set<Dataset> files = new LinkedHashSet<>();
-    for (Path pattern : patterns) {
-      for (Path path : FilePatterns.expand(pattern)) {
+    for (FilePattern pattern : patterns) {
+      for (Path path : pattern.expand()) {
         files.addAll(opened.computeIfAbsent(path, this::read));
       }
     }
@@ -106,7 +107,7 @@ public final class InputFiles implements AutoCloseable {
 
   /** The profiles and the sea floor, if the scheme has any use for them. */
   DepthFiles below(Settings settings, Consumer<String> warnings) {
-    List<Path> floor = inputs.bathymetry() == null ? List.of() : List.of(inputs.bathymetry());
+    List<FilePattern> floor = Stream.ofNullable(inputs.bathymetry()).map(FilePattern::of).toList();
     if (inputs.profiles().isEmpty() && floor.isEmpty()) {
       return DepthFiles.NONE;
     }
@@ -145,13 +146,13 @@ public final class InputFiles implements AutoCloseable {
       throw new BadInputException("no input: name one or more forcing files");
     }
     double constant = Double.NaN;
-    List<Path> sstFiles = new ArrayList<>();
+    List<FilePattern> sstFiles = new ArrayList<>();
     for (String source : inputs.sst()) {
       Matcher match = CONSTANT.matcher(source);
       if (match.matches() && isConstant(source, Path.of(""))) {
         constant = constant(source, Double.parseDouble(match.group(1)), match.group(2));
       } else {
-        sstFiles.add(Path.of(source));
+        sstFiles.add(FilePattern.of(source));
       }
     }
     Set<Input> optional = new HashSet<>(scheme.optionalInputs());

@@ -36,7 +36,7 @@ record RunFingerprint(
             files.options.outputs().every() + " " + plan.form(),
             plan.variables().stream().map(variable -> variable.field().name()).toList(),
             inputs.sst().stream()
-                .map(source -> String.valueOf(Path.of(source).getFileName()))
+                .map(source -> source.replaceFirst("(?s).*[/\\\\]", ""))
                 .sorted()
                 .toList(),
             List.of(

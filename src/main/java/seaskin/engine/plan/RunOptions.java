@@ -10,6 +10,7 @@ import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.output.OutputForm;
 import seaskin.output.TileNumber;
+import seaskin.text.FilePattern;
 
 /**
  * What a run is asked to do. docs/running.md describes each option.
@@ -33,11 +34,11 @@ public record RunOptions(
     String command) {
   /** What is read. An SST is a file, a pattern or a constant. */
   public record Inputs(
-      List<Path> forcing,
+      List<FilePattern> forcing,
       List<String> sst,
       @Nullable Double sstDepth,
       List<String> mappings,
-      List<Path> profiles,
+      List<FilePattern> profiles,
       @Nullable Path bathymetry,
       @Nullable Path mask,
       @Nullable Path restart,

@@ -1,10 +1,12 @@
 package seaskin.forcing.align;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
@@ -39,6 +41,8 @@ public final class GridAlignments {
     }
   }
 
+  private static final Set<String> FACES = Set.of("xi_u", "eta_v", "xq", "yq");
+
   private final Domain domain;
   private final @Nullable MaskSource given;
   private final Map<Key, Optional<MaskSource>> masks = new ConcurrentHashMap<>();
@@ -63,7 +67,14 @@ public final class GridAlignments {
         source.quantity() == Quantity.STRESS_EAST || source.quantity() == Quantity.STRESS_NORTH;
     return new Key(
         source.grid(),
-        component && source.candidate().producer().zeroOnLand() ? source.quantity() : null);
+        component && (source.candidate().producer().zeroOnLand() || isOnFaces(source))
+            ? source.quantity()
+            : null);
+  }
+
+  /** By the names that ROMS and MOM6 give to the dimensions of their cells' faces. */
+  private static boolean isOnFaces(FieldSource source) {
+    return source.variable().dimensions().stream().anyMatch(FACES::contains);
   }
 
   public Kind of(FieldSource source) {
@@ -78,11 +89,17 @@ public final class GridAlignments {
     if (domain.window() != null && grid.matches(domain.parent())) {
       return Kind.PARENT_GRID;
     }
+    boolean east = key.face() == Quantity.STRESS_EAST;
+    int moreRows = Math.abs(grid.rows() - domain.parent().rows());
+    int moreColumns = Math.abs(grid.columns() - domain.parent().columns());
+    // There is one face between each two cells, or one after each, or one on either side of each.
     if (domain.window() != null
         && key.face() != null
-        && grid.hasShapeOf(domain.parent())
-        && !grid.isRegular()) {
-      return key.face() == Quantity.STRESS_EAST ? Kind.EAST_FACES : Kind.NORTH_FACES;
+        && (east ? moreRows : moreColumns) == 0
+        && (moreRows + moreColumns == 0
+            ? !grid.isRegular()
+            : moreRows + moreColumns == 1 && isOnFaces(source))) {
+      return east ? Kind.EAST_FACES : Kind.NORTH_FACES;
     }
     if (grid.isPlaced() && domain.grid().isPlaced()) {
       return Kind.OTHER_GRID;
@@ -112,7 +129,7 @@ public final class GridAlignments {
         .computeIfAbsent(
             new Key(source.grid(), quantity),
             key ->
-                Optional.ofNullable(MaskSource.beside(source.variable()))
+                Optional.ofNullable(MaskSource.beside(source.variable(), List.of()))
                     .or(
                         () ->
                             Optional.ofNullable(given)

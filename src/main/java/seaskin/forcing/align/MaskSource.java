@@ -2,14 +2,16 @@ package seaskin.forcing.align;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.LandMask;
-import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producers;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
@@ -23,7 +25,7 @@ import seaskin.grid.Window;
 public record MaskSource(FieldSource source, DoublePredicate isSea) {
   /** The mask of a {@code --mask} file. */
   public static MaskSource of(Dataset file) {
-    VariableCatalog catalog = new VariableCatalog(List.of(file), List.of());
+    VariableCatalog catalog = new VariableCatalog(List.of(file), List.of(), List.of());
     LandMask own = LandMask.of(file);
     if (own != null) {
       return of(own);
@@ -39,15 +41,21 @@ public record MaskSource(FieldSource source, DoublePredicate isSea) {
             + ": --mask found no mask here. Give a model's grid file, such as NEMO's mesh_mask, or a file with a land fraction or an SST");
   }
 
-  /** The mask that a field's own file has for it; null if there is none. */
-  public static @Nullable MaskSource beside(Variable field) {
-    LandMask own = LandMask.of(field);
-    return own == null ? null : of(own);
+  /**
+   * The mask that a field's own file has for it, or else one of some others; null if there is none.
+   */
+  public static @Nullable MaskSource beside(Variable field, List<Dataset> others) {
+    return Stream.concat(Stream.of(field.dataset()), others.stream())
+        .map(file -> LandMask.of(field, file))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(MaskSource::of)
+        .orElse(null);
   }
 
   private static MaskSource of(LandMask mask) {
     return new MaskSource(
-        new FieldSource.Opener()
+        new FieldSource.Opener(List.of())
             .open(new Candidate(mask.variable(), Meaning.chosen(Quantity.LAND), Producers.ANYONE)),
         mask.isSea());
   }

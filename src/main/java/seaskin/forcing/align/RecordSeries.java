@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import seaskin.forcing.producer.Meaning;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.time.Millis;
 

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import seaskin.BadInputException;
 import seaskin.cf.CellMethods;
 import seaskin.cf.TimeAxis;
-import seaskin.forcing.producer.TimeStamping;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.forcing.select.FieldSource;
 import seaskin.time.Millis;
 
@@ -55,7 +55,9 @@ public final class RecordTiming {
             ? habit.length()
             : 0;
     List<ForcingRecord> entries = new ArrayList<>(time.stamps().length);
-    for (int record = 0; record < time.stamps().length; record++) {
+    for (int record = time.lost().nextClearBit(0);
+        record < time.stamps().length;
+        record = time.lost().nextClearBit(record + 1)) {
       long start = limits[2 * record];
       long end = limits[2 * record + 1];
       entries.add(

@@ -17,8 +17,8 @@ import seaskin.cf.Measure;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.VerticalCoordinate;
 import seaskin.forcing.producer.Producers;
-import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.producer.TimeStamping;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.forcing.select.Era5Versions;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.SensorSeries;
@@ -101,11 +101,13 @@ public final class SeriesDescriptions {
     if (alignments != null
         && alignments.of(source).compareTo(GridAlignments.Kind.PARENT_GRID) > 0) {
       facts.add(
-          source.grid().isPoint() || !source.grid().isPlaced()
-              ? "one point for all"
-              : alignments.domain().grid().track() != null
-                  ? "along the track"
-                  : "interpolated to the grid");
+          alignments.of(source).isStaggered()
+              ? "from the faces of the cells"
+              : source.grid().isPoint() || !source.grid().isPlaced()
+                  ? "one point for all"
+                  : alignments.domain().grid().track() != null
+                      ? "along the track"
+                      : "interpolated to the grid");
     }
     return source.variable().name() + " (" + String.join(", ", facts) + ")";
   }
@@ -141,7 +143,15 @@ public final class SeriesDescriptions {
     List<String> doubts = new ArrayList<>();
     FieldSource source = series.last().source();
     String name = source.variable().describe();
-    if (source.unitsAssumed() && source.quantity().measure() != Measure.RATIO) {
+    if (source.grid().isRegular()
+        && Coordinates.isNominal(Coordinates.latitude(source.variable()))) {
+      doubts.add(
+          source.variable().dataset().name()
+              + " has only nominal positions, which are wrong where the grid is bent; add the model's static file, with geolat and geolon, to the inputs");
+    }
+    if (source.unitsAssumed()
+        && !source.candidate().producer().omitsUnits(source.variable())
+        && source.quantity().measure() != Measure.RATIO) {
       doubts.add(assumedUnits(source));
     }
     if (Producers.isSkin(source.candidate().producer(), source.variable())) {

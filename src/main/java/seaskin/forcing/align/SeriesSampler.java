@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.grid.RangeCheck;
 
 /** Reads one series on one tile, and interpolates it to the middle of each step. */

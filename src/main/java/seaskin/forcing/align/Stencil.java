@@ -1,10 +1,11 @@
 package seaskin.forcing.align;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.grid.Grid;
 import seaskin.grid.Locator;
 import seaskin.grid.Window;
@@ -85,18 +86,23 @@ final class Stencil {
     return new Stencil(cells, weights, source.columns());
   }
 
-  /** Averages each cell of a C grid's faces with the one before it along rows or columns. */
-  static Stencil staggered(int columns, Window window, int rowStep, int columnStep) {
+  /** Averages the two faces of each cell of a C grid, along rows or columns. */
+  static Stencil staggered(Grid faces, Grid centres, Window window, int rowStep, int columnStep) {
     int[] cells = new int[CORNERS * window.cells()];
     float[] weights = new float[cells.length];
+    int ahead = faces.cells() > centres.cells() ? 1 : 0;
     for (int cell = 0; cell < window.cells(); cell++) {
-      cells[CORNERS * cell] = window.row(cell) * columns + window.column(cell);
-      cells[CORNERS * cell + 1] =
-          Math.max(0, window.row(cell) - rowStep) * columns
-              + Math.max(0, window.column(cell) - columnStep);
-      Arrays.fill(weights, CORNERS * cell, CORNERS * cell + 2, 0.5f);
+      for (int side = 0; side < 2; side++) {
+        int row =
+            Ints.constrainToRange(window.row(cell) + (ahead - side) * rowStep, 0, faces.rows() - 1);
+        int column =
+            Ints.constrainToRange(
+                window.column(cell) + (ahead - side) * columnStep, 0, faces.columns() - 1);
+        cells[CORNERS * cell + side] = row * faces.columns() + column;
+        weights[CORNERS * cell + side] = 0.5f;
+      }
     }
-    return new Stencil(cells, weights, columns);
+    return new Stencil(cells, weights, faces.columns());
   }
 
   /** Gives every cell the first cell's value, for a single profile without a position. */

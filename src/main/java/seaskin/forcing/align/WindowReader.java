@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
@@ -174,9 +174,9 @@ public final class WindowReader {
       case RUN_GRID -> new Route(window, null);
       case PARENT_GRID -> new Route(inParent, null);
       case EAST_FACES ->
-          new Route(null, Stencil.staggered(source.grid().columns(), inParent, 0, 1));
+          new Route(null, Stencil.staggered(source.grid(), domain.parent(), inParent, 0, 1));
       case NORTH_FACES ->
-          new Route(null, Stencil.staggered(source.grid().columns(), inParent, 1, 0));
+          new Route(null, Stencil.staggered(source.grid(), domain.parent(), inParent, 1, 0));
       case EVERYWHERE -> new Route(null, Stencil.uniform(window));
       case OTHER_GRID ->
           new Route(

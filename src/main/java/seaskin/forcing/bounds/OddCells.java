@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.WindowReader;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import seaskin.BadInputException;
-import seaskin.cf.NoValue;
+import seaskin.cf.Marks;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.ValueSample;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.SeriesSampler;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.MapAdvice;
 import seaskin.format.dataset.Overrides;
@@ -90,7 +90,7 @@ public final class OutOfBounds {
 
   private static String cause(ForcingRecord entry, double stored) {
     FieldSource source = entry.source();
-    if (NoValue.isMark(stored) && Math.abs(stored) > 900) {
+    if (Marks.looksLikeOne(stored) && Math.abs(stored) > 900) {
       return "That looks like a fill value that the file does not declare; if so, give "
           + Overrides.option(
               source.variable(), "missing_value", asStored(source.variable(), stored));

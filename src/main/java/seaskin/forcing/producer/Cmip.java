@@ -1,6 +1,8 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 

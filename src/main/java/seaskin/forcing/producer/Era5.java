@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import seaskin.cf.Measure;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
@@ -129,8 +133,30 @@ final class Era5 implements Producer {
             .orElse("");
   }
 
+  /** The data store's tables of one point have names alone. */
+  @Override
+  public boolean omitsUnits(Variable variable) {
+    return variable.dataset().isTable();
+  }
+
   @Override
   public @Nullable Meaning meaning(Variable variable) {
+    Meaning meaning = named(variable);
+    if (meaning == null || !omitsUnits(variable)) {
+      return meaning;
+    }
+    Measure measure = meaning.quantity().measure();
+    boolean total =
+        HOURLY.get(shortName(variable)) != null && !shortName(variable).matches("(m|avg_).*");
+    return meaning.usuallyIn(
+        !total
+            ? measure.siUnits()
+            : measure == Measure.WATER_FLUX
+                ? "m"
+                : measure == Measure.STRESS ? "N m-2 s" : "J m-2");
+  }
+
+  private static @Nullable Meaning named(Variable variable) {
     Meaning hourly = HOURLY.get(shortName(variable));
     if (hourly != null) {
       return hourly;

@@ -2,6 +2,8 @@ package seaskin.forcing.producer;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 

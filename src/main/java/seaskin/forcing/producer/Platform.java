@@ -5,6 +5,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 
@@ -155,6 +158,14 @@ record Platform(String name, Predicate<Dataset> test, NameTable names, String lo
   @Override
   public boolean isLookAlike(Variable variable) {
     return variable.name().matches(lookAlikes);
+  }
+
+  /** A logger stamps an average when it stores it. */
+  @Override
+  public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
+    return variable.attributes().text(Dataset.PROCESSING).matches("Avg|Tot")
+        ? new TimeStamping(TimeStamping.Kind.END, 0)
+        : TimeStamping.UNSTATED;
   }
 
   @Override

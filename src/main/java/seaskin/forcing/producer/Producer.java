@@ -1,6 +1,9 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 
@@ -33,6 +36,18 @@ public interface Producer {
 
   /** Whether its files are those of a ship, buoy or float. */
   default boolean isPlatform() {
+    return false;
+  }
+
+  /** Whether a humidity is the vapour for each kilogram of dry air. */
+  default boolean isMixingRatio(Variable variable) {
+    return variable.standardName().equals("humidity_mixing_ratio");
+  }
+
+  /**
+   * Whether it is known to leave a variable's units out, so that taking the usual ones is no guess.
+   */
+  default boolean omitsUnits(Variable variable) {
     return false;
   }
 

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.Measure;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
@@ -107,6 +109,9 @@ public final class Producers {
     }
     Meaning standard = StandardNames.meaning(variable);
     Meaning named = byName(variable);
+    if (standard == null && named == null && variable.dataset().isTable()) {
+      return ColumnNames.meaning(variable);
+    }
     if (standard == null) {
       return named != null && saysSkin(named, variable) ? named.ranked(Meaning.Rank.SKIN) : named;
     }

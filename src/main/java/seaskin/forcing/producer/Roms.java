@@ -1,7 +1,13 @@
 package seaskin.forcing.producer;
 
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import seaskin.cf.Coordinates;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 
@@ -19,6 +25,8 @@ final class Roms implements Producer {
           .add(Quantity.STRESS_NORTH, "svstr")
           .add(Quantity.WIND_EAST, "Uwind")
           .add(Quantity.WIND_NORTH, "Vwind")
+          .add(Quantity.WIND_EAST, Meaning.Rank.PREFERRED, "Uwind_eastward")
+          .add(Quantity.WIND_NORTH, Meaning.Rank.PREFERRED, "Vwind_northward")
           .add(Quantity.RELATIVE_HUMIDITY, "rhum")
           .add(Quantity.PRESSURE, "Pair")
           .add(Quantity.SST, Meaning.Rank.SUBSTITUTE, "temp")
@@ -26,7 +34,8 @@ final class Roms implements Producer {
           .add(Quantity.ICE, "1", "aice")
           .add(Quantity.PRECIPITATION, "rain prate");
   private static final Pattern OWN =
-      Pattern.compile("swrad|lwrad(_down)?|shflux|s[uv]str|[UV]wind|radlw_in|(lat|mask|s)_rho");
+      Pattern.compile(
+          "swrad|lwrad(_down)?|shflux|s[uv]str|[UV]wind(_[a-z]+ward)?|radlw_in|(lat|mask|s)_rho");
 
   @Override
   public String name() {
@@ -45,13 +54,19 @@ final class Roms implements Producer {
 
   @Override
   public @Nullable Meaning meaning(Variable variable) {
-    return NAMES.get(variable.name());
+    // ROMS-Tools writes the downward longwave under the name of the net flux.
+    boolean down =
+        variable.name().equals("lwrad")
+            && variable.attributes().text("long_name").matches("(?is)(?!.*\\bnet\\b).*\\bdown.*");
+    return NAMES.get(down ? "lwrad_down" : variable.name());
   }
 
   @Override
   public TimeStamping stamp(Variable variable, Quantity quantity, long firstStamp) {
-    return variable.attributes().text("long_name").matches("(time-)?averaged .*")
-            && quantity.measure().isFlux()
+    return quantity.measure().isFlux()
+            && Stream.of(variable, Coordinates.time(variable))
+                .filter(Objects::nonNull)
+                .anyMatch(one -> one.attributes().text("long_name").matches("(time-)?averaged .*"))
         ? new TimeStamping(TimeStamping.Kind.MIDDLE, 0)
         : TimeStamping.UNSTATED;
   }

@@ -1,6 +1,8 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Variable;
 
 /** Meanings by CF standard name. */
@@ -41,10 +43,13 @@ final class StandardNames {
               Quantity.STRESS_NORTH,
               "surface_downward_northward_stress surface_downward_y_stress downward_y_stress_at_sea_water_surface")
           .add(Quantity.WIND, "wind_speed")
-          .add(Quantity.WIND_EAST, "eastward_wind x_wind grid_eastward_wind")
-          .add(Quantity.WIND_NORTH, "northward_wind y_wind grid_northward_wind")
+          .add(Quantity.WIND_EAST, "eastward_wind x_wind grid_eastward_wind surface_eastward_wind")
+          .add(
+              Quantity.WIND_NORTH,
+              "northward_wind y_wind grid_northward_wind surface_northward_wind")
           .add(Quantity.AIR_TEMPERATURE, "air_temperature")
           .add(Quantity.SPECIFIC_HUMIDITY, "specific_humidity")
+          .add(Quantity.SPECIFIC_HUMIDITY, Meaning.Rank.SUBSTITUTE, "humidity_mixing_ratio")
           .add(Quantity.RELATIVE_HUMIDITY, "relative_humidity")
           .add(Quantity.DEW_POINT, "dew_point_temperature")
           .add(Quantity.PRESSURE, "air_pressure_at_mean_sea_level air_pressure_at_sea_level")

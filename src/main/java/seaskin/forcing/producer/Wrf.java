@@ -1,6 +1,8 @@
 package seaskin.forcing.producer;
 
 import org.jspecify.annotations.Nullable;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 
@@ -42,6 +44,11 @@ final class Wrf implements Producer {
   @Override
   public @Nullable Meaning meaning(Variable variable) {
     return NAMES.get(variable.name());
+  }
+
+  @Override
+  public boolean isMixingRatio(Variable variable) {
+    return variable.name().equals("Q2") && !variable.isGiven("standard_name");
   }
 
   /** Its UST is no Stokes drift, and its SNOW no snowfall. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.producer.DepthNames;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.screen.FieldCorrections;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
@@ -82,7 +82,7 @@ public final class DepthFiles {
 
   private static VariableCatalog catalog(List<Dataset> files, List<VariableMapping> mappings) {
     return new VariableCatalog(
-        files, mappings, (producer, variable) -> DepthNames.meaning(variable));
+        files, mappings, List.of(), (producer, variable) -> DepthNames.meaning(variable));
   }
 
   @CanIgnoreReturnValue

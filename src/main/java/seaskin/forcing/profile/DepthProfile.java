@@ -18,7 +18,7 @@ import seaskin.forcing.align.FieldSample;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.WindowReader;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.screen.FieldCorrections;
 import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.FieldSource;
@@ -99,7 +99,7 @@ public final class DepthProfile {
       taken.add(own.dimension());
       SlabReader slabs =
           new SlabReader(
-              QualityFlags.screened(candidate.variable()),
+              new QualityFlags(candidate.variable(), true).withPlaces().screened(value -> false),
               placements.find(candidate.variable(), taken),
               time.dimensions(),
               own.dimension());

@@ -108,6 +108,9 @@ public final class ProfileTimes {
                 "its records have no dates, and are neither one profile nor twelve months; give them a time coordinate");
       }
       for (int record = 0; record < axes.get(file).records(); record++) {
+        if (dated != null && dated.lost().get(record)) {
+          continue;
+        }
         long time =
             dated == null
                 ? 0

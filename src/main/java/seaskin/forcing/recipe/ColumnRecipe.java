@@ -2,8 +2,8 @@ package seaskin.forcing.recipe;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
-import seaskin.forcing.producer.Meaning;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.scheme.Input;
 

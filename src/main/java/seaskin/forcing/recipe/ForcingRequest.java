@@ -2,9 +2,11 @@ package seaskin.forcing.recipe;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import seaskin.forcing.producer.TimeStamping;
+import seaskin.cf.LandMask;
 import seaskin.forcing.profile.DepthFiles;
+import seaskin.forcing.quantity.TimeStamping;
 import seaskin.forcing.select.VariableMapping;
 import seaskin.format.dataset.Dataset;
 import seaskin.grid.Grid;
@@ -42,6 +44,25 @@ public record ForcingRequest(
     double windHeight,
     long outputEvery,
     Obstacles obstacles) {
+  /** Every file of a long series may repeat its grid. */
+  private static final int MOST_GRID_FILES = 4;
+
+  /**
+   * The files that describe a model's grid: the mask, and the first inputs with land or positions.
+   */
+  public List<Dataset> gridFiles() {
+    return Stream.concat(Stream.ofNullable(mask), gridsAmong(files)).toList();
+  }
+
+  static Stream<Dataset> gridsAmong(List<Dataset> files) {
+    return files.stream()
+        .filter(
+            file ->
+                file.find("geolat") != null
+                    || file.find("lat_rho") != null
+                    || LandMask.of(file) != null)
+        .limit(MOST_GRID_FILES);
+  }
 
   boolean wants(Input input) {
     return scheme.requiredInputs().contains(input) || optional.contains(input);

@@ -9,7 +9,7 @@ import seaskin.forcing.align.RecordTiming;
 import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.align.TileSignal;
 import seaskin.forcing.align.WindowReader;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Grid;
 import seaskin.time.CfCalendar;

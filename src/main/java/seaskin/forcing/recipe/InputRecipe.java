@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.VerticalCoordinate;
-import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.Candidate;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
@@ -43,11 +43,16 @@ public final class InputRecipe {
 
   private InputRecipe(ForcingRequest request) {
     this.request = request;
-    forcing = new VariableCatalog(request.files(), request.mappings());
+    List<Dataset> grids = request.gridFiles();
+    forcing = new VariableCatalog(request.files(), request.mappings(), grids);
     sea =
         request.sstFiles().isEmpty()
             ? forcing
-            : new VariableCatalog(request.sstFiles(), request.mappings());
+            : new VariableCatalog(
+                request.sstFiles(),
+                request.mappings(),
+                Stream.concat(ForcingRequest.gridsAmong(request.sstFiles()), grids.stream())
+                    .toList());
   }
 
   public static InputRecipe of(ForcingRequest request) {

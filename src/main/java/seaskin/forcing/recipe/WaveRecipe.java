@@ -13,7 +13,7 @@ import seaskin.column.ColumnScheme;
 import seaskin.column.mixing.Mixing;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.TileSignal;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Variable;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.Suspicion;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 
 /**
  * One fault that a quantity may have without leaving its physical bounds.

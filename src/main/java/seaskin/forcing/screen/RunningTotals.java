@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.time.Millis;
 
 /**

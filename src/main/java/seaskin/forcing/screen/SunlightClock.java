@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import seaskin.cf.Coordinates;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.RecordSeries;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;

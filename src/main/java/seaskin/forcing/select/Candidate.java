@@ -1,8 +1,15 @@
 package seaskin.forcing.select;
 
-import seaskin.forcing.producer.Meaning;
+import java.util.function.DoubleUnaryOperator;
+import seaskin.cf.Measure;
 import seaskin.forcing.producer.Producer;
+import seaskin.forcing.quantity.Meaning;
 import seaskin.format.dataset.Variable;
 
 /** A variable that could supply a quantity. Nothing but its file's header has been read. */
-public record Candidate(Variable variable, Meaning meaning, Producer producer) {}
+public record Candidate(Variable variable, Meaning meaning, Producer producer) {
+  /** Takes a stored value that is no total to SI units, with the quantity's own sign. */
+  DoubleUnaryOperator toSi(Measure.Conversion units) {
+    return stored -> meaning.sign() * stored * units.scale() + units.offset();
+  }
+}

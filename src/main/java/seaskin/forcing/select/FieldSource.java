@@ -10,12 +10,15 @@ import seaskin.cf.CellMethods;
 import seaskin.cf.Coordinates;
 import seaskin.cf.GridPlacement;
 import seaskin.cf.Measure;
+import seaskin.cf.QualityFlags;
 import seaskin.cf.SlabReader;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.VerticalCoordinate;
-import seaskin.forcing.producer.Meaning;
-import seaskin.forcing.producer.Quantity;
-import seaskin.forcing.producer.TimeStamping;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.quantity.TimeStamping;
+import seaskin.format.dataset.ComputedVariable;
+import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
 
@@ -41,8 +44,13 @@ public record FieldSource(
     @Nullable SensorSeries sensor) {
   /** Understands sources, sharing the coordinates of a file among its variables. */
   public static final class Opener {
-    private final GridPlacement.Finder placements = new GridPlacement.Finder();
+    private final GridPlacement.Finder placements;
     private final Map<List<Object>, TimeAxis> times = new HashMap<>();
+
+    /** Takes the files that may hold the positions which a field's own file lacks. */
+    public Opener(List<Dataset> grids) {
+      placements = new GridPlacement.Finder(grids);
+    }
 
     public FieldSource open(Candidate candidate) {
       Variable variable = candidate.variable();
@@ -58,38 +66,75 @@ public record FieldSource(
                   List.of(timeVariable, variable.dimensions()),
                   key -> TimeAxis.of(variable, timeVariable));
       List<String> records = time == null ? List.of() : time.dimensions();
-      VerticalCoordinate depth =
-          quantity == Quantity.SST || quantity == Quantity.LAND
-              ? VerticalCoordinate.axisOf(variable)
-              : null;
+      boolean ofWater = quantity == Quantity.SST || quantity == Quantity.LAND;
+      VerticalCoordinate depth = ofWater ? VerticalCoordinate.axisOf(variable) : null;
+      String sLevels = ofWater ? VerticalCoordinate.sLevels(variable) : null;
       String levels =
           variable.dimensions().contains(Era5Versions.DIMENSION)
                   && !records.contains(Era5Versions.DIMENSION)
               ? Era5Versions.DIMENSION
-              : depth == null ? SensorSeries.levels(variable, records) : depth.dimension();
+              : sLevels != null
+                  ? sLevels
+                  : depth == null
+                      ? VerticalCoordinate.sensorLevels(variable, records)
+                      : depth.dimension();
       List<String> taken = new ArrayList<>(records);
       taken.add(String.valueOf(levels));
       taken.addAll(List.of("time", "time_counter", "Time"));
-      SlabReader slabs =
-          new SlabReader(variable, placements.find(variable, taken), records, levels);
+      GridPlacement placement = placements.find(variable, taken);
+      SlabReader slabs = new SlabReader(variable, placement, records, levels);
       Measure.Conversion conversion = conversionOf(candidate);
       SensorSeries sensor =
           time != null
                   && slabs.grid().cells() == 1
                   && !variable.dimensions().contains(Era5Versions.DIMENSION)
-                  && (depth == null || depth.isInMetres() || slabs.levels() == 1)
+                  && (slabs.levels() == 1
+                      || (sLevels == null && (depth == null || depth.isInMetres())))
               ? SensorSeries.read(candidate, slabs, time, conversion)
               : null;
+      SlabReader sound =
+          sensor != null ? sensor.slabs() : slabs.of(screened(candidate, conversion));
       return new FieldSource(
           candidate,
-          sensor == null ? slabs : sensor.slabs(),
+          candidate.producer().isMixingRatio(variable)
+              ? sound.of(specific(sound.variable(), conversion.scale()))
+              : sound,
           unitsOf(candidate),
           conversion,
           time,
-          depth == null || sensor != null ? 0 : depth.top(),
+          sensor != null
+              ? 0
+              : sLevels != null
+                  ? VerticalCoordinate.surfaceIndex(variable, sLevels)
+                  : depth == null ? 0 : depth.top(),
           Era5Versions.of(slabs, time),
           Float.NaN,
           sensor);
+    }
+
+    /** One field is enough to mask a dry cell, and the weather is as good over land as at sea. */
+    private static Variable screened(Candidate candidate, Measure.Conversion units) {
+      Quantity quantity = candidate.meaning().quantity();
+      QualityFlags flags = new QualityFlags(candidate.variable(), false);
+      if (quantity == Quantity.SST
+          || quantity.isSunlight()
+          || quantity.measure() == Measure.STRESS) {
+        flags.withMasks();
+      }
+      return flags.screened(
+          stored -> quantity.isNoise(candidate.toSi(units).applyAsDouble(stored)));
+    }
+
+    /** q = r / (1 + r), in the units of the mixing ratio r. */
+    private static Variable specific(Variable ratio, double scale) {
+      return new ComputedVariable(
+          ratio,
+          (box, into) -> {
+            ratio.read(box.origin(), box.count(), into);
+            for (int i = box.size() - 1; i >= 0; i--) {
+              into[i] /= 1 + scale * into[i];
+            }
+          });
     }
   }
 

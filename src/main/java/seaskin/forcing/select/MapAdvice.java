@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import seaskin.cf.Measure;
 import seaskin.cf.ValueSample;
-import seaskin.forcing.producer.Meaning;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.text.ShellWords;
 
 /**

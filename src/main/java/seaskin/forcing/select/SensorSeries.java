@@ -1,23 +1,23 @@
 package seaskin.forcing.select;
 
 import com.google.common.primitives.Longs;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import seaskin.cf.Broadcast;
 import seaskin.cf.DataMode;
 import seaskin.cf.GridPlacement;
 import seaskin.cf.Measure;
-import seaskin.cf.NoValue;
 import seaskin.cf.QualityFlags;
 import seaskin.cf.SamplingGeometry;
 import seaskin.cf.SlabReader;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.VerticalCoordinate;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Box;
 import seaskin.format.dataset.ComputedVariable;
 import seaskin.format.dataset.Variable;
@@ -36,34 +36,24 @@ import seaskin.time.Millis;
 public record SensorSeries(SlabReader slabs, double metres, int flagged, int marked, int bridged) {
   private static final String RECORD = "record";
 
-  /** The dimension of a single point's levels; null if it has none, or is no single point. */
-  static @Nullable String levels(Variable field, List<String> time) {
-    VerticalCoordinate vertical = VerticalCoordinate.of(field);
-    if (vertical == null || !vertical.isInMetres()) {
-      return null;
-    }
-    List<String> free =
-        field.dimensions().stream()
-            .filter(name -> !time.contains(name) && field.length(name) > 1)
-            .toList();
-    return free.size() == 1 && vertical.variable().dimensions().contains(free.get(0))
-        ? free.get(0)
-        : null;
-  }
-
   static SensorSeries read(
       Candidate candidate, SlabReader slabs, TimeAxis time, Measure.Conversion units) {
     Variable field = candidate.variable();
     Quantity quantity = candidate.meaning().quantity();
     Box whole = new Box(new int[field.shape().length], field.shape());
+    DoubleUnaryOperator toSi = candidate.toSi(units);
     double[] all = DataMode.valid(field).readAll();
-    BitSet bad = new QualityFlags(field, true).bad(whole);
+    double[] raw = DataMode.valid(field.withoutValidRange()).readAll();
+    IntPredicate isClipped = index -> quantity.isNoise(toSi.applyAsDouble(raw[index]));
+    Arrays.setAll(
+        all, index -> Double.isNaN(all[index]) && isClipped.test(index) ? raw[index] : all[index]);
+    QualityFlags flags = new QualityFlags(field, true);
+    BitSet bad = (quantity == Quantity.SST ? flags.withDepths() : flags).bad(whole, isClipped);
     VerticalCoordinate vertical = VerticalCoordinate.of(field);
     double[] depths =
         vertical == null || !vertical.isInMetres()
             ? new double[0]
-            : new Broadcast(DataMode.valid(vertical.variable()), new SamplingGeometry(field))
-                .read(whole);
+            : new Broadcast(vertical.valid(), new SamplingGeometry(field)).read(whole);
     long[] stamps = time.stamps();
     int level =
         bestLevel(
@@ -74,15 +64,18 @@ public record SensorSeries(SlabReader slabs, double metres, int flagged, int mar
             quantity == Quantity.SST);
     double[] values = new double[stamps.length];
     int flagged = 0;
-    int marked = 0;
     for (int record = 0; record < values.length; record++) {
       int index = slabs.index(record, level);
-      boolean isFlagged = bad.get(index) && !Double.isNaN(all[index]);
-      boolean isMark = !isFlagged && !units.total() && isMark(all[index], candidate, units);
-      values[record] = isFlagged || isMark ? Double.NaN : all[index];
+      boolean isFlagged = (bad.get(index) || time.lost().get(record)) && !Double.isNaN(all[index]);
+      values[record] = isFlagged ? Double.NaN : all[index];
       flagged += isFlagged ? 1 : 0;
-      marked += isMark ? 1 : 0;
     }
+    boolean guesses = !field.dataset().overrides().asStated();
+    BitSet marks =
+        units.total()
+            ? new BitSet()
+            : quantity.marks(guesses).in(values, values.length, toSi, guesses);
+    marks.stream().forEach(record -> values[record] = Double.NaN);
     int bridged =
         quantity == Quantity.ICE
             ? 0
@@ -106,20 +99,8 @@ public record SensorSeries(SlabReader slabs, double metres, int flagged, int mar
             null),
         metres,
         flagged,
-        marked,
+        marks.cardinality(),
         bridged);
-  }
-
-  /** A wind of 99 m/s and a flux of -999 are possible, but no logger has met them. */
-  private static boolean isMark(double stored, Candidate candidate, Measure.Conversion units) {
-    Quantity quantity = candidate.meaning().quantity();
-    return NoValue.isMark(stored)
-        && ((!candidate.variable().dataset().overrides().asStated()
-                && (stored <= -999
-                    || (quantity.measure() == Measure.SPEED
-                        && Math.abs(stored * units.scale()) > 90)))
-            || !quantity.allows(
-                candidate.meaning().sign() * stored * units.scale() + units.offset()));
   }
 
   /** The level nearest the surface, of those with at least half as many values as the fullest. */

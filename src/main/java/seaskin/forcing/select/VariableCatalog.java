@@ -19,13 +19,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.CellMethods;
+import seaskin.cf.Marks;
 import seaskin.cf.Measure;
 import seaskin.cf.Suspicion;
 import seaskin.cf.ValueSample;
-import seaskin.forcing.producer.Meaning;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Producers;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
@@ -42,18 +43,21 @@ public final class VariableCatalog {
   private final Map<String, Producer> producers = new LinkedHashMap<>();
   private final Set<Quantity> vetted = EnumSet.noneOf(Quantity.class);
   private final List<String> notes = new ArrayList<>();
-  private final FieldSource.Opener opener = new FieldSource.Opener();
+  private final FieldSource.Opener opener;
 
-  public VariableCatalog(List<Dataset> files, List<VariableMapping> mappings) {
-    this(files, mappings, Producers::meaning);
+  /** {@code grids} may hold the positions that a file lacks. */
+  public VariableCatalog(List<Dataset> files, List<VariableMapping> mappings, List<Dataset> grids) {
+    this(files, mappings, grids, Producers::meaning);
   }
 
   /** Takes the rule that tells what an unmapped variable holds. */
   public VariableCatalog(
       List<Dataset> files,
       List<VariableMapping> mappings,
+      List<Dataset> grids,
       BiFunction<Producer, Variable, @Nullable Meaning> rule) {
     this.files = files;
+    opener = new FieldSource.Opener(grids);
     for (Dataset file : files) {
       Producer producer = Producers.of(file);
       producers.put(producer.name(), producer);
@@ -124,14 +128,25 @@ public final class VariableCatalog {
                     one -> one.variable().name(), LinkedHashMap::new, Collectors.toList()));
     for (List<Candidate> same : byName.values()) {
       Candidate first = same.get(0);
-      if (same.stream()
-          .map(one -> one.variable().withoutValidRange())
-          .allMatch(one -> one.size() < Grid.MAX_CELLS && new ValueSample(one).isEmpty())) {
+      if (same.stream().allMatch(VariableCatalog::isEmpty)) {
         all.removeAll(same);
         notes.add(
-            first.variable().describe() + ": all its values are missing, so it is passed over");
+            first.variable().describe()
+                + ": all its values are missing or marks for none, so it is passed over");
       }
     }
+  }
+
+  private static boolean isEmpty(Candidate candidate) {
+    Variable variable = candidate.variable().withoutValidRange();
+    Quantity quantity = candidate.meaning().quantity();
+    Measure.Conversion units = quantity.measure().from(FieldSource.unitsOf(candidate));
+    Marks marks = quantity.marks(!variable.dataset().overrides().asStated());
+    return variable.size() < Grid.MAX_CELLS
+        && new ValueSample(variable)
+            .isEmpty(
+                value ->
+                    units != null && !units.total() && marks.isPlain(value, candidate.toSi(units)));
   }
 
   /** Where a name and a standard name disagree, the one that the values suit is right. */

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.forcing.producer.Meaning;
-import seaskin.forcing.producer.Quantity;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Variable;
 
 /** A user's {@code --map quantity=[-|+]variable[:units]}. */

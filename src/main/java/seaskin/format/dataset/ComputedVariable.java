@@ -1,5 +1,6 @@
 package seaskin.format.dataset;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public final class ComputedVariable implements Variable {
     this(original, original.dimensions(), original.shape(), values);
   }
 
-  private ComputedVariable(Variable original, List<String> dimensions, int[] shape, Values values) {
+  public ComputedVariable(Variable original, List<String> dimensions, int[] shape, Values values) {
     this.original = original;
     this.dimensions = dimensions;
     this.shape = shape;
@@ -62,7 +63,7 @@ public final class ComputedVariable implements Variable {
 
   @Override
   public int @Nullable [] chunkShape() {
-    return null;
+    return Arrays.equals(shape, original.shape()) ? original.chunkShape() : null;
   }
 
   @Override

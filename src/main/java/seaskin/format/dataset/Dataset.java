@@ -11,6 +11,12 @@ public interface Dataset {
   /** The attribute of a table that pairs a row with its line, wherever lines are skipped. */
   String ROW_LINES = "row_lines";
 
+  /** The attribute of a table's time that says what was guessed about it. */
+  String GUESS = "seaskin_guess";
+
+  /** The attribute of a logger's column that says how it was sampled, such as "Avg". */
+  String PROCESSING = "processing";
+
   /** The file as the user named it, for messages. */
   String name();
 

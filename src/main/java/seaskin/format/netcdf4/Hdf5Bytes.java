@@ -55,8 +55,13 @@ final class Hdf5Bytes {
     return bytes.toByteArray();
   }
 
-  /** The bytes with their checksum, which is Jenkins's lookup3 hash. */
+  /** The bytes with their checksum. */
   byte[] sealed() {
+    return number(4, hash()).done();
+  }
+
+  /** Jenkins's lookup3. */
+  int hash() {
     int length = size();
     IntBuffer words =
         ByteBuffer.wrap(Arrays.copyOf(done(), (length + 11) / 12 * 12))
@@ -83,6 +88,6 @@ final class Hdf5Bytes {
         }
       }
     }
-    return number(4, state[2]).done();
+    return state[2];
   }
 }

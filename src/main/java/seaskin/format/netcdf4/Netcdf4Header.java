@@ -56,6 +56,18 @@ final class Netcdf4Header {
     end = start + objects.length;
   }
 
+  /** A variable's own fill value, or NetCDF's for its type. */
+  static double fill(FileLayout.Definition variable) {
+    return variable.attributes().get("_FillValue") instanceof Number own
+        ? own.doubleValue()
+        : switch (variable.type()) {
+          case BYTE -> -127;
+          case SHORT -> -32_767;
+          case INT -> -2_147_483_647;
+          default -> 0x1.ep122;
+        };
+  }
+
   byte[] objects() {
     return objects;
   }
@@ -90,7 +102,7 @@ final class Netcdf4Header {
     members.forEach(
         (name, header) -> {
           addresses.put(name, start + all.size());
-          all.all(header.done());
+          all.all(header.done(start + all.size()));
         });
     addresses.put(HEAP, start + all.size());
     return all.all(heap()).done();
@@ -121,15 +133,12 @@ final class Netcdf4Header {
               .number(8, address(members.get(order)))
               .done());
     }
-    int before = heap.size();
     attributes(root, layout.attributes());
-    if (heap.size() == before) {
-      root.attribute(
-          "_nc3_strict",
-          ObjectHeader.type(ValueType.INT),
-          ObjectHeader.space(false),
-          ObjectHeader.value(ValueType.INT, 1));
-    }
+    root.attribute(
+        "_nc3_strict",
+        ObjectHeader.type(ValueType.INT),
+        ObjectHeader.space(false),
+        ObjectHeader.value(ValueType.INT, 1));
     return root;
   }
 
@@ -165,13 +174,11 @@ final class Netcdf4Header {
     int allocation = shape.length == 0 ? 0x0a : 0x0b;
     header.message(
         FILL_VALUE,
-        variable.attributes().get("_FillValue") instanceof Number fill
-            ? new Hdf5Bytes()
-                .each(3, allocation | 0x20)
-                .number(4, width)
-                .all(ObjectHeader.value(variable.type(), fill.doubleValue()))
-                .done()
-            : new Hdf5Bytes().each(3, allocation).done());
+        new Hdf5Bytes()
+            .each(3, allocation | 0x20)
+            .number(4, width)
+            .all(ObjectHeader.value(variable.type(), fill(variable)))
+            .done());
     if (shape.length == 0) {
       header.message(
           STORAGE, new Hdf5Bytes().each(3, 1).number(8, SUPERBLOCK_BYTES).number(8, width).done());
@@ -203,7 +210,7 @@ final class Netcdf4Header {
       Hdf5Bytes scales = new Hdf5Bytes();
       variable
           .dimensions()
-          .forEach(name -> scales.all(inHeap(new Hdf5Bytes().number(8, address(name)).done(), 1)));
+          .forEach(name -> scales.all(inHeap(new Hdf5Bytes().number(8, address(name)).done())));
       header.attribute(
           "DIMENSION_LIST",
           new Hdf5Bytes().each(0x19, 0, 0, 0).number(4, 16).all(ObjectHeader.REFERENCE).done(),
@@ -248,29 +255,10 @@ final class Netcdf4Header {
     }
   }
 
-  /**
-   * A text too long for a header, such as the list of a decade's daily files, becomes a string in
-   * the heap.
-   */
-  private void attributes(ObjectHeader header, Map<String, Object> attributes) {
+  private static void attributes(ObjectHeader header, Map<String, Object> attributes) {
     attributes.forEach(
         (name, value) -> {
-          byte[] letters =
-              value instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : new byte[0];
-          if (letters.length > ObjectHeader.LARGEST_VALUE) {
-            header.attribute(
-                name,
-                new Hdf5Bytes()
-                    .each(0x19, 1, 1, 0)
-                    .number(4, 16)
-                    .each(0x10, 0, 0, 0)
-                    .number(4, 1)
-                    .number(2, 0)
-                    .number(2, 8)
-                    .done(),
-                ObjectHeader.space(false, 1),
-                inHeap(letters, letters.length));
-          } else if (value instanceof String text) {
+          if (value instanceof String text) {
             header.text(name, text);
           } else {
             header.numbers(name, value);
@@ -278,14 +266,10 @@ final class Netcdf4Header {
         });
   }
 
-  /** Stores a value of so many elements, and gives the reference to it. */
-  private byte[] inHeap(byte[] value, int elements) {
+  /** Stores a value of one element, and gives the reference to it. */
+  private byte[] inHeap(byte[] value) {
     heap.add(value);
-    return new Hdf5Bytes()
-        .number(4, elements)
-        .number(8, address(HEAP))
-        .number(4, heap.size())
-        .done();
+    return new Hdf5Bytes().number(4, 1).number(8, address(HEAP)).number(4, heap.size()).done();
   }
 
   private byte[] heap() {

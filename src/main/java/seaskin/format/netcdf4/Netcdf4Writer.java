@@ -37,7 +37,7 @@ public final class Netcdf4Writer implements NetcdfWriter {
 
   /** A variable, and where its chunks lie; 0 for one that is not yet whole. */
   private record Slot(
-      int number, ValueType type, ChunkPattern grid, long[] addresses, int[] sizes) {}
+      int number, ValueType type, double fill, ChunkPattern grid, long[] addresses, int[] sizes) {}
 
   private final Path file;
   private final FileLayout layout;
@@ -69,7 +69,13 @@ public final class Netcdf4Writer implements NetcdfWriter {
       int count = variable.dimensions().isEmpty() ? 0 : grid.count();
       slots.put(
           variable.name(),
-          new Slot(slots.size(), variable.type(), grid, new long[count], new int[count]));
+          new Slot(
+              slots.size(),
+              variable.type(),
+              Netcdf4Header.fill(variable),
+              grid,
+              new long[count],
+              new int[count]));
     }
     try {
       if (afresh) {
@@ -192,6 +198,10 @@ public final class Netcdf4Writer implements NetcdfWriter {
               slot.grid.size(),
               free.isEmpty() ? new byte[slot.grid.size() * width] : free.remove(free.size() - 1),
               new BitSet(slot.grid.size()));
+      // HDF5 shows what lies beyond a variable's end once records are added to it.
+      if (slot.grid.box(key.chunk()).size() < slot.grid.size()) {
+        chunk.fill(slot.type, slot.fill);
+      }
     }
     if (chunk.take(slot.grid.box(key.chunk()), slot.grid.chunk(), box, values)) {
       // Taken, though its place is not yet known.

@@ -1,9 +1,13 @@
 package seaskin.format.netcdf4;
 
+import com.google.common.primitives.Bytes;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import seaskin.format.dataset.ValueType;
 
 /**
@@ -12,14 +16,20 @@ import seaskin.format.dataset.ValueType;
 final class ObjectHeader {
   static final byte[] REFERENCE = new Hdf5Bytes().each(0x17, 0, 0, 0).number(4, 8).done();
 
-  /** The room for an attribute's value in one message. */
-  static final int LARGEST_VALUE = 65_000;
+  /** The room in one message. */
+  private static final int LARGEST = 65_000;
+
+  /**
+   * What a header has beside its other messages: its start, the attributes' information, a
+   * checksum.
+   */
+  private static final int FRAME_BYTES = 10 + 34 + 4;
 
   private static final int ATTRIBUTE = 0x0c;
   private static final int ATTRIBUTE_INFO = 0x15;
 
   private final Hdf5Bytes messages = new Hdf5Bytes();
-  private int attributes;
+  private final Map<String, byte[]> attributes = new LinkedHashMap<>();
 
   static int width(ValueType type) {
     return switch (type) {
@@ -74,19 +84,19 @@ final class ObjectHeader {
 
   @CanIgnoreReturnValue
   ObjectHeader message(int kind, byte[] body) {
-    messages
-        .each(kind)
-        .number(2, body.length)
-        .each(0)
-        .number(2, kind == ATTRIBUTE ? attributes++ : 0)
-        .all(body);
+    return message(kind, 0, body);
+  }
+
+  @CanIgnoreReturnValue
+  private ObjectHeader message(int kind, int order, byte[] body) {
+    messages.each(kind).number(2, body.length).each(0).number(2, order).all(body);
     return this;
   }
 
   void attribute(String name, byte[] type, byte[] space, byte[] value) {
     byte[] letters = (name + "\0").getBytes(StandardCharsets.UTF_8);
-    message(
-        ATTRIBUTE,
+    attributes.put(
+        name,
         new Hdf5Bytes()
             .each(3, 0)
             .number(2, letters.length)
@@ -129,21 +139,29 @@ final class ObjectHeader {
     attribute(name, type(type), space(false, count), values.done());
   }
 
-  byte[] done() {
-    message(
-        ATTRIBUTE_INFO,
+  /**
+   * The header that is to lie at an address, followed by its attributes if one is too long for it.
+   */
+  byte[] done(long address) {
+    List<byte[]> all = List.copyOf(attributes.values());
+    boolean dense = all.stream().anyMatch(body -> body.length > LARGEST);
+    for (int order = 0; !dense && order < all.size(); order++) {
+      message(ATTRIBUTE, order, all.get(order));
+    }
+    DenseAttributes apart =
+        dense ? new DenseAttributes(attributes, address + FRAME_BYTES + messages.size()) : null;
+    Hdf5Bytes info = new Hdf5Bytes().each(0, 3).number(2, all.size());
+    for (int part = 0; part < 3; part++) {
+      info.number(8, apart == null ? Hdf5Bytes.UNDEFINED : apart.addresses[part]);
+    }
+    message(ATTRIBUTE_INFO, info.done());
+    byte[] header =
         new Hdf5Bytes()
-            .each(0, 3)
-            .number(2, attributes)
-            .number(8, Hdf5Bytes.UNDEFINED)
-            .number(8, Hdf5Bytes.UNDEFINED)
-            .number(8, Hdf5Bytes.UNDEFINED)
-            .done());
-    return new Hdf5Bytes()
-        .text("OHDR")
-        .each(2, 0x0e)
-        .number(4, messages.size())
-        .all(messages.done())
-        .sealed();
+            .text("OHDR")
+            .each(2, 0x0e)
+            .number(4, messages.size())
+            .all(messages.done())
+            .sealed();
+    return apart == null ? header : Bytes.concat(header, apart.bytes.done());
   }
 }

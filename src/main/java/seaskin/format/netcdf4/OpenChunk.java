@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.BitSet;
 import seaskin.format.dataset.Box;
 import seaskin.format.dataset.ValueType;
@@ -104,6 +105,13 @@ final class OpenChunk {
     int noise = planes * size;
     return Zlib.deflate(
         bytes, bytes.length, noise, stream -> NoiseCoder.write(bytes, noise, stream));
+  }
+
+  void fill(ValueType type, double value) {
+    long bits = ObjectHeader.bits(type, value);
+    for (int plane = 0; plane < bytes.length; plane += size, bits >>= 8) {
+      Arrays.fill(bytes, plane, plane + size, (byte) bits);
+    }
   }
 
   void put(ValueType type, double value, int to) {

@@ -56,6 +56,12 @@ public record ValueEncoding(
         range[name.equals("valid_max") ? 1 : i] = stored(type, unsigned, limits[i]);
       }
     }
+    if (!packed
+        && (attributes.text("standard_name").equals("longitude")
+            || attributes.text("units").matches("degrees?_?(east|E)"))) {
+      // A longitude may run on past the end of its convention.
+      range = new double[] {Math.min(range[0], -360), Math.max(range[1], 360.5)};
+    }
     boolean usable = range[0] < range[1];
     return new ValueEncoding(
         type,

@@ -3,10 +3,13 @@ package seaskin.format.storage;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
+import com.google.common.base.Throwables;
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.zip.Adler32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * through direct buffers, so that garbage collection never waits for a call.
  */
 public final class Zlib {
+  private static final Pattern UNPACKED = Pattern.compile("jlibdeflate-\\d+\\.\\w+");
   private static final int LEVEL = 1;
   private static final byte[] HEADER = {0x78, 0x01};
 
@@ -36,6 +40,12 @@ public final class Zlib {
     try {
       return Optional.of(new Zlib());
     } catch (LinkageError | RuntimeException unavailable) {
+      // Its loader removes the copy that it unpacks only after a success, and names it in the
+      // failure.
+      UNPACKED
+          .matcher(Throwables.getStackTraceAsString(unavailable))
+          .results()
+          .forEach(name -> new File(System.getProperty("java.io.tmpdir"), name.group()).delete());
       return Optional.empty();
     }
   }

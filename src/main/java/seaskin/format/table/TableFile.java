@@ -9,12 +9,14 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +47,9 @@ public final class TableFile {
   private final int latitude;
   private final int longitude;
 
+  /** The columns that may hold letters, which are kept as their codes. */
+  private final boolean[] isFlag;
+
   /** The first mistake in each column, which matters only if the column is read. */
   private final Map<Integer, BadInputException> mistakes = new HashMap<>();
 
@@ -62,6 +67,12 @@ public final class TableFile {
     header = found;
     latitude = header.column(TableHeader.Role.LATITUDE);
     longitude = header.column(TableHeader.Role.LONGITUDE);
+    isFlag = new boolean[header.names.size()];
+    for (int column = 0; column < isFlag.length; column++) {
+      isFlag[column] =
+          header.names.get(column).matches(".*_(qc|flags?|quality_control)")
+              || header.metadata.of(header.titles.get(column)).containsKey("flag_meanings");
+    }
     try {
       for (int column = 0; column < header.names.size(); column++) {
         if (header.rival(column) >= 0) {
@@ -146,7 +157,12 @@ public final class TableFile {
           ? times.of(row)
           : column == latitude
               ? TableCells.angle(text, 'N', 'S')
-              : column == longitude ? TableCells.angle(text, 'E', 'W') : TableCells.number(text);
+              : column == longitude
+                  ? TableCells.angle(text, 'E', 'W')
+                  : isFlag[column] && text.matches("'?[A-Za-z]'?")
+                      ? text.replace("'", "").charAt(0)
+                      : TableCells.number(
+                          text.endsWith("L") ? TableMetadata.withoutType(text) : text);
     } catch (BadInputException problem) {
       mistakes.put(column, rows.mistake(requireNonNull(problem.getMessage())));
       return Double.NaN;
@@ -180,32 +196,53 @@ public final class TableFile {
               Set.of(),
               storage));
     }
+    header.metadata.scalars.forEach(
+        (title, value) -> {
+          if (taken.add(TableHeader.name(title))) {
+            columns.add(
+                new VariableDeclaration(
+                    TableHeader.name(title),
+                    ValueType.DOUBLE,
+                    false,
+                    List.of(),
+                    new int[0],
+                    new Attributes(ImmutableMap.copyOf(header.metadata.of(title))),
+                    Set.of(),
+                    (origin, length, sink) ->
+                        sink.put(ByteBuffer.allocate(Double.BYTES).putDouble(0, value), 0, 0, 1)));
+          }
+        });
+    Map<String, Object> global = new LinkedHashMap<>(header.metadata.of("*GLOBAL*"));
+    global.put(Dataset.HEADER_LINE, new double[] {header.line});
+    global.put(Dataset.ROW_LINES, Doubles.toArray(rowLines));
     return new FileDataset(
         file,
-        new Attributes(
-            ImmutableMap.of(
-                Dataset.HEADER_LINE,
-                new double[] {header.line},
-                Dataset.ROW_LINES,
-                Doubles.toArray(rowLines))),
+        new Attributes(ImmutableMap.copyOf(global)),
         columns,
         name -> taken.contains(name) ? name : TableHeader.name(name),
         Overrides.NONE);
   }
 
   private ImmutableMap<String, Object> attributes(int column) {
+    Map<String, Object> all = new LinkedHashMap<>(header.metadata.of(header.titles.get(column)));
     String units = header.units.get(column);
-    if (column == times.column) {
-      return times.attributes();
-    }
-    if (column != latitude && column != longitude) {
-      return ImmutableMap.of("units", units, "long_name", header.titles.get(column));
-    }
     boolean reversed = units.matches("(?i)(deg(rees?+)?+|\u00b0)?[ _]?(s|south|w|west)");
-    return column == latitude
-        ? ImmutableMap.of(
-            "standard_name", "latitude", "units", reversed ? "degrees_south" : "degrees_north")
-        : ImmutableMap.of(
-            "standard_name", "longitude", "units", reversed ? "degrees_west" : "degrees_east");
+    if (column == times.column) {
+      // The rest describe the times as they were written.
+      all.keySet().retainAll(Set.of("ancillary_variables", "qcindex"));
+      all.putAll(times.attributes());
+    } else if (column == latitude) {
+      all.putAll(
+          Map.of(
+              "standard_name", "latitude", "units", reversed ? "degrees_south" : "degrees_north"));
+    } else if (column == longitude) {
+      all.putAll(
+          Map.of(
+              "standard_name", "longitude", "units", reversed ? "degrees_west" : "degrees_east"));
+    } else {
+      all.put("units", units);
+      all.putIfAbsent("long_name", header.titles.get(column));
+    }
+    return ImmutableMap.copyOf(all);
   }
 }

@@ -1,15 +1,18 @@
 package seaskin.format.table;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import seaskin.format.dataset.Dataset;
 
 /** The columns of a table: their names and units, and which of them tell the time and place. */
 final class TableHeader {
@@ -29,7 +32,7 @@ final class TableHeader {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
   private static final Pattern SUFFIXED =
       Pattern.compile(
-          "(?i)(.+?)[ _/]+((?:deg(?:rees?)?[ _]?|\u00b0)?[ckf]|celsius|kelvin|utc|gmt|m|cm|m/s|knots|deg(?:rees?)?(?:[ _]?(?:n|e|north|east))?)");
+          "(?i)(.+?)[ _/]+((?:deg(?:rees?)?[ _]?|\u00b0)?[ckf]|celsius|kelvin|utc|gmt|m|cm|m/s|knots|kts|%|hpa|mbar|w/?m2|deg(?:rees?)?(?:[ _]?(?:n|e|north|east))?)");
   private static final Pattern TEMPERATURE_UNITS =
       Pattern.compile("(?i)[(\\[]?((deg|\u00b0).*[ck]|.*(celsius|kelvin))[)\\]]?");
   private static final List<String> DATE_PARTS =
@@ -41,13 +44,26 @@ final class TableHeader {
           "mm|mn|min|minutes?",
           "ss|sec|seconds?");
 
-  /** ERDDAP's NCCSV has each column's attributes above this line. */
-  private static final String END_OF_METADATA = "*END_METADATA*";
+  private static final Map<String, String> LOGGED =
+      Map.of(
+          "Avg",
+          "mean",
+          "Tot",
+          "sum",
+          "Max",
+          "maximum",
+          "Min",
+          "minimum",
+          "Std",
+          "standard_deviation");
 
   final char delimiter;
   final List<String> titles;
   final List<String> names = new ArrayList<>();
   final List<String> units = new ArrayList<>();
+
+  /** Holds each column's further attributes, whichever kind of header gave them. */
+  TableMetadata metadata = new TableMetadata(List.of());
 
   /** The line of the titles, counting from 1. */
   final int line;
@@ -63,7 +79,10 @@ final class TableHeader {
     for (String title : titles) {
       Matcher match = withUnits(title);
       names.add(name(title));
-      units.add(match.matches() ? match.group(2).strip() : "");
+      units.add(
+          match.matches()
+              ? match.group(2).strip().replaceFirst("^units?=\"?([^\"]*)\"?$", "$1")
+              : "");
     }
   }
 
@@ -85,22 +104,23 @@ final class TableHeader {
    * The first line that names a time and a position, else the first with a time; null if none has.
    */
   static @Nullable TableHeader find(List<String> lines) {
+    int metadata = TableMetadata.end(lines);
+    if (metadata >= 0 && metadata + 1 < lines.size()) {
+      return new TableHeader(TableRows.split(lines.get(metadata + 1), ','), ',', metadata + 2)
+          .with(new TableMetadata(lines.subList(0, metadata)));
+    }
     TableHeader found = null;
     for (int line = 0; line < lines.size(); line++) {
       for (char delimiter : TableRows.DELIMITERS.toCharArray()) {
         TableHeader header =
             new TableHeader(TableRows.split(lines.get(line), delimiter), delimiter, line + 1);
-        boolean timed =
-            header.column(Role.TIME) >= 0
-                || header.column(Role.DATE) >= 0
-                || header.dateParts().length > 0;
+        boolean timed = header.isTimed();
         if (timed && header.column(Role.LATITUDE) >= 0 && header.column(Role.LONGITUDE) >= 0) {
           return header.withUnitsFrom(lines);
         }
         if (timed
             && found == null
             && header.titles.size() > 1
-            && !lines.subList(line, lines.size()).contains(END_OF_METADATA)
             && header.titles.stream()
                 .noneMatch(title -> title.matches("[-+.]?\\d[-\\d.,:/ TZ]*"))) {
           found = header;
@@ -110,18 +130,53 @@ final class TableHeader {
     return found == null ? null : found.withUnitsFrom(lines);
   }
 
+  private boolean isTimed() {
+    return column(Role.TIME) >= 0 || column(Role.DATE) >= 0 || dateParts().length > 0;
+  }
+
+  /** Null if no column is a time. */
+  private @Nullable TableHeader with(TableMetadata given) {
+    metadata = given;
+    for (int column = 0; column < titles.size(); column++) {
+      // Its times are ISO text, whatever their units say.
+      if (given.of(titles.get(column)).get("units") instanceof String text
+          && !text.startsWith("yyyy")) {
+        units.set(column, text);
+      }
+    }
+    return isTimed() ? this : null;
+  }
+
+  /**
+   * Campbell's TOA5 has a row of units, with TS for the time, and one that says how each column was
+   * sampled.
+   */
+  private TableHeader asLogged(List<String> unitRow, List<String> processing) {
+    for (int column = 0;
+        column < Math.min(titles.size(), Math.min(unitRow.size(), processing.size()));
+        column++) {
+      units.set(column, unitRow.get(column).equals("TS") ? "" : unitRow.get(column));
+      String method = LOGGED.get(processing.get(column));
+      if (method != null) {
+        metadata
+            .of(titles.get(column))
+            .putAll(
+                Map.of(
+                    Dataset.PROCESSING, processing.get(column), "cell_methods", "time: " + method));
+      }
+    }
+    end = line + 2;
+    return this;
+  }
+
   /** Takes a row of units under the names, if there is one. */
   private TableHeader withUnitsFrom(List<String> lines) {
-    for (String above :
-        lines.contains(END_OF_METADATA) ? lines.subList(0, line) : List.<String>of()) {
-      List<String> attribute = TableRows.split(above, ',');
-      // Its times are ISO text, whatever their units say.
-      if (attribute.size() > 2
-          && attribute.get(1).equals("units")
-          && titles.contains(attribute.get(0))
-          && !attribute.get(2).startsWith("yyyy")) {
-        units.set(titles.indexOf(attribute.get(0)), attribute.get(2));
-      }
+    if (line > 1
+        && line + 1 < lines.size()
+        && lines.get(line - 2).matches("(?s)\\s*\"?TOA5\\b.*")) {
+      return asLogged(
+          TableRows.split(lines.get(line), delimiter),
+          TableRows.split(lines.get(line + 1), delimiter));
     }
     int next = line;
     // NDBC's row of units is a comment, as its row of names is.
@@ -145,7 +200,13 @@ final class TableHeader {
 
   /** The first column of a role, or -1. */
   int column(Role role) {
-    return Iterables.indexOf(names, name -> role.names.matcher(name).matches());
+    int named = Iterables.indexOf(names, name -> role.names.matcher(name).matches());
+    return named >= 0
+        ? named
+        : Iterables.indexOf(
+            titles,
+            title ->
+                Ascii.toLowerCase(role.name()).equals(metadata.of(title).get("standard_name")));
   }
 
   /** An earlier column that holds the same as one, or -1. */

@@ -21,7 +21,10 @@ class BadForcingTest extends JobFixture {
         .hasMessageContainingAll("sst", "sst=sst:degC");
     refused(job(SyntheticForcing.usual(1, 2).field("qsr", "W m-2", (hour, y, x) -> -400)))
         .hasMessageContaining("qsr=-qsr");
-    refused(job(SyntheticForcing.usual(1, 2).field("taum", "Pa", (hour, y, x) -> -999)))
+    refused(
+            job(
+                SyntheticForcing.usual(1, 2)
+                    .field("taum", "Pa", (hour, y, x) -> hour == 1 ? 0.01 : -999)))
         .hasMessageContaining("fill value");
   }
 

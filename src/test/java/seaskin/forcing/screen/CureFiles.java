@@ -220,7 +220,18 @@ final class CureFiles {
       case "short_sst" -> new SyntheticForcing(12, 12, 1).field("sst", "degC", is(29));
       case "members" -> stacked("member", 0);
       case "layers" -> stacked("layer", 1);
-      case "heights_of_sst" -> stacked("s_rho", 1);
+      case "levels_of_air" ->
+          air()
+              .part(
+                  "t2m",
+                  file ->
+                      file.axis("level", new double[] {850, 1000}, "units", "hPa")
+                          .variable(
+                              "t2m",
+                              "level time lat lon",
+                              Doubles.concat(day().values(is(285)), day().values(is(294))),
+                              "units",
+                              "K"));
       case "no_stress" -> day().without("taum");
       case "western_stress" ->
           day().on(new double[] {26, 24, 22}, new double[] {-2, 0}).without("qsr", "qns", "sst");
@@ -252,6 +263,7 @@ final class CureFiles {
       case "table" -> table("time", hour -> "2020-05-01T" + hour + ":00");
       case "slashed_dates" -> table("time", hour -> "01/05/2020 " + hour + ":00");
       case "zoned_table" -> table("time (CEST)", hour -> "2020-05-01T" + (hour + 2) + ":00");
+      case "day_numbers" -> table("time", hour -> "" + (42_490 + hour / 24.0));
       case "off" -> "&namdiu ln_diurnal = .false. /";
       case "nemo36" -> "&nameos nn_eos = 0 /";
       case "taken" -> "precious";

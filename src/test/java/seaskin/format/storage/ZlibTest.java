@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ZlibTest {
   @Test
@@ -28,5 +30,26 @@ class ZlibTest {
     byte[] bytes = new byte[stream.remaining()];
     stream.get(bytes);
     return bytes;
+  }
+
+  /** Run in a Java of its own by the test below. */
+  public static void main(String[] arguments) {
+    System.exit(Zlib.deflate(new byte[100], 100).hasRemaining() ? 0 : 1);
+  }
+
+  @Test
+  void aLibraryThatWillNotLoadIsNotLeftBehind(@TempDir Path folder) throws Exception {
+    String other = System.getProperty("os.arch").equals("aarch64") ? "amd64" : "aarch64";
+    Process java =
+        new ProcessBuilder(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-Dos.arch=" + other,
+                "-Djava.io.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                ZlibTest.class.getName())
+            .start();
+    assertThat(java.waitFor()).isZero();
+    assertThat(folder).isEmptyDirectory();
   }
 }

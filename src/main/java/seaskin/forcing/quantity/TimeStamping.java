@@ -1,4 +1,4 @@
-package seaskin.forcing.producer;
+package seaskin.forcing.quantity;
 
 /**
  * What a time stamp marks.

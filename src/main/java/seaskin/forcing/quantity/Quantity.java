@@ -1,5 +1,6 @@
-package seaskin.forcing.producer;
+package seaskin.forcing.quantity;
 
+import seaskin.cf.Marks;
 import seaskin.cf.Measure;
 
 /**
@@ -123,6 +124,33 @@ public enum Quantity {
   /** Values between this and {@link #highest} are sensor noise, and are lowered to it. */
   public float ceiling() {
     return this == RELATIVE_HUMIDITY || this == ICE ? 1 : highest;
+  }
+
+  /** Whether a value is beyond the floor or the ceiling, but only by noise. */
+  public boolean isNoise(double value) {
+    return allows(value) && (value < floor() || value > ceiling());
+  }
+
+  /**
+   * What tells a sensor's marks from its measurements; without guesses, only the physical bounds.
+   */
+  public Marks marks(boolean guesses) {
+    return !guesses
+        ? new Marks(lowest, highest, Double.POSITIVE_INFINITY)
+        : this == SST
+            ? Marks.SEA
+            : switch (measure) {
+              case SPEED ->
+                  new Marks(
+                      Math.max(lowest, Marks.WIND.lowest()),
+                      Math.min(highest, Marks.WIND.highest()),
+                      Marks.WIND.jump());
+              case TEMPERATURE -> new Marks(lowest, highest, 8);
+              case PRESSURE -> new Marks(lowest, highest, 1500);
+              // Sunlight of 999 W/m2 is a mark only in the dark.
+              case HEAT_FLUX -> new Marks(lowest, highest, floor() == 0 ? 990 : 600);
+              default -> new Marks(lowest, highest, Double.POSITIVE_INFINITY);
+            };
   }
 
   /** Whether it is a map, whose first record holds at all times. */

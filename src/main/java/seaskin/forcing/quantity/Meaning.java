@@ -1,4 +1,4 @@
-package seaskin.forcing.producer;
+package seaskin.forcing.quantity;
 
 /**
  * What a variable holds.
@@ -24,7 +24,7 @@ public record Meaning(
     SKIN
   }
 
-  static Meaning of(Quantity quantity) {
+  public static Meaning of(Quantity quantity) {
     return new Meaning(quantity, 1, Rank.USUAL, "", "", false);
   }
 
@@ -37,7 +37,7 @@ public record Meaning(
     return new Meaning(quantity, -sign, rank, units, usualUnits, signed);
   }
 
-  Meaning ranked(Rank other) {
+  public Meaning ranked(Rank other) {
     return new Meaning(quantity, sign, other, units, usualUnits, signed);
   }
 

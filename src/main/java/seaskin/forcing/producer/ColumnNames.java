@@ -1,0 +1,87 @@
+package seaskin.forcing.producer;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import seaskin.cf.Measure;
+import seaskin.forcing.quantity.Meaning;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.format.dataset.Variable;
+
+/** What people call the columns of their tables, for {@code run} and {@code compare} alike. */
+public final class ColumnNames {
+  /** Something else in the units of a measurement, or its flags. */
+  private static final Pattern OTHER =
+      Pattern.compile(
+          "(?is).*(bias|error|deviation|uncertain|anomal|flag|qual|qc|dtime|gust|(relative|apparent).wind).*");
+
+  private static final Pattern NOT_OF_THE_SEA = Pattern.compile("(?is).*(air|dew|t2m).*");
+  private static final Pattern OF_THE_SEA =
+      Pattern.compile("(?i).*(sst|(water|sea|ocean|intake|tsg).*temp|temp.*(water|sea)).*|wtmp");
+  private static final Pattern ANY_TEMPERATURE =
+      Pattern.compile("(?i).*(sst|temp|skin).*|wtmp|t|obs");
+
+  private static final Map<Quantity, Pattern> NAMES =
+      ImmutableMap.of(
+          Quantity.WIND, Pattern.compile("(?i)(true_)?wind(_?speed|_spd)?|wspd|spd|ws(_ms|_401)?"),
+          Quantity.AIR_TEMPERATURE,
+              Pattern.compile("(?i)air_?t(emp(erature)?|c)?|temp(erature)?_air"),
+          Quantity.DEW_POINT, Pattern.compile("(?i)dew_?point(_temp(erature)?)?"),
+          Quantity.RELATIVE_HUMIDITY, Pattern.compile("(?i)(rel(ative)?_?)?humidity|rh"),
+          Quantity.PRESSURE,
+              Pattern.compile("(?i)barometer|(air|atmospheric|baro(metric)?)_pressure|bp"));
+
+  private ColumnNames() {}
+
+  /**
+   * What a column holds, if its name and its units agree on that. Exact names come before these.
+   */
+  static @Nullable Meaning meaning(Variable column) {
+    // Campbell's loggers add the processing to a name.
+    String name = column.name().replaceFirst("_(avg|smp|mean)$", "");
+    Meaning exact = name.equals(column.name()) ? null : Platform.TABLE.names().get(name);
+    if (exact != null) {
+      return exact;
+    }
+    Quantity quantity =
+        NAMES.keySet().stream()
+            .filter(one -> requireNonNull(NAMES.get(one)).matcher(name).matches())
+            .findFirst()
+            .orElse(isSea(column) ? Quantity.SST : null);
+    return quantity == null || quantity.measure().from(Measure.statedUnits(column)) == null
+        ? null
+        : Meaning.of(quantity)
+            .ranked(name.contains("skin") ? Meaning.Rank.SKIN : Meaning.Rank.SUBSTITUTE);
+  }
+
+  /** A bare temperature is the sea's only where no column is plainly that. */
+  private static boolean isSea(Variable column) {
+    Predicate<Variable> plain = one -> mayBeSea(one) && OF_THE_SEA.matcher(one.name()).matches();
+    return plain.test(column)
+        || (mayBeSea(column)
+            && isTemperature(column)
+            && column.dataset().variables().stream().noneMatch(plain));
+  }
+
+  /** Whether nothing in its names says that a variable is other than a temperature of the sea. */
+  public static boolean mayBeSea(Variable variable) {
+    String words = variable.name() + variable.attributes().text("long_name");
+    return variable.standardName().isEmpty()
+        && !OTHER.matcher(words).matches()
+        && !NOT_OF_THE_SEA.matcher(words).matches();
+  }
+
+  public static boolean isTemperature(Variable variable) {
+    return ANY_TEMPERATURE.matcher(variable.name()).matches();
+  }
+
+  public static boolean isWind(Variable variable) {
+    return requireNonNull(NAMES.get(Quantity.WIND))
+        .matcher(variable.name().replaceFirst("_(avg|smp|mean)$", ""))
+        .matches();
+  }
+}
