@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.DatasetStore;
+import seaskin.output.OutputLock;
 import seaskin.output.ResultFile;
 import seaskin.output.StagedFile;
 import seaskin.report.PlotRequest;
@@ -138,7 +139,9 @@ final class PlotCommand extends Command {
             numbers("--range", range));
     Path model = Path.of(inputs.get(0));
     StagedFile target = new StagedFile(Path.of(output), overwrite, List.of(model));
-    try (DatasetStore store = new DatasetStore(CACHE_BYTES)) {
+    OutputLock lock = new OutputLock(List.of(target));
+    try (lock;
+        DatasetStore store = new DatasetStore(CACHE_BYTES)) {
       Plotter plotter = new Plotter(new ResultFile(store.open(model).get(0)), request);
       if (isPage) {
         write(

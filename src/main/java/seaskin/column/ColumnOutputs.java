@@ -11,10 +11,23 @@ import seaskin.column.state.StateLayout;
 import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
+import seaskin.scheme.Watch;
 import seaskin.seawater.Constants;
 
 /** What is read off a column: its layers, its temperature at any depth, and its own fields. */
 final class ColumnOutputs {
+  static final Watch DRIFT =
+      new Watch(
+          Field.of("sst_column - sst_skin", "K", "column's drift from the foundation SST"),
+          -4,
+          4,
+          "Without nudging, nothing holds the column to that SST, though sst_skin stays tied to it");
+
+  /** K. An SST below this is that of ice. */
+  private static final double COLDEST_SEA = 271;
+
   private static final Field SKIN =
       new Field("sst_column", "K", "the column's own skin temperature", "", null);
   private static final Field MIXED_LAYER =
@@ -111,8 +124,13 @@ final class ColumnOutputs {
     }
   }
 
-  void give(Field field, int level, BatchState state, double[] into) {
-    if (field.equals(SKIN)) {
+  void give(Field field, int level, BatchState state, Forcing forcing, double[] into) {
+    if (field.equals(DRIFT.field())) {
+      double[] sst = forcing.get(Input.FOUNDATION);
+      for (int i = 0; i < column.size; i++) {
+        into[i] = column.drift(i) + column.foundation[i] - Math.max(sst[i], COLDEST_SEA);
+      }
+    } else if (field.equals(SKIN)) {
       for (int i = 0; i < column.size; i++) {
         into[i] = Constants.ZERO_CELSIUS + column.subskin[i] + column.cool[i];
       }

@@ -13,6 +13,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
+import seaskin.scheme.Watch;
 import seaskin.seawater.EquationOfState;
 import seaskin.seawater.SolarBands;
 
@@ -78,6 +79,11 @@ public record ColumnScheme(
   @Override
   public List<Field> ownOutputs() {
     return ColumnOutputs.fields(this);
+  }
+
+  @Override
+  public List<Watch> watches() {
+    return nudging == null ? List.of(ColumnOutputs.DRIFT) : List.of();
   }
 
   @Override

@@ -110,6 +110,7 @@ final class ColumnStepper implements Stepper {
     }
     IntConsumer nudge = node -> {};
     if (scheme.nudging() != null) {
+      scheme.nudging().hold(column, targets, forcing, seconds);
       targets.update(column, forcing);
       nudge = scheme.nudging().step(column, targets, seconds);
     }
@@ -198,6 +199,6 @@ final class ColumnStepper implements Stepper {
   public void ownOutput(Field field, int level, BatchState state, Forcing forcing, double[] into) {
     column.bind(state, forcing);
     column.findBottoms(forcing);
-    outputs.give(field, level, state, into);
+    outputs.give(field, level, state, forcing, into);
   }
 }

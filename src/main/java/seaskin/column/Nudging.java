@@ -2,6 +2,7 @@ package seaskin.column;
 
 import java.util.function.IntConsumer;
 import seaskin.column.state.Column;
+import seaskin.scheme.Forcing;
 import seaskin.seawater.Constants;
 
 /**
@@ -12,8 +13,37 @@ import seaskin.seawater.Constants;
  * @param deep metres; below this the deep half-life holds
  * @param upperHalfLife seconds
  * @param deepHalfLife seconds
+ * @param tolerance how far the column may drift from the foundation SST, K
  */
-public record Nudging(double top, double deep, double upperHalfLife, double deepHalfLife) {
+public record Nudging(
+    double top, double deep, double upperHalfLife, double deepHalfLife, double tolerance) {
+  /** Of a drift beyond the tolerance, in seconds. */
+  private static final double RETURN = 3600;
+
+  /**
+   * Moves a column that has drifted too far back as a whole, which leaves its stratification and so
+   * its warm layer as they are. No profile can hold a sea that is shallower than the nudging
+   * begins. Under a profile, the water that is nudged quickly stays.
+   */
+  void hold(Column column, NudgingTargets targets, Forcing forcing, double seconds) {
+    double share = 1 - Math.pow(0.5, seconds / RETURN);
+    for (int i = 0; i < column.size; i++) {
+      double drift = column.drift(i);
+      if (Math.abs(drift) > tolerance) {
+        double shift = share * (Math.copySign(tolerance, drift) - drift);
+        double reach = NudgingTargets.isGuided(forcing, i) ? deep : Double.POSITIVE_INFINITY;
+        for (int node = 0;
+            node < column.levels.count() && column.levels.depth(node) <= reach;
+            node++) {
+          double[] water = column.temperature[node];
+          water[i] =
+              Math.max(
+                  water[i] + shift, Math.min(water[i], targets.coldest - Constants.ZERO_CELSIUS));
+        }
+      }
+    }
+  }
+
   /** The step of one node. */
   IntConsumer step(Column column, NudgingTargets targets, double seconds) {
     double upperShare = 1 - Math.pow(0.5, seconds / upperHalfLife);

@@ -21,7 +21,7 @@ final class NudgingTargets {
   private final double[] usualSalinity;
   private final double[] shift;
   private final double[] sst;
-  private final double coldest;
+  final double coldest;
 
   NudgingTargets(ColumnScheme scheme, int capacity) {
     int nodes = scheme.levels().count();
@@ -63,13 +63,12 @@ final class NudgingTargets {
   void update(Column column, Forcing forcing) {
 
     double[] foundation = forcing.get(Input.FOUNDATION);
-    boolean profiled = forcing.has(Input.PROFILE_TEMPERATURE);
+
     boolean moves = false;
     for (int i = 0; i < column.size; i++) {
 
       sst[i] = foundation[i] < coldest ? coldest : foundation[i];
-      boolean guided = profiled && !Double.isNaN(forcing.get(Input.PROFILE_TEMPERATURE)[i]);
-      shift[i] = guided ? 0 : sst[i] - column.foundation[i];
+      shift[i] = isGuided(forcing, i) ? 0 : sst[i] - column.foundation[i];
       column.foundation[i] = sst[i];
       moves |= shift[i] != 0;
     }
@@ -78,6 +77,11 @@ final class NudgingTargets {
     }
     take(forcing, Input.PROFILE_TEMPERATURE, sst, temperature);
     take(forcing, Input.PROFILE_SALINITY, usualSalinity, salinity);
+  }
+
+  static boolean isGuided(Forcing forcing, int point) {
+    return forcing.has(Input.PROFILE_TEMPERATURE)
+        && !Double.isNaN(forcing.get(Input.PROFILE_TEMPERATURE)[point]);
   }
 
   private static void take(Forcing forcing, Input input, double[] fallback, double[][] into) {

@@ -28,6 +28,7 @@ import seaskin.compare.measurement.MeasurementFiles;
 import seaskin.compare.statistics.Statistics;
 import seaskin.compare.statistics.StatisticsJson;
 import seaskin.format.DatasetStore;
+import seaskin.output.OutputLock;
 import seaskin.output.ResultFile;
 import seaskin.output.StagedFile;
 
@@ -68,6 +69,13 @@ public final class Comparison {
    * @return the warnings, the counts and the statistics, in words
    */
   public String run(BiConsumer<Integer, Integer> progress) {
+    OutputLock lock = new OutputLock(outputs.values());
+    try (lock) {
+      return write(progress);
+    }
+  }
+
+  private String write(BiConsumer<Integer, Integer> progress) {
     try (DatasetStore store = new DatasetStore(CACHE_BYTES);
         MatchUpFile matchUps = new MatchUpFile(staged(request.matchUps()))) {
       ResultFile model = new ResultFile(store.open(request.model()).get(0));

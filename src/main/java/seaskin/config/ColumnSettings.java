@@ -59,7 +59,8 @@ final class ColumnSettings {
             settings.get(SitKeys.NUDGE_TOP),
             settings.get(SitKeys.NUDGE_DEEP),
             DAY * settings.get(SitKeys.UPPER_HALF_LIFE),
-            DAY * settings.get(SitKeys.DEEP_HALF_LIFE))
+            DAY * settings.get(SitKeys.DEEP_HALF_LIFE),
+            settings.get(SitKeys.TOLERANCE))
         : null;
   }
 }

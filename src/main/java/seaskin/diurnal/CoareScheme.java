@@ -7,6 +7,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
+import seaskin.scheme.Watch;
 
 /**
  * Fairall's warm layer and cool skin, as in COARE 3.6.
@@ -43,5 +44,10 @@ public record CoareScheme(double foundationDepth) implements Scheme {
   @Override
   public Stepper stepper(int capacity) {
     return new FairallWarmLayer(foundationDepth, capacity);
+  }
+
+  @Override
+  public List<Watch> watches() {
+    return List.of(FairallCoolSkin.TWO_ANSWERS);
   }
 }

@@ -6,6 +6,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
+import seaskin.scheme.Watch;
 
 /**
  * The warm layer of Zeng and Beljaars (2005) with Takaya's refinements, under Fairall's cool skin.
@@ -35,5 +36,10 @@ public record EcmwfScheme(double depth, double shape, double langmuir, double de
   @Override
   public Stepper stepper(int capacity) {
     return new ZengWarmLayer(this, capacity);
+  }
+
+  @Override
+  public List<Watch> watches() {
+    return List.of(FairallCoolSkin.TWO_ANSWERS);
   }
 }

@@ -1,7 +1,10 @@
 package seaskin.diurnal;
 
+import java.util.Arrays;
+import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
+import seaskin.scheme.Watch;
 import seaskin.seawater.Constants;
 import seaskin.seawater.FloatMath;
 import seaskin.seawater.FloatRows;
@@ -16,6 +19,10 @@ import seaskin.seawater.FloatRows;
  *
  * <p>With u* taken inside the root, the thickness stays finite in a dead calm. The whole batch
  * takes two passes; only a sunny calm needs more.
+ *
+ * <p>There the equations can have two answers: a thin skin that sinks, and a thick one that takes
+ * up enough sunlight to float. The thin one is taken while it exists, and the thick one is then
+ * approached along a ramp in qns.
  */
 final class FairallCoolSkin {
   /** Of sea water in COARE, kg/m3. */
@@ -23,6 +30,25 @@ final class FairallCoolSkin {
 
   /** Of sea water in COARE, J/kg/K. */
   static final double HEAT_CAPACITY = 4000;
+
+  static final Watch TWO_ANSWERS =
+      new Watch(
+          Field.of(
+              "two_skins",
+              "1",
+              "the cool skin of a sunny calm had two answers, and the cooler was taken or eased into the warmer,"),
+          0,
+          0,
+          "");
+
+  /** A skin thinner than this, in metres, is far from having another answer. */
+  private static final float SURELY_THIN = 2e-3f;
+
+  /**
+   * The slope of the absorbed part with thickness, 1/m, taken high so that the thin skin is left
+   * early.
+   */
+  private static final float ABSORPTION = 20;
 
   private static final float VISCOSITY = 1e-6f;
   private static final float CONDUCTIVITY = 0.6f;
@@ -54,6 +80,7 @@ final class FairallCoolSkin {
   private final float[] next;
   private final float[] thickness;
   private final float[] unsettled;
+  private final boolean[] twofold;
 
   /**
    * {@code asCoare} says whether gusts thin the skin and the salt left by evaporation helps it to
@@ -69,6 +96,7 @@ final class FairallCoolSkin {
     next = new float[capacity];
     thickness = new float[capacity];
     unsettled = new float[capacity];
+    twofold = new boolean[capacity];
   }
 
   /** Gives the skin minus the subskin temperature in K, over a warm layer in K. */
@@ -100,8 +128,16 @@ final class FairallCoolSkin {
   }
 
   private void settle(float[] solar, float[] nonSolar, float[] into, int size) {
+    Arrays.fill(twofold, 0, size, false);
     for (int i = 0; (i = FloatRows.nextMarked(unsettled, i, size)) < size; i++) {
       into[i] = settled(solar[i], nonSolar[i], i);
+    }
+  }
+
+  /** Gives 1 where the last skin had two answers, else 0. */
+  void twoAnswers(double[] into, int size) {
+    for (int i = 0; i < size; i++) {
+      into[i] = twofold[i] ? 1 : 0;
     }
   }
 
@@ -197,16 +233,43 @@ final class FairallCoolSkin {
   }
 
   private float settled(float solar, float nonSolar, int i) {
+    float thickest = thickness(0, i);
+    if (thickest > SURELY_THIN && thickness[i] > SURELY_THIN && solar > 0 && expansion[i] > 0) {
+      // The thin answer ends where a thicker skin would gain more sunlight than it loses by
+      // sinking.
+      float cube = friction[i] * friction[i] * friction[i];
+      float scale = 1.5f * VISCOSITY * ABSORPTION * CONVECTION * solar * expansion[i];
+      float speed = lastSpeed(scale, cube + (float) Math.pow(scale, 0.6));
+      speed =
+          Math.min((float) Math.pow(scale, 0.2), lastSpeed(scale, cube + speed * speed * speed));
+      float thin = thickness(speed * speed, i);
+      float thinUntil =
+          (salt[i] - speed * speed * speed * speed / CONVECTION) / expansion[i]
+              - solar * absorbedIn(thin);
+      float overlap = thinUntil - (salt[i] / expansion[i] - solar * absorbedIn(thickest));
+      twofold[i] = Math.abs(nonSolar - thinUntil) < overlap;
+      if (overlap > 0 && nonSolar > thinUntil) {
+        float delta = thin + (thickest - thin) * Math.min(1, (nonSolar - thinUntil) / overlap);
+        return (nonSolar + solar * absorbedIn(delta)) * delta * (1 / CONDUCTIVITY);
+      }
+    }
     float before = heat[i];
     float now = next[i];
     float delta = thickness[i];
     for (int pass = 2; pass < MOST_PASSES && Math.abs(now - before) >= TOLERANCE; pass++) {
       before = now;
-      float convection = convection(salt[i] - expansion[i] * now);
-      delta = refine(cubes(friction[i], convection), guess(friction[i], convection));
+      delta = thickness(convection(salt[i] - expansion[i] * now), i);
       now = nonSolar + solar * absorbedIn(delta);
     }
     return now * delta * (1 / CONDUCTIVITY);
+  }
+
+  private static float lastSpeed(float scale, float cubes) {
+    return scale / (cubes * (float) Math.cbrt(cubes));
+  }
+
+  private float thickness(float convection, int i) {
+    return refine(cubes(friction[i], convection), guess(friction[i], convection));
   }
 
   /** The square of the speed that stands for convection. */

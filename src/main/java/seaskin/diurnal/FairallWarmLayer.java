@@ -2,6 +2,7 @@ package seaskin.diurnal;
 
 import java.util.Arrays;
 import seaskin.scheme.BatchState;
+import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
@@ -273,5 +274,10 @@ final class FairallWarmLayer implements Stepper {
       double base = Math.min(foundationDepth, state.singles[DEPTH][i]);
       into[i] = depth < base ? state.singles[WARMING][i] * (1 - depth / base) : 0;
     }
+  }
+
+  @Override
+  public void ownOutput(Field field, int level, BatchState state, Forcing forcing, double[] into) {
+    skin.twoAnswers(into, forcing.size());
   }
 }

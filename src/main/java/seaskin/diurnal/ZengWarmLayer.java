@@ -2,6 +2,7 @@ package seaskin.diurnal;
 
 import java.util.Arrays;
 import seaskin.scheme.BatchState;
+import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
@@ -126,5 +127,10 @@ final class ZengWarmLayer implements Stepper {
   @Override
   public void warmingAt(double below, BatchState state, Forcing forcing, double[] into) {
     TakayaWarmLayer.profile(below / depth, shape, state, forcing.size(), into);
+  }
+
+  @Override
+  public void ownOutput(Field field, int level, BatchState state, Forcing forcing, double[] into) {
+    skin.twoAnswers(into, forcing.size());
   }
 }

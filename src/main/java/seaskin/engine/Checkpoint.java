@@ -1,5 +1,9 @@
 package seaskin.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,14 +23,16 @@ import seaskin.output.StagedFile;
 
 /** The file from which a broken run carries on: one band's state, and a {@link RunProgress}. */
 final class Checkpoint {
+  private static final String SUFFIX = ".checkpoint";
+  private static final String UNFINISHED = "seaskin_unfinished";
+
   private final OutputPlan plan;
   private final StagedFile file;
 
   Checkpoint(OutputPlan plan, Path output) {
     this.plan = plan;
     file =
-        new StagedFile(
-            output.resolveSibling(output.getFileName() + ".checkpoint"), true, plan.inputs());
+        new StagedFile(output.resolveSibling(output.getFileName() + SUFFIX), true, plan.inputs());
   }
 
   Path path() {
@@ -40,9 +46,47 @@ final class Checkpoint {
   /** Refuses to start afresh over an unfinished run. */
   void requireNone() {
     if (exists()) {
-      throw new BadInputException(
-          path()
-              + ": an unfinished run is kept here; give --resume to carry it on, or --overwrite to start again");
+      throw unfinished(path());
+    }
+  }
+
+  private static BadInputException unfinished(Path checkpoint) {
+    return new BadInputException(
+        checkpoint
+            + ": an unfinished run is kept here; give --resume to carry it on, or --overwrite to start again");
+  }
+
+  /**
+   * A stopped run from another date keeps its checkpoint under another name, and may yet own some
+   * of these files. Refuses to take them from it, or else gives that run up.
+   */
+  void clearOthers(List<StagedFile> files, boolean overwrite) {
+    for (StagedFile own : files.stream().filter(one -> Files.exists(one.partial())).toList()) {
+      File[] others =
+          requireNonNull(own.target().toAbsolutePath().getParent())
+              .toFile()
+              .listFiles((folder, name) -> name.endsWith(SUFFIX));
+      for (File other : others == null ? new File[0] : others) {
+        if (!other.getName().equals(String.valueOf(path().getFileName()))
+            && needs(other.toPath(), own)
+            && !(overwrite && other.delete())) {
+          throw unfinished(other.toPath());
+        }
+      }
+    }
+  }
+
+  private static boolean needs(Path checkpoint, StagedFile file) {
+    try (DatasetStore store = new DatasetStore(0)) {
+      return store
+          .open(checkpoint)
+          .get(0)
+          .attributes()
+          .text(UNFINISHED)
+          .lines()
+          .anyMatch(String.valueOf(file.target().getFileName())::equals);
+    } catch (BadInputException | UncheckedIOException goneOrForeign) {
+      return false;
     }
   }
 
@@ -72,7 +116,7 @@ final class Checkpoint {
   }
 
   /** Replaces the last checkpoint only once this one is on the disk. A finished run has no band. */
-  void write(RunProgress progress, @Nullable Band band) {
+  void write(RunProgress progress, List<String> unfinished, @Nullable Band band) {
     RestartHeader last = plan.restartHeader();
     RestartHeader header =
         new RestartHeader(
@@ -80,11 +124,13 @@ final class Checkpoint {
             last.grid(),
             band == null ? new Window(0, 0, 1, last.rows().columns()) : band.rows,
             last.calendar(),
-            last.time(),
-            last.freshStart(),
+            last.carryover(),
             List.of(),
             last.days(),
-            progress.attributes());
+            ImmutableMap.<String, Object>builder()
+                .putAll(progress.attributes())
+                .put(UNFINISHED, String.join("\n", unfinished))
+                .buildOrThrow());
     try {
       try (RestartWriter state = RestartWriter.create(file.partial(), header)) {
         if (band != null) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.engine.plan.OutputPlan;
@@ -60,7 +61,8 @@ public final class RunFiles {
   }
 
   OutputLock lock() {
-    return new OutputLock(output.targets().get(0));
+    return new OutputLock(
+        Stream.concat(output.files().stream(), Stream.ofNullable(restart)).toList());
   }
 
   /** Takes up the files of the run to resume, and gives its progress; null if starting afresh. */
@@ -78,6 +80,7 @@ public final class RunFiles {
         warnings.accept(
             "--resume: there is no " + checkpoint.path() + ", so the run starts at the beginning");
       }
+      checkpoint.clearOthers(output.files(), options.outputs().overwrite());
       checkpoint.delete();
       return null;
     }
@@ -122,6 +125,7 @@ public final class RunFiles {
             output.begun(),
             wholeRecords,
             findings.numbers(tiles)),
+        output.unfinished(),
         band);
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import seaskin.engine.plan.RunWarnings;
 import seaskin.engine.step.Band;
+import seaskin.engine.step.Breaches;
 import seaskin.engine.step.OutputExtremes;
 import seaskin.engine.step.StepPlan;
 import seaskin.engine.step.Tile;
@@ -21,8 +22,6 @@ import seaskin.time.CfCalendar;
 
 /** What the finished bands of a run have found, and the summary and warnings that it makes. */
 final class RunFindings {
-  /** Warm layers beyond this have never been observed, in K. */
-  private static final double UNHEARD_OF = 10;
 
   private final StepPlan plan;
   private final RunWarnings warnings;
@@ -30,11 +29,13 @@ final class RunFindings {
   private final OutputExtremes extremes;
 
   private final long[] filled = new long[FillReason.values().length];
+  private final List<Breaches> breaches;
   private long seaPoints;
 
   RunFindings(StepPlan plan, RunWarnings warnings) {
     this.warnings = warnings;
     this.plan = plan;
+    breaches = plan.guards().stream().map(guard -> new Breaches(guard.watch())).toList();
     extremes = new OutputExtremes(plan.written().size());
   }
 
@@ -51,6 +52,7 @@ final class RunFindings {
     List<Double> numbers = extremes.numbers();
     numbers.add((double) seaPoints);
     Arrays.stream(filled).forEach(count -> numbers.add((double) count));
+    breaches.forEach(one -> numbers.addAll(one.numbers()));
     return numbers;
   }
 
@@ -59,12 +61,16 @@ final class RunFindings {
     extremes.restore(numbers);
     seaPoints = numbers.next().longValue();
     Arrays.setAll(filled, reason -> numbers.next().longValue());
+    breaches.forEach(one -> one.restore(numbers));
   }
 
   private void take(Tile tile) {
     extremes.include(tile.recorder.extremes);
     Arrays.setAll(filled, reason -> filled[reason] + tile.filled[reason]);
     Arrays.fill(tile.filled, 0);
+    for (int guard = 0; guard < breaches.size(); guard++) {
+      breaches.get(guard).take(tile.recorder.breaches.get(guard));
+    }
   }
 
   private String fill(double values) {
@@ -100,6 +106,7 @@ final class RunFindings {
               (double) plan.rows().cells()
                   * plan.schedule().recordsBefore(plan.schedule().spans().size())));
     }
+    breaches.forEach(one -> one.tell(plan, warnings, lines::add));
     if (restart != null) {
       lines.add("Wrote " + restart + ": the state at " + calendar.format(plan.schedule().end()));
     }
@@ -126,16 +133,6 @@ final class RunFindings {
     if (seaPoints == 0) {
       warnings.accept(
           "no cell is open sea with all its forcing, so the output holds only fill values. Check the region, the SST and the ice");
-    }
-    if (extremes.warmest > UNHEARD_OF) {
-      warnings.accept(
-          "the warm layer passes 10 K: it reaches "
-              + Numbers.brief(Math.rint(10 * extremes.warmest) / 10)
-              + " K at "
-              + plan.grid().describe(extremes.warmestRow, extremes.warmestColumn)
-              + " on "
-              + plan.calendar().format(extremes.warmestTime)
-              + ". Check the wind there; scheme best stays bounded in a dead calm");
     }
   }
 }

@@ -20,11 +20,8 @@ public final class Fluxes {
    */
   private static final int[] PASSES = {2, 1, 1};
 
-  /**
-   * In a sunny calm, a skin that can warm and the gusts drive each other round in circles, unless
-   * each round takes only this share of the change.
-   */
-  private static final float[] DAMPING = {0, 0.7f, 0.6f, 0.5f, 0.4f, 0.3f, 0.3f};
+  /** In a sunny calm, a skin that can warm and the gusts drive each other round in circles. */
+  private static final int ROUNDS_IF_WARM = 7;
 
   private final Set<Input> computed;
   private final @Nullable SurfaceLayer air;
@@ -34,6 +31,7 @@ public final class Fluxes {
   private final float[] cool;
   private final float[] skin;
   private final float[] spare;
+  private final DampedSearch secant;
 
   /** Makes room for batches of up to {@code capacity} points. */
   public Fluxes(FluxPlan recipe, int capacity) {
@@ -48,6 +46,7 @@ public final class Fluxes {
     cool = new float[capacity];
     skin = new float[capacity];
     spare = new float[capacity];
+    secant = new DampedSearch(capacity);
   }
 
   /** Sets the fluxes to be computed to zero, so that a scheme can start a point without them. */
@@ -79,11 +78,15 @@ public final class Fluxes {
     boolean feelsSkin = air != null || computed.contains(Input.LONGWAVE);
     boolean damped = stepper.skinCanWarm();
     for (int round = 0;
-        round < (!feelsSkin ? 1 : damped ? DAMPING.length : PASSES.length);
+        round < (!feelsSkin ? 1 : damped ? ROUNDS_IF_WARM : PASSES.length);
         round++) {
       if (round > 0) {
         stepper.coolSkin(state, forcing, spare);
-        approach(cool, spare, damped ? DAMPING[round] : 1, forcing.size());
+        if (damped) {
+          secant.advance(cool, spare, round == 1, forcing.size());
+        } else {
+          System.arraycopy(spare, 0, cool, 0, forcing.size());
+        }
       }
       findSkin(forcing.single(Input.FOUNDATION), forcing.size());
       if (air != null) {
@@ -162,12 +165,6 @@ public final class Fluxes {
               ((cloud + (1 - cloud) * 1.24 * Math.pow(vapour / kelvin, 1.0 / 7))
                   * STEFAN_BOLTZMANN
                   * Math.pow(kelvin, 4));
-    }
-  }
-
-  private static void approach(float[] values, float[] goal, float share, int size) {
-    for (int i = 0; i < size; i++) {
-      values[i] += share * (goal[i] - values[i]);
     }
   }
 }

@@ -16,7 +16,10 @@ public record RunPeriod(long start, long end, @Nullable Restart restart, boolean
    * A state at a time.
    *
    * @param file holds the last records of the run before, which this one's files may lack
-   * @param freshStart when that state last started afresh
    */
-  public record Restart(Dataset file, long time, long freshStart) {}
+  public record Restart(Dataset file, Carryover past) {
+    public long time() {
+      return past.time();
+    }
+  }
 }

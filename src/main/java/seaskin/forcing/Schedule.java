@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
@@ -19,16 +20,12 @@ import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.profile.DepthProfile;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.recipe.SolarSpread;
-import seaskin.format.dataset.Variable;
 import seaskin.grid.Track;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
-import seaskin.time.Millis;
 
 /** The spans of a run, and the series that force them. */
 public final class Schedule {
-  /** A fresh state has forgotten its start after one day and night. */
-  private static final long SPIN_UP = Millis.DAY;
 
   private final ForcingSet set;
   private final CfCalendar calendar;
@@ -38,6 +35,7 @@ public final class Schedule {
   private final boolean instants;
   private final @Nullable Track track;
   private final int[] recordsBefore;
+  private final long spacing;
 
   public Schedule(ForcingSet set, RunPeriod period, Consumer<String> warnings) {
     this.set = set;
@@ -59,6 +57,7 @@ public final class Schedule {
                 set.request().outputEvery())
             .spans();
     spans = clip(all);
+    spacing = spacing(all, set.request().outputEvery());
     recordsBefore = new int[spans.size() + 1];
     for (int span = 0; span < spans.size(); span++) {
       recordsBefore[span + 1] = recordsBefore[span] + (spans.get(span).written() ? 1 : 0);
@@ -76,6 +75,22 @@ public final class Schedule {
     }
     ForcingGaps.bridged(leader, start(), end()).ifPresent(warnings);
     ForcingGaps.warning(spans, period.restart() != null, calendar).ifPresent(warnings);
+  }
+
+  private static long spacing(List<TimeSpan> all, long asked) {
+    long[] times = all.stream().filter(TimeSpan::written).mapToLong(TimeSpan::to).toArray();
+    long[] steps =
+        IntStream.range(1, times.length).mapToLong(i -> times[i] - times[i - 1]).sorted().toArray();
+    return asked > 0
+        ? asked
+        : steps.length > 0
+            ? steps[(steps.length - 1) / 2]
+            : Math.max(1, all.get(0).to() - all.get(0).from());
+  }
+
+  /** The usual time between output records, whichever part of the forcing is run. */
+  public long spacing() {
+    return spacing;
   }
 
   /** The leader's records that the rest of the weather covers too. */
@@ -237,32 +252,55 @@ public final class Schedule {
   /** Which output records come within a day of a fresh start. */
   public BitSet spinUp() {
     BitSet flags = new BitSet();
-    long freshStart = firstFreshStart();
+    long freshStart = before().freshStart();
     int record = 0;
     for (int i = 0; i < spans.size(); i++) {
       TimeSpan span = spans.get(i);
       freshStart = startsAfresh(i) ? span.from() : freshStart;
       if (span.written()) {
-        flags.set(record++, span.to() - freshStart <= SPIN_UP);
+        flags.set(record++, span.to() - freshStart <= Carryover.SPIN_UP);
       }
     }
     return flags;
   }
 
-  /** When the state last started afresh, as of the end of the run. */
-  public long lastFreshStart() {
-    for (int i = spans.size() - 1; i >= 0; i--) {
-      if (startsAfresh(i)) {
-        return spans.get(i).from();
-      }
-    }
-    return firstFreshStart();
+  /** What the run takes over. */
+  public Carryover before() {
+    RunPeriod.Restart restart = period.restart();
+    long never = Carryover.NEVER;
+    return restart != null
+        ? restart.past()
+        : new Carryover(
+            start(),
+            period.warmStart() ? start() - Carryover.SPIN_UP - 1 : start(),
+            never,
+            never,
+            never,
+            null);
   }
 
-  private long firstFreshStart() {
-    return period.restart() != null
-        ? period.restart().freshStart()
-        : period.warmStart() ? start() - SPIN_UP - 1 : start();
+  /** What it hands on. */
+  public Carryover after() {
+    Carryover before = before();
+    long[] times = outputTimes();
+    int spinUp = spinUp().length();
+    int preliminary = preliminary().length();
+    return new Carryover(
+        end(),
+        IntStream.range(0, spans.size())
+            .filter(this::startsAfresh)
+            .mapToLong(span -> spans.get(span).from())
+            .max()
+            .orElse(before.freshStart()),
+        times[times.length - 1],
+        spinUp == 0 ? before.lastSpinUp() : times[spinUp - 1],
+        preliminary == 0 ? before.lastPreliminary() : times[preliminary - 1],
+        track == null
+            ? null
+            : track.fixes().stream()
+                .filter(fix -> fix.time() <= end())
+                .reduce((earlier, later) -> later)
+                .orElse(null));
   }
 
   /** Which output records rest on preliminary data. */
@@ -322,17 +360,9 @@ public final class Schedule {
 
   private static @Nullable Track continued(
       @Nullable Track own, RunPeriod.@Nullable Restart restart) {
-    Variable north = restart == null ? null : restart.file().find("nav_lat");
-    Variable east = restart == null ? null : restart.file().find("nav_lon");
-    return own == null
-            || restart == null
-            || north == null
-            || east == null
-            || restart.time() >= own.fixes().get(0).time()
+    Track.Fix last = restart == null ? null : restart.past().lastFix();
+    return own == null || last == null || last.time() >= own.fixes().get(0).time()
         ? own
-        : new Track(
-            Stream.concat(
-                Stream.of(new Track.Fix(restart.time(), north.readAll()[0], east.readAll()[0])),
-                own.fixes().stream()));
+        : new Track(Stream.concat(Stream.of(last), own.fixes().stream()));
   }
 }

@@ -1,53 +1,80 @@
 package seaskin.output;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import seaskin.BadInputException;
 
-/** Keeps two runs from writing the same files. The system frees it when a run is killed. */
+/** Makes all the files of a command its own, before it does any work. */
 public final class OutputLock implements AutoCloseable {
-  private final Path file;
-  private final FileChannel channel;
+  /**
+   * One for each folder in all the process, as closing any descriptor of a file drops all its
+   * locks.
+   */
+  private static final Map<Path, FolderLock> FOLDERS = new HashMap<>();
 
-  public OutputLock(Path output) {
-    file = output.resolveSibling(output.getFileName() + ".lock");
+  private final List<Map.Entry<FolderLock, String>> claims = new ArrayList<>();
+
+  /** Refuses if another command has one of them, or has made it since it was found to be absent. */
+  public OutputLock(Collection<StagedFile> files) {
     try {
-      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (isTaken(channel)) {
-        channel.close();
-        throw new BadInputException(
-            output + ": another run is writing this file; wait for it, or choose another name");
+      for (StagedFile file : files) {
+        claim(file.target());
+        file.checkAgain();
       }
-    } catch (IOException failure) {
-      throw new UncheckedIOException("cannot write " + file + ": " + failure.getMessage(), failure);
+    } catch (RuntimeException failure) {
+      close();
+      throw failure;
     }
   }
 
-  private static boolean isTaken(FileChannel channel) {
-    try {
-      return channel.tryLock() == null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      return true;
-    } catch (IOException noLocks) {
-      // Some cluster file systems have no locks, and a run must work there too.
-      return false;
+  private void claim(Path target) {
+    String name = String.valueOf(target.getFileName());
+    synchronized (FOLDERS) {
+      try {
+        Path folder = requireNonNull(target.toAbsolutePath().getParent()).toRealPath();
+        FolderLock lock =
+            FOLDERS.containsKey(folder) ? FOLDERS.get(folder) : FolderLock.open(folder);
+        FOLDERS.put(folder, lock);
+        if (!lock.claim(name)) {
+          throw new BadInputException(
+              target + ": another run is writing this file; wait for it, or choose another name");
+        }
+        claims.add(Map.entry(lock, name));
+      } catch (IOException failure) {
+        throw new UncheckedIOException(
+            "cannot lock " + target + ": " + failure.getMessage(), failure);
+      }
     }
   }
 
   @Override
   public void close() {
-    // A file of that name with something in it is the user's.
-    if (file.toFile().length() == 0) {
-      file.toFile().delete();
-    }
-    try {
-      channel.close();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(file + ": " + failure.getMessage(), failure);
+    synchronized (FOLDERS) {
+      try {
+        for (Map.Entry<FolderLock, String> claim : claims) {
+          claim.getKey().release(claim.getValue());
+        }
+        claims.clear();
+        for (Iterator<FolderLock> folders = FOLDERS.values().iterator(); folders.hasNext(); ) {
+          FolderLock folder = folders.next();
+          if (folder.isIdle()) {
+            folders.remove();
+            folder.close();
+          }
+        }
+      } catch (IOException failure) {
+        throw new UncheckedIOException(
+            "cannot unlock the outputs: " + failure.getMessage(), failure);
+      }
     }
   }
 }

@@ -87,6 +87,17 @@ public final class OutputSeries implements AutoCloseable {
             .replace("%d", stamp.substring(day, day + 2)));
   }
 
+  public List<StagedFile> files() {
+    return parts.stream().map(part -> part.file).toList();
+  }
+
+  /** The names of the files that are begun and not yet whole. */
+  public List<String> unfinished() {
+    return parts.subList(published, created).stream()
+        .map(part -> String.valueOf(part.file.target().getFileName()))
+        .toList();
+  }
+
   /** The files, in order of time. */
   public List<Path> targets() {
     return parts.stream().map(part -> part.file.target()).toList();

@@ -2,6 +2,7 @@ package seaskin.output;
 
 import java.util.List;
 import java.util.Map;
+import seaskin.forcing.Carryover;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
@@ -21,8 +22,7 @@ public record RestartHeader(
     Grid grid,
     Window rows,
     CfCalendar calendar,
-    long time,
-    long freshStart,
+    Carryover carryover,
     List<CarriedRecord> carried,
     List<Field> days,
     Map<String, ?> attributes) {}

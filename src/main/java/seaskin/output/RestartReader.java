@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.GridPlacement;
 import seaskin.cf.TimeAxis;
+import seaskin.forcing.Carryover;
 import seaskin.forcing.RunPeriod;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
@@ -181,10 +182,7 @@ public final class RestartReader {
               + calendar.cfName()
               + "; give forcing of the same calendar");
     }
-    return new RunPeriod.Restart(
-        file,
-        axis.stamps()[0],
-        (long) file.attributes().number(RestartWriter.FRESH_START_ATTRIBUTE, 0));
+    return new RunPeriod.Restart(file, Carryover.of(file, axis.stamps()[0]));
   }
 
   /** Whether it holds {@link Scheme#formerState}, which must be migrated. */

@@ -15,10 +15,10 @@ import seaskin.scheme.Scheme;
 
 /** A restart being written, laid out as NEMO lays out its own. Any thread may write any window. */
 public final class RestartWriter implements AutoCloseable {
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
   static final String FORMAT_ATTRIBUTE = "seaskin_restart_format";
   static final String SCHEME_ATTRIBUTE = "seaskin_scheme";
-  static final String FRESH_START_ATTRIBUTE = "seaskin_fresh_start_ms";
+
   static final String TIME = "time_counter";
 
   /** Which cells have a state; the others hold zeros, as land does in NEMO. */
@@ -54,9 +54,8 @@ public final class RestartWriter implements AutoCloseable {
             .recordDimension(TIME, 1);
     header.attributes().forEach(layout::attribute);
     layout.attribute("source", "seaskin " + Version.number()).attribute(FORMAT_ATTRIBUTE, FORMAT);
-    layout
-        .attribute(SCHEME_ATTRIBUTE, scheme.name())
-        .attribute(FRESH_START_ATTRIBUTE, (double) header.freshStart());
+    layout.attribute(SCHEME_ATTRIBUTE, scheme.name());
+    header.carryover().attributes().forEach(layout::attribute);
     if (grid.isPlaced()) {
       layout
           .variable("nav_lon", ValueType.FLOAT, PLANE, CfAttributes.LONGITUDE)
@@ -80,7 +79,7 @@ public final class RestartWriter implements AutoCloseable {
           CfAttributes.attributes(field));
     }
     NetcdfWriter writer = ClassicWriter.create(path, layout);
-    writer.writeAll(TIME, new double[] {header.time() / 1e3});
+    writer.writeAll(TIME, new double[] {header.carryover().time() / 1e3});
     CfAttributes.axes(fields).forEach(axis -> writer.writeAll(axis.name(), axis.depths()));
     return new RestartWriter(writer, header);
   }

@@ -18,6 +18,7 @@ import seaskin.format.netcdf4.Netcdf4Writer;
 public final class StagedFile {
   private final Path target;
   private final Path partial;
+  private final boolean overwrite;
 
   /**
    * Refuses a target that is an input or an ocean's state, cannot be written, or exists and is to
@@ -25,6 +26,7 @@ public final class StagedFile {
    */
   public StagedFile(Path target, boolean overwrite, List<Path> inputs) {
     this.target = target;
+    this.overwrite = overwrite;
     partial = target.resolveSibling(target.getFileName() + ".part");
 
     Path folder = target.toAbsolutePath().getParent();
@@ -49,6 +51,10 @@ public final class StagedFile {
                 + ": this is an input of the run, and is never overwritten; choose another name");
       }
     }
+    checkAgain();
+  }
+
+  void checkAgain() {
     if (!overwrite) {
       requireAbsent();
     }

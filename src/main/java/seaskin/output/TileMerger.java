@@ -38,7 +38,10 @@ public final class TileMerger {
       Map<StagedFile, TileMosaic> work = new LinkedHashMap<>();
       periods.forEach(
           (name, own) -> work.put(new StagedFile(name, overwrite, paths), new TileMosaic(own)));
-      work.forEach((file, mosaic) -> write(mosaic, file, compress));
+      OutputLock lock = new OutputLock(work.keySet());
+      try (lock) {
+        work.forEach((file, mosaic) -> write(mosaic, file, compress));
+      }
       return List.copyOf(periods.keySet());
     }
   }

@@ -45,6 +45,11 @@ public interface Scheme {
     return List.of();
   }
 
+  /** What it gives through {@link Stepper#ownOutput} to be watched, not written. */
+  default List<Watch> watches() {
+    return List.of();
+  }
+
   /** The depths in metres at which it takes inputs that vary with depth. */
   default double[] profileDepths() {
     return new double[0];

@@ -13,6 +13,10 @@ import seaskin.scheme.VerticalAxis;
  */
 public record MixingGrid(double[] centres, double[] faces) {
 
+  public boolean hasFilm() {
+    return centres[0] < faces[1] / 4;
+  }
+
   public int cells() {
     return centres.length;
   }

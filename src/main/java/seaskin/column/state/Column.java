@@ -5,6 +5,7 @@ import seaskin.column.mixing.WaterBatch;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
+import seaskin.seawater.Constants;
 import seaskin.seawater.EquationOfState;
 
 /** One thread's view of a batch of columns: the rows of their state, and their geometry. */
@@ -145,6 +146,11 @@ public final class Column {
     setThickness(last, point, depth - levels.top(last));
     water.bottomDepth[point] = depth;
     water.bottomCell[point] = last - levels.film();
+  }
+
+  /** How far the water that the foundation SST stands for was from it after the last step, in K. */
+  public double drift(int point) {
+    return Constants.ZERO_CELSIUS + subskin[point] - warm[point] - foundation[point];
   }
 
   /** The deepest wet node of a point. */

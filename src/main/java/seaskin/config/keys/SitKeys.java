@@ -119,6 +119,14 @@ public final class SitKeys {
       GROUP.real(
           "rn_halflife_deep", 1, "days", KeyRange.POSITIVE, "Half-life of a difference below them");
 
+  public static final Key<Double> TOLERANCE =
+      GROUP.real(
+          "rn_sst_tolerance",
+          1.5,
+          "K",
+          KeyRange.between(0, 1000),
+          "Under nudging, the column is moved back once it is this far from the foundation SST");
+
   private SitKeys() {}
 
   /** A multiple of the ice's thickness. */

@@ -162,8 +162,12 @@ public final class RunPlan {
             days != null
                 ? days.stamps(0)
                 : fields.stream().anyMatch(OutputHeader::isFlux) ? steps.fluxStarts() : new long[0],
-            days == null ? schedule.spinUp() : days.holding(schedule.spinUp()),
-            days == null ? schedule.preliminary() : days.holding(schedule.preliminary()),
+            days == null
+                ? schedule.spinUp()
+                : days.holding(schedule.spinUp(), schedule.before().lastSpinUp()),
+            days == null
+                ? schedule.preliminary()
+                : days.holding(schedule.preliminary(), schedule.before().lastPreliminary()),
             fields,
             steps.form(),
             provenance);
@@ -182,8 +186,7 @@ public final class RunPlan {
                 : Grid.along(new Track(Stream.of(schedule.track().at(schedule.end())))),
             rows,
             steps.calendar(),
-            schedule.end(),
-            schedule.lastFreshStart(),
+            schedule.after(),
             schedule.carried(),
             steps.daysInProgress(),
             ImmutableMap.<String, Object>builder()

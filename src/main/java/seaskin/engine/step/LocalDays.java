@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import seaskin.BadInputException;
+import seaskin.forcing.Carryover;
 import seaskin.forcing.Schedule;
 import seaskin.format.dataset.Attributes;
 import seaskin.grid.Grid;
@@ -24,8 +25,7 @@ import seaskin.time.Millis;
  * more than two are ever in progress. Days are counted from 1970.
  */
 public final class LocalDays {
-  /** Stands for the record before the first, if no restart tells of one. */
-  static final long NEVER = Long.MIN_VALUE / 2;
+  private static final long NEVER = Carryover.NEVER;
 
   final OutputForm form;
 
@@ -72,17 +72,15 @@ public final class LocalDays {
       }
     }
     boolean continued = carried.text("seaskin_days").equals(signature());
-    before = continued ? (long) carried.number("seaskin_last_record_ms", 0) : NEVER;
+    before = continued ? schedule.before().lastRecord() : NEVER;
+    if (continued && schedule.before().followsGap()) {
+      afresh.set(0);
+    }
     firstOpen =
         continued
             ? (long) carried.number("seaskin_first_open_day", 0)
             : lastEnded(times[0] - 1) + 1;
-    long[] steps =
-        IntStream.range(continued ? 0 : 1, times.length)
-            .mapToLong(record -> times[record] - timeBefore(record))
-            .sorted()
-            .toArray();
-    step = steps.length == 0 ? 1 : steps[(steps.length - 1) / 2];
+    step = schedule.spacing();
     long[] days =
         LongStream.rangeClosed(firstOpen, lastBegun(times[times.length - 1]))
             .filter(this::hasValues)
@@ -171,16 +169,16 @@ public final class LocalDays {
         .toArray();
   }
 
-  /** The days that have any of some ordinary records. */
-  public BitSet holding(BitSet records) {
+  /** The days that have any of some ordinary records, or one at a time before the run. */
+  public BitSet holding(BitSet records, long earlier) {
     BitSet days = new BitSet();
-    records.stream()
-        .forEach(
-            record ->
-                LongStream.of(leastAhead, mostAhead)
-                    .mapToInt(ahead -> recordOf(Math.floorDiv(times[record] + ahead, Millis.DAY)))
-                    .filter(day -> day >= 0)
-                    .forEach(days::set));
+    LongStream.concat(
+            LongStream.of(isContinued() ? earlier : NEVER),
+            records.stream().mapToLong(record -> times[record]))
+        .flatMap(time -> LongStream.of(time + leastAhead, time + mostAhead))
+        .mapToInt(local -> recordOf(Math.floorDiv(local, Millis.DAY)))
+        .filter(day -> day >= 0)
+        .forEach(days::set);
     return days;
   }
 
@@ -198,12 +196,7 @@ public final class LocalDays {
   /** What a restart says of its days in progress. */
   public Map<String, Object> attributes() {
     return ImmutableMap.of(
-        "seaskin_days",
-        signature(),
-        "seaskin_last_record_ms",
-        (double) times[times.length - 1],
-        "seaskin_first_open_day",
-        (double) firstOpen(times.length));
+        "seaskin_days", signature(), "seaskin_first_open_day", (double) firstOpen(times.length));
   }
 
   /**

@@ -5,14 +5,10 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
-/** The range of each output, and the greatest warm layer with its place and time. */
+/** The range of each output. */
 public final class OutputExtremes {
   final float[] lowest;
   final float[] highest;
-  public double warmest;
-  public long warmestTime;
-  public int warmestRow;
-  public int warmestColumn;
 
   public OutputExtremes(int variables) {
     lowest = new float[variables];
@@ -21,28 +17,16 @@ public final class OutputExtremes {
     Arrays.fill(highest, Float.NEGATIVE_INFINITY);
   }
 
-  void noteWarmest(double warming, long time, int row, int column) {
-    warmest = warming;
-    warmestTime = time;
-    warmestRow = row;
-    warmestColumn = column;
-  }
-
   public void include(OutputExtremes other) {
     for (int variable = 0; variable < lowest.length; variable++) {
       lowest[variable] = Math.min(lowest[variable], other.lowest[variable]);
       highest[variable] = Math.max(highest[variable], other.highest[variable]);
     }
-    if (other.warmest > warmest) {
-      noteWarmest(other.warmest, other.warmestTime, other.warmestRow, other.warmestColumn);
-    }
   }
 
   /** All of it as numbers, for a checkpoint. */
   public List<Double> numbers() {
-    List<Double> numbers =
-        new ArrayList<>(
-            List.of(warmest, (double) warmestTime, (double) warmestRow, (double) warmestColumn));
+    List<Double> numbers = new ArrayList<>();
     for (int variable = 0; variable < lowest.length; variable++) {
       numbers.addAll(List.of((double) lowest[variable], (double) highest[variable]));
     }
@@ -51,11 +35,7 @@ public final class OutputExtremes {
 
   /** The reverse of {@link #numbers}. */
   public void restore(Iterator<Double> numbers) {
-    noteWarmest(
-        numbers.next(),
-        numbers.next().longValue(),
-        numbers.next().intValue(),
-        numbers.next().intValue());
+
     for (int variable = 0; variable < lowest.length; variable++) {
       lowest[variable] = numbers.next().floatValue();
       highest[variable] = numbers.next().floatValue();

@@ -145,16 +145,17 @@ public final class OutputVariables {
             "net longwave flux into the ocean",
             "surface_net_downward_longwave_flux",
             Input.LONGWAVE));
-    for (Field field : scheme.ownOutputs()) {
-      all.add(
-          new OutputVariable(
-              field,
-              (worker, state, level) -> {
-                worker.stepper.ownOutput(field, level, state, worker.forcing, worker.scratch);
-                return worker.narrowed();
-              }));
-    }
+    scheme.ownOutputs().forEach(field -> all.add(own(field)));
     return all;
+  }
+
+  static OutputVariable own(Field field) {
+    return new OutputVariable(
+        field,
+        (worker, state, level) -> {
+          worker.stepper.ownOutput(field, level, state, worker.forcing, worker.scratch);
+          return worker.narrowed();
+        });
   }
 
   private static OutputVariable plain(

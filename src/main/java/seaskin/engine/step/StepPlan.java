@@ -28,6 +28,10 @@ public record StepPlan(
     @Nullable LocalDays days,
     double longestStep,
     Window rows) {
+  public List<Guard> guards() {
+    return Guard.of(scheme, variables);
+  }
+
   /** The fields that are written. */
   public List<Field> written() {
     return variables.stream().flatMap(variable -> form.fields(variable.field()).stream()).toList();

@@ -1,27 +1,45 @@
 package seaskin.engine.step;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.grid.Window;
 import seaskin.output.OutputHeader;
 import seaskin.output.OutputSeries;
 import seaskin.scheme.Field;
+import seaskin.scheme.Watch;
 
 /** Collects a tile's output records from its batches, and keeps the range of what it wrote. */
 public final class TileRecorder {
-  private static final float VAST = 1e30f;
 
   private final StepPlan plan;
   private final Window window;
   private final List<Field> written;
   private final @Nullable DaySums days;
+  private final List<Guard> guards;
+
+  /** The guard of each variable, or -1; and the guards of none. */
+  private final int[] guardOf;
+
+  private final int[] unwritten;
+
   public final OutputExtremes extremes;
+
+  /** One for each guard. */
+  public final List<Breaches> breaches;
 
   TileRecorder(StepPlan plan, Window window) {
     this.plan = plan;
     this.window = window;
     written = plan.written();
+    guards = plan.guards();
+    List<OutputVariable> guarded = guards.stream().map(Guard::variable).toList();
+    guardOf = plan.variables().stream().mapToInt(guarded::indexOf).toArray();
+    unwritten =
+        IntStream.range(0, guards.size()).filter(guard -> !Ints.contains(guardOf, guard)).toArray();
+    breaches = guards.stream().map(guard -> new Breaches(guard.watch())).toList();
     extremes = new OutputExtremes(written.size());
     days =
         plan.days() == null
@@ -45,28 +63,53 @@ public final class TileRecorder {
 
   void collect(SeaPoints.Batch batch, Worker worker) {
     worker.findLayers(batch.state);
-    float cooler = Math.nextDown((float) worker.seen.warmest);
-    if (!worker.range.holdsAll(worker.warm, batch.size, -VAST, cooler)
-        || !worker.range.holdsAll(worker.cool, batch.size, -VAST, VAST)) {
-      watchLayers(batch, worker);
-    }
     for (int index = 0; index < plan.variables().size(); index++) {
       OutputVariable variable = plan.variables().get(index);
       for (int level = 0; level < variable.field().levels(); level++) {
         float[] values = variable.computation().compute(worker, batch.state, level);
+        // The guard is spared what lies within extremes that are themselves in its range.
+        boolean usual =
+            days == null
+                && worker.range.holdsAll(
+                    values, batch.size, worker.seen.lowest[index], worker.seen.highest[index]);
+        int guard = guardOf[index];
+        if (guard >= 0
+            && !(usual
+                && isWithin(guard, worker.seen.lowest[index])
+                && isWithin(guard, worker.seen.highest[index]))) {
+          watch(guard, values, batch, worker);
+        }
         batch.lanes.scatter(
-            days == null ? measured(values, batch, index, worker) : values,
+            days != null || usual ? values : measured(values, batch, index, worker),
             worker.record[index],
             level * window.cells());
       }
     }
+    for (int guard : unwritten) {
+      watch(
+          guard,
+          guards.get(guard).variable().computation().compute(worker, batch.state, 0),
+          batch,
+          worker);
+    }
   }
 
-  private void watchLayers(SeaPoints.Batch batch, Worker worker) {
-    float[] warm = worker.warm;
+  private boolean isWithin(int guard, float value) {
+    Watch watch = guards.get(guard).watch();
+    return value >= watch.lowest() && value <= watch.highest();
+  }
+
+  private void watch(int guard, float[] values, SeaPoints.Batch batch, Worker worker) {
+    Watch watch = guards.get(guard).watch();
+    if (worker.range.holdsAll(values, batch.size, watch.lowest(), watch.highest())) {
+      return;
+    }
     for (int lane = 0; lane < batch.size; lane++) {
       int cell = batch.cells[lane];
-      if (cell >= 0 && !Float.isFinite(warm[lane] + worker.cool[lane])) {
+      if (cell < 0 || isWithin(guard, values[lane])) {
+        continue;
+      }
+      if (!Float.isFinite(worker.warm[lane] + worker.cool[lane])) {
         throw new IllegalStateException(
             "scheme "
                 + plan.scheme().name()
@@ -76,24 +119,21 @@ public final class TileRecorder {
                 + plan.calendar().format(worker.forcing.to())
                 + ". Check the forcing there, or shorten namdom.rn_Dt");
       }
-      if (cell >= 0 && warm[lane] > extremes.warmest) {
-        extremes.noteWarmest(
-            warm[lane], worker.forcing.to(), window.row(cell), window.column(cell));
+      if (!Float.isNaN(values[lane])) {
+        breaches
+            .get(guard)
+            .note(values[lane], worker.forcing.to(), window.row(cell), window.column(cell));
       }
     }
-    worker.seen.include(extremes);
   }
 
   /** Takes values into the range, and gives them with the fill value for NaN, which is no water. */
   private float[] measured(float[] values, SeaPoints.Batch batch, int variable, Worker worker) {
-    OutputExtremes seen = worker.seen;
-    if (worker.range.holdsAll(values, batch.size, seen.lowest[variable], seen.highest[variable])) {
-      return values;
-    }
+
     System.arraycopy(values, 0, worker.result, 0, batch.size);
     batch.lanes.blank(worker.result);
     fillAndMeasure(variable, worker.result, batch.size);
-    seen.include(extremes);
+    worker.seen.include(extremes);
     return worker.result;
   }
 

@@ -5,11 +5,15 @@ import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
+import seaskin.seawater.Constants;
 import seaskin.seawater.FloatRows;
 
 /** The order of a GLS step: stability functions of the old state, energy, length, coefficients. */
 final class GlsMixer implements Mixing.Mixer {
   private static final double FIRST_LENGTH = 0.05;
+
+  /** A fresh start has the turbulence that this many seconds of its wind would have raised. */
+  private static final double STIRRED = 1800;
 
   private final GlsClosure closure;
   private final MixingGrid layers;
@@ -48,10 +52,41 @@ final class GlsMixer implements Mixing.Mixer {
     }
   }
 
+  /**
+   * Lays the law of the wall over still water, as far as its stratification allows. From rest, as
+   * NEMO starts, the closure takes hours of long steps to wake, in which a skin would lose its heat
+   * alone.
+   */
+  private void stir(WaterBatch water, int point) {
+    double friction = Math.sqrt(water.surfaceFriction[point]);
+    double neutral = closure.stability().neutral;
+    for (int face = 1;
+        face <= water.bottomCell[point] && layers.faces()[face] < friction * STIRRED;
+        face++) {
+      double depth = layers.faces()[face];
+      double speed = friction * (1 - depth / (friction * STIRRED));
+      double length =
+          Math.min(
+              Constants.VON_KARMAN * depth,
+              speed / Math.sqrt(Math.max(1e-20, water.stratification[face][point])));
+      fields.energy[face][point] += speed * speed / (neutral * neutral);
+      fields.length[face][point] = Math.max(FIRST_LENGTH, length);
+      water.shear[face][point] = (float) Math.pow(speed / length, 2);
+      fields.viscosity[face][point] += speed * length;
+      fields.diffusivity[face][point] += speed * length;
+    }
+  }
+
   @Override
   public void mix(BatchState own, WaterBatch water, Forcing forcing, double seconds) {
     int size = forcing.size();
     fields.bind(own);
+    for (int i = 0; layers.hasFilm() && i < size; i++) {
+      // Each step sets the length at the surface.
+      if (fields.length[0][i] == FIRST_LENGTH && fields.energy[1][i] == closure.leastEnergy()) {
+        stir(water, i);
+      }
+    }
     for (int face = 1; face < layers.cells(); face++) {
       FloatRows.widen(water.shear[face], fields.shear[face], size);
       FloatRows.widen(water.stratification[face], fields.stratification[face], size);

@@ -43,7 +43,7 @@ final class GlsSurface {
     psiFactor = closure.variable().factor(closure.stability());
     double base = layers.faces()[1];
     // A node in the surface film is far from the middle of its cell.
-    double middle = layers.centres()[0] < base / 4 ? base / 2 : layers.centres()[0];
+    double middle = layers.hasFilm() ? base / 2 : layers.centres()[0];
     depth = closure.top().givesFlux() ? middle : base;
     wallEnergy = new double[capacity];
     distance = new double[capacity];

@@ -52,8 +52,11 @@ final class Deepening {
     }
     layer.measure(water, Math.min(base, deepest), point);
     capped &= layer.buoyancyJump >= closure.leastJump() && rate >= 0 && base < deepest;
+    // A layer that shoals must be able to leave the floor by less than a cell in a step.
     moved =
-        base >= deepest ? faces[deepest] : Math.max(moved, faces[OsmosisClosure.SHALLOWEST_BASE]);
+        base >= deepest && rate >= 0
+            ? faces[deepest]
+            : Math.max(moved, faces[OsmosisClosure.SHALLOWEST_BASE]);
     scales.driftDepth = Math.min(scales.driftDepth, moved / 3);
     return moved;
   }

@@ -78,7 +78,10 @@ public record OsmosisClosure(
     };
   }
 
-  /** Where the water is first 0.01 kg/m3 denser than at the top. */
+  /**
+   * Where the water is first 0.01 kg/m3 denser than at the top. In even water the layer has yet to
+   * grow.
+   */
   private static double firstDepth(WaterBatch water, int point) {
     double sum = 0;
     for (int face = 1; face <= water.bottomCell[point]; face++) {
@@ -87,6 +90,6 @@ public record OsmosisClosure(
         return water.layers.faces()[Math.max(SHALLOWEST_BASE, face)];
       }
     }
-    return water.bottomDepth[point];
+    return water.layers.faces()[SHALLOWEST_BASE];
   }
 }
