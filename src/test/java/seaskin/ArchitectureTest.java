@@ -28,11 +28,12 @@ class ArchitectureTest {
           List.of("engine"),
           List.of("config"),
           List.of("forcing", "output"),
-          List.of("cf"),
+          List.of("cf", "carry"),
           List.of("format"),
           List.of("diurnal", "column", "flux"),
           List.of("scheme"),
-          List.of("grid", "time", "seawater", "text"));
+          List.of("grid", "time", "seawater", "text"),
+          List.of("arithmetic"));
 
   private static final List<JavaClass> TOP_LEVEL =
       MAIN.stream()
@@ -114,5 +115,23 @@ class ArchitectureTest {
     TOP_LEVEL.stream()
         .collect(Collectors.groupingBy(JavaClass::getPackageName))
         .forEach((name, types) -> assertThat(types).as(name).hasSizeLessThanOrEqualTo(20));
+  }
+
+  @Test
+  void forcingKnowsNoColumnAndOutputNoForcing() {
+    noClasses()
+        .that()
+        .resideInAPackage("seaskin.forcing..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("seaskin.column..")
+        .check(MAIN);
+    noClasses()
+        .that()
+        .resideInAPackage("seaskin.output..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("seaskin.forcing..")
+        .check(MAIN);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import seaskin.BadInputException;
 import seaskin.column.state.Column;
 import seaskin.column.state.Levels;
+import seaskin.scheme.Advection;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.text.Numbers;

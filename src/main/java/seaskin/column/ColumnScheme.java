@@ -9,6 +9,7 @@ import seaskin.column.ice.SeaIce;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.state.Levels;
 import seaskin.column.state.StateLayout;
+import seaskin.scheme.Advection;
 import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -92,6 +93,11 @@ public record ColumnScheme(
     inputs.addAll(walls.inputs());
     mixings.forEach(mixing -> inputs.addAll(mixing.inputs()));
     return inputs;
+  }
+
+  @Override
+  public Set<Input> closureInputs() {
+    return mixings.get(0).inputs();
   }
 
   @Override

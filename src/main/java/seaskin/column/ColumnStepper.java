@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import seaskin.arithmetic.FloatRows;
 import seaskin.column.ice.SeaIce;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
+import seaskin.column.mixing.Transported;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
@@ -19,11 +21,11 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
-import seaskin.seawater.FloatRows;
 
 /**
  * The order of a column's step: mixing, advection, currents, fresh water and nudging, heat and
- * salt, ice, convective adjustment.
+ * salt, ice, convective adjustment. {@code PlainColumn} in the tests has the usual step in one
+ * piece.
  */
 final class ColumnStepper implements Stepper {
   private final ColumnScheme scheme;
@@ -62,7 +64,7 @@ final class ColumnStepper implements Stepper {
     adjustment = scheme.adjustEvery() > 0 ? new ConvectiveAdjustment(column, capacity) : null;
     MixingGrid layers = scheme.levels().layers();
     if (scheme.mixings().stream().anyMatch(Mixing::hasNonLocalFluxes)) {
-      column.water.nonLocal = new double[4][layers.cells() + 1][capacity];
+      column.water.nonLocal = new double[Transported.values().length][layers.cells() + 1][capacity];
     }
     for (Mixing mixing : scheme.mixings()) {
       mixers.add(mixing.mixer(layers, capacity));
@@ -110,8 +112,8 @@ final class ColumnStepper implements Stepper {
     }
     IntConsumer nudge = node -> {};
     if (scheme.nudging() != null) {
-      scheme.nudging().hold(column, targets, forcing, seconds);
       targets.update(column, forcing);
+      scheme.nudging().hold(column, targets, seconds);
       nudge = scheme.nudging().step(column, targets, seconds);
     }
     tracers.step(surface, nudge, seconds);
@@ -128,14 +130,14 @@ final class ColumnStepper implements Stepper {
   }
 
   private void referToDawn(BatchState state, Forcing forcing, double seconds) {
-    int stored = column.layout.firstRow(StateLayout.STORED);
-    float[] reference = state.singles[stored + 1];
-    FloatRows.narrow(column.warm, state.singles[stored], column.size);
+    float[] stored = state.single(StateLayout.STORED);
+    float[] reference = state.single(DawnReference.REFERENCE);
+    FloatRows.narrow(column.warm, stored, column.size);
     if (!scheme.fromDawn()) {
       Arrays.fill(reference, 0);
       return;
     }
-    dawn.step(state, stored + 1, state.singles[stored], forcing, seconds);
+    dawn.step(state, stored, forcing, seconds);
     for (int i = 0; i < column.size; i++) {
       column.warm[i] -= reference[i];
     }
@@ -144,7 +146,7 @@ final class ColumnStepper implements Stepper {
   /** The air feels all that the column holds, so its own fields owe nothing to the reference. */
   @Override
   public void warmLayerUnderAir(BatchState state, Forcing forcing, float[] into) {
-    state.copy(column.layout.firstRow(StateLayout.STORED), into, forcing.size());
+    System.arraycopy(state.single(StateLayout.STORED), 0, into, 0, forcing.size());
   }
 
   private void cover(BatchState state, Forcing forcing) {

@@ -1,7 +1,7 @@
 package seaskin.column;
 
+import seaskin.arithmetic.RowLoops;
 import seaskin.column.state.Column;
-import seaskin.column.state.RowLoops;
 import seaskin.seawater.EquationOfState;
 
 /**

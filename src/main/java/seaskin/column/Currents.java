@@ -1,14 +1,15 @@
 package seaskin.column;
 
 import java.util.Arrays;
-import seaskin.column.mixing.DiffusionSweep;
+import seaskin.arithmetic.FloatMath;
+import seaskin.arithmetic.FloatSweep;
+import seaskin.column.mixing.Transported;
 import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
 import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
 
 /**
  * Steps the currents: rotation and damping exactly, then the stress and implicit friction.
@@ -21,7 +22,7 @@ final class Currents {
   private final Column column;
   private final SkinNode skin;
   private final Links links;
-  private final DiffusionSweep sweep;
+  private final FloatSweep sweep;
   private final double damping;
   private final float[] cos;
   private final float[] sin;
@@ -47,8 +48,8 @@ final class Currents {
     sin = new float[capacity];
     eastEntering = new float[capacity];
     northEntering = new float[capacity];
-    eastBefore = column.water.scratch[0];
-    northBefore = column.water.scratch[1];
+    eastBefore = column.water.spareRows;
+    northBefore = column.water.otherSpareRows;
   }
 
   void step(SurfaceExchange surface, Friction[] frictions, Forcing forcing, double seconds) {
@@ -66,8 +67,8 @@ final class Currents {
       sweep.eliminate(node, diagonal, size);
       turn(column.east[node], column.north[node], eastBefore[node], northBefore[node], size);
       if (column.water.nonLocal.length > 0) {
-        moveNonLocally(2, node, eastEntering, seconds);
-        moveNonLocally(3, node, northEntering, seconds);
+        moveNonLocally(Transported.EAST_CURRENT, node, eastEntering, seconds);
+        moveNonLocally(Transported.NORTH_CURRENT, node, northEntering, seconds);
       }
       descend(
           eastBefore[node], thickness, eastEntering, sweep.share[node], column.east[node], size);
@@ -147,7 +148,7 @@ final class Currents {
     }
   }
 
-  private void moveNonLocally(int which, int node, float[] entering, double seconds) {
+  private void moveNonLocally(Transported which, int node, float[] entering, double seconds) {
     double[] above = column.nonLocalFlux(which, node);
     double[] below = column.nonLocalFlux(which, node + 1);
     for (int i = 0; i < column.size; i++) {

@@ -1,6 +1,6 @@
 package seaskin.column;
 
-import seaskin.column.mixing.DiffusionSweep;
+import seaskin.arithmetic.FloatSweep;
 import seaskin.column.state.Column;
 import seaskin.column.state.Levels;
 import seaskin.column.state.SkinNode;
@@ -44,7 +44,7 @@ final class Links {
   }
 
   /** Gives a sweep the step times the conductance of a link. */
-  void couple(int link, DiffusionSweep sweep) {
+  void couple(int link, FloatSweep sweep) {
     sweep.couple(rows[link], molecular(link), column.wet[link], scale(link), column.size);
   }
 

@@ -2,7 +2,6 @@ package seaskin.column;
 
 import java.util.function.IntConsumer;
 import seaskin.column.state.Column;
-import seaskin.scheme.Forcing;
 import seaskin.seawater.Constants;
 
 /**
@@ -21,25 +20,21 @@ public record Nudging(
   private static final double RETURN = 3600;
 
   /**
-   * Moves a column that has drifted too far back as a whole, which leaves its stratification and so
-   * its warm layer as they are. No profile can hold a sea that is shallower than the nudging
-   * begins. Under a profile, the water that is nudged quickly stays.
+   * Moves a column that has drifted too far back, as no profile can hold a sea that is shallower
+   * than the nudging begins. All levels move alike, which spares the warm layer, but none past its
+   * target.
    */
-  void hold(Column column, NudgingTargets targets, Forcing forcing, double seconds) {
+  void hold(Column column, NudgingTargets targets, double seconds) {
     double share = 1 - Math.pow(0.5, seconds / RETURN);
     for (int i = 0; i < column.size; i++) {
       double drift = column.drift(i);
-      if (Math.abs(drift) > tolerance) {
+      for (int node = 0; Math.abs(drift) > tolerance && node < column.levels.count(); node++) {
         double shift = share * (Math.copySign(tolerance, drift) - drift);
-        double reach = NudgingTargets.isGuided(forcing, i) ? deep : Double.POSITIVE_INFINITY;
-        for (int node = 0;
-            node < column.levels.count() && column.levels.depth(node) <= reach;
-            node++) {
-          double[] water = column.temperature[node];
-          water[i] =
-              Math.max(
-                  water[i] + shift, Math.min(water[i], targets.coldest - Constants.ZERO_CELSIUS));
-        }
+        double target =
+            column.levels.depth(node) > top ? targets.temperature[node][i] : column.foundation[i];
+        double room = target - Constants.ZERO_CELSIUS - column.temperature[node][i];
+        column.temperature[node][i] +=
+            Math.max(Math.min(0, shift), Math.min(Math.max(0, shift), room));
       }
     }
   }

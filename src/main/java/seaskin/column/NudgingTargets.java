@@ -1,8 +1,8 @@
 package seaskin.column;
 
 import java.util.Arrays;
+import seaskin.arithmetic.RowLoops;
 import seaskin.column.state.Column;
-import seaskin.column.state.RowLoops;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
@@ -21,7 +21,7 @@ final class NudgingTargets {
   private final double[] usualSalinity;
   private final double[] shift;
   private final double[] sst;
-  final double coldest;
+  private final double coldest;
 
   NudgingTargets(ColumnScheme scheme, int capacity) {
     int nodes = scheme.levels().count();
@@ -70,6 +70,7 @@ final class NudgingTargets {
       sst[i] = foundation[i] < coldest ? coldest : foundation[i];
       shift[i] = isGuided(forcing, i) ? 0 : sst[i] - column.foundation[i];
       column.foundation[i] = sst[i];
+      column.subskin[i] += shift[i];
       moves |= shift[i] != 0;
     }
     for (int node = 0; moves && node < temperature.length; node++) {
@@ -79,7 +80,7 @@ final class NudgingTargets {
     take(forcing, Input.PROFILE_SALINITY, usualSalinity, salinity);
   }
 
-  static boolean isGuided(Forcing forcing, int point) {
+  private static boolean isGuided(Forcing forcing, int point) {
     return forcing.has(Input.PROFILE_TEMPERATURE)
         && !Double.isNaN(forcing.get(Input.PROFILE_TEMPERATURE)[point]);
   }

@@ -1,11 +1,11 @@
 package seaskin.column;
 
 import java.util.Arrays;
+import seaskin.arithmetic.FloatRows;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.column.state.Column;
 import seaskin.column.state.SkinNode;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatRows;
 import seaskin.seawater.WaterSteps;
 
 /**

@@ -1,8 +1,9 @@
 package seaskin.column;
 
 import java.util.function.IntConsumer;
+import seaskin.arithmetic.RowLoops;
+import seaskin.column.mixing.Transported;
 import seaskin.column.state.Column;
-import seaskin.column.state.RowLoops;
 import seaskin.column.state.SkinNode;
 import seaskin.column.state.SurfaceExchange;
 import seaskin.scheme.Forcing;
@@ -63,7 +64,7 @@ final class Tracers {
       diffusion.begin(column.water.saltDiffusivity, seconds);
       for (int node = 0; node < column.levels.count(); node++) {
         beforeNode.accept(node);
-        moveNonLocally(1, node, diffusion.alsoEntering, seconds);
+        moveNonLocally(Transported.SALT, node, diffusion.alsoEntering, seconds);
         diffusion.descend(node, absent, column.salinity[node]);
       }
       diffusion.rise(column.salinity);
@@ -74,9 +75,9 @@ final class Tracers {
     for (int node = 0; node < column.levels.count(); node++) {
       if (!apart) {
         beforeNode.accept(node);
-        moveNonLocally(1, node, diffusion.alsoEntering, seconds);
+        moveNonLocally(Transported.SALT, node, diffusion.alsoEntering, seconds);
       }
-      moveNonLocally(0, node, diffusion.entering, seconds);
+      moveNonLocally(Transported.HEAT, node, diffusion.entering, seconds);
       if (lightAtTop[node] > 0) {
         absorb(node, surface.solar, scale * lightAtTop[node], scale * lightAtTop[node + 1]);
       }
@@ -88,7 +89,7 @@ final class Tracers {
     }
   }
 
-  private void moveNonLocally(int which, int node, double[] entering, double seconds) {
+  private void moveNonLocally(Transported which, int node, double[] entering, double seconds) {
     if (column.water.nonLocal.length > 0) {
       RowLoops.add(entering, seconds, column.nonLocalFlux(which, node + 1), column.size);
       RowLoops.add(entering, -seconds, column.nonLocalFlux(which, node), column.size);

@@ -3,6 +3,7 @@ package seaskin.config;
 import java.util.function.Consumer;
 import seaskin.BadInputException;
 import seaskin.config.keys.RunKeys;
+import seaskin.config.keys.SitKeys;
 import seaskin.config.keys.SkinKeys;
 import seaskin.config.settings.Settings;
 import seaskin.diurnal.BestConstants;
@@ -12,6 +13,7 @@ import seaskin.diurnal.CoareScheme;
 import seaskin.diurnal.EcmwfScheme;
 import seaskin.diurnal.NemoScheme;
 import seaskin.diurnal.NoLayers;
+import seaskin.diurnal.Salinity;
 import seaskin.forcing.profile.DepthFiles;
 import seaskin.scheme.Scheme;
 
@@ -60,16 +62,22 @@ public final class Schemes {
               settings.get(SkinKeys.DEPTH),
               settings.get(SkinKeys.SHAPE),
               settings.get(SkinKeys.LANGMUIR),
-              settings.get(SkinKeys.DENSITY));
-      case "coare" -> new CoareScheme(settings.get(SkinKeys.FOUNDATION_DEPTH));
+              settings.get(SkinKeys.DENSITY),
+              salinity(settings));
+      case "coare" -> new CoareScheme(settings.get(SkinKeys.FOUNDATION_DEPTH), salinity(settings));
       case "sit" -> ColumnSettings.scheme(settings, below, warnings);
       case "best" ->
           new BestScheme(
               settings.get(SkinKeys.BEST_RICHARDSON),
               BestConstants.FITTED,
-              BestUncertainty.calibrated(settings.peek(SkinKeys.WIND_ERROR)));
+              BestUncertainty.calibrated(settings.peek(SkinKeys.WIND_ERROR)),
+              salinity(settings));
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static Salinity salinity(Settings settings) {
+    return new Salinity(settings.get(SitKeys.SALINITY), !settings.isGiven(SitKeys.SALINITY));
   }
 
   /** The longest step in seconds. */

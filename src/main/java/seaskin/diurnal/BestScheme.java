@@ -11,7 +11,6 @@ import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
-import seaskin.scheme.VerticalAxis;
 
 /**
  * seaskin's own scheme: layers of heat and current that mix as their bulk Richardson number allows,
@@ -19,7 +18,8 @@ import seaskin.scheme.VerticalAxis;
  *
  * @param richardson the bulk Richardson number that halves the mixing
  */
-public record BestScheme(double richardson, BestConstants constants, BestUncertainty uncertainty)
+public record BestScheme(
+    double richardson, BestConstants constants, BestUncertainty uncertainty, Salinity salinity)
     implements Scheme {
   public static final double USUAL_RICHARDSON = 0.14;
   public static final Field WARM_UNCERTAINTY =
@@ -29,18 +29,21 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
           "sst_skin_uncertainty",
           "K",
           "standard error of the skin minus the foundation temperature");
-  private static final VerticalAxis AXIS =
-      new VerticalAxis("deptht", "depth of the layers", SlabWarmLayer.NODES);
   private static final List<Field> STATE =
       ImmutableList.<Field>builder()
           .add(
               Field.WARM_LAYER_STATE.inSinglePrecision(),
-              new Field("warming", "K", "warming of each layer", "", AXIS).inSinglePrecision(),
-              new Field("drift", "m s-1", "current along the wind", "", AXIS).inSinglePrecision())
+              SlabWarmLayer.WARMING,
+              SlabWarmLayer.CURRENT)
           .addAll(DawnReference.STATE)
           .build();
+
+  /** The row at which the layers' warming begins. */
   private static final int WARMING = 1;
-  private static final int REFERENCE = WARMING + 2 * SlabWarmLayer.LAYERS;
+
+  public BestScheme withWindError(double error) {
+    return new BestScheme(richardson, constants, BestUncertainty.calibrated(error), salinity);
+  }
 
   @Override
   public String name() {
@@ -82,7 +85,7 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
 
   @Override
   public Set<Input> optionalInputs() {
-    return Set.of(Input.LATITUDE);
+    return salinity.with(Input.LATITUDE);
   }
 
   @Override
@@ -98,32 +101,43 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
 
   @Override
   public Stepper stepper(int capacity) {
-    SlabWarmLayer layers = new SlabWarmLayer(constants, richardson, capacity);
+    SlabWarmLayer layers = new SlabWarmLayer(constants, richardson, salinity, capacity);
     DawnReference dawn = new DawnReference(capacity);
     float[] cool = new float[capacity];
     return new Stepper() {
       @Override
       public void step(BatchState state, Forcing forcing, double seconds) {
-        layers.step(state, WARMING, forcing, seconds);
-        dawn.step(state, REFERENCE, state.singles[WARMING], forcing, seconds);
-        refer(state.singles[WARMING], state.singles[REFERENCE], state.singles[0], forcing.size());
+        layers.step(state, forcing, seconds);
+        float[] surface = state.single(SlabWarmLayer.WARMING);
+        dawn.step(state, layers.mixedWarming(state, forcing.size()), forcing, seconds);
+        refer(
+            surface,
+            state.single(DawnReference.REFERENCE),
+            state.single(Field.WARM_LAYER_STATE),
+            forcing.size());
       }
 
       @Override
       public void coolSkin(BatchState state, Forcing forcing, float[] into) {
+        Expansion.ofFoundation(forcing, salinity, into);
         BlendedCoolSkin.compute(forcing, constants.saunders(), into);
       }
 
       @Override
       public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
         SlabWarmLayer.warmingAt(
-            depth, state, WARMING, state.singles[REFERENCE], forcing.size(), into);
+            depth,
+            state.singleLevels(SlabWarmLayer.WARMING),
+            state.single(DawnReference.REFERENCE),
+            forcing.size(),
+            into);
       }
 
       @Override
       public void ownOutput(
           Field field, int level, BatchState state, Forcing forcing, double[] into) {
         double[] stress = forcing.get(Input.STRESS);
+        float[] warm = state.single(Field.WARM_LAYER_STATE);
         boolean skin = field.equals(SKIN_UNCERTAINTY);
         if (skin) {
           coolSkin(state, forcing, cool);
@@ -131,8 +145,8 @@ public record BestScheme(double richardson, BestConstants constants, BestUncerta
         for (int i = 0; i < forcing.size(); i++) {
           into[i] =
               skin
-                  ? uncertainty.ofSkin(state.singles[0][i], cool[i], stress[i])
-                  : uncertainty.ofWarmLayer(state.singles[0][i], stress[i]);
+                  ? uncertainty.ofSkin(warm[i], cool[i], stress[i])
+                  : uncertainty.ofWarmLayer(warm[i], stress[i]);
         }
       }
     };

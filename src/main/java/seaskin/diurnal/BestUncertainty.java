@@ -22,6 +22,9 @@ public record BestUncertainty(double floor, double growth, double cool, double w
   /** That of an anemometer on a ship or a buoy, as at the sites of the calibration, m/s. */
   public static final double MEASURED_WIND = 0.3;
 
+  /** That of a reanalysis, m/s. */
+  public static final double MODELLED_WIND = 1.5;
+
   public static BestUncertainty calibrated(double windError) {
     return new BestUncertainty(0.027, 0.19, 0.048, windError);
   }

@@ -1,9 +1,9 @@
 package seaskin.diurnal;
 
+import seaskin.arithmetic.FloatMath;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
 
 /**
  * Saunders' skin with the limits of Fairall et al. (1996) under shear and under convection. They
@@ -12,6 +12,8 @@ import seaskin.seawater.FloatMath;
  * <pre>
  * (lambda / d)^4 = (u* / nu)^4 + 16 g alpha rho cp Q / (nu k^2) + (lambda / 0.01 m)^4,   dT = (qns + f(d) qsr) d / k
  * </pre>
+ *
+ * <p>{@code PlainBest} in the tests has it in one piece.
  */
 final class BlendedCoolSkin {
 
@@ -38,10 +40,10 @@ final class BlendedCoolSkin {
 
   private BlendedCoolSkin() {}
 
+  /** Takes the thermal expansion from the row that it fills. */
   static void compute(Forcing forcing, double lambda, float[] into) {
     thickness(
         (float) lambda,
-        forcing.single(Input.FOUNDATION),
         forcing.single(Input.SOLAR),
         forcing.single(Input.NON_SOLAR),
         forcing.single(Input.STRESS),
@@ -51,24 +53,17 @@ final class BlendedCoolSkin {
   }
 
   private static void thickness(
-      float lambda,
-      float[] foundation,
-      float[] solar,
-      float[] nonSolar,
-      float[] stress,
-      float[] into,
-      int size) {
+      float lambda, float[] solar, float[] nonSolar, float[] stress, float[] into, int size) {
+
     float still = (float) Math.pow(lambda / THICKEST, 4);
+
     for (int i = 0; i < size; i++) {
-      into[i] = 0.5f * CONVECTION * Math.abs(Expansion.ofOcean(foundation[i]));
-    }
-    for (int i = 0; i < size; i++) {
-      float heat = nonSolar[i] + ALWAYS_ABSORBED * solar[i];
+      float lighter = 0.5f * CONVECTION * into[i] * (nonSolar[i] + ALWAYS_ABSORBED * solar[i]);
       float shear = SHEAR * stress[i];
       into[i] =
           lambda
               / FloatMath.sqrt(
-                  FloatMath.sqrt(shear * shear + into[i] * (Math.abs(heat) - heat) + still));
+                  FloatMath.sqrt(shear * shear + (Math.abs(lighter) - lighter) + still));
     }
   }
 

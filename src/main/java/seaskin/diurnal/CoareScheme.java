@@ -2,7 +2,6 @@ package seaskin.diurnal;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import seaskin.scheme.Field;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -14,7 +13,7 @@ import seaskin.scheme.Watch;
  *
  * @param foundationDepth the depth that the given SST stands for, m
  */
-public record CoareScheme(double foundationDepth) implements Scheme {
+public record CoareScheme(double foundationDepth, Salinity salinity) implements Scheme {
   @Override
   public String name() {
     return "coare";
@@ -22,18 +21,16 @@ public record CoareScheme(double foundationDepth) implements Scheme {
 
   @Override
   public List<Field> state() {
-    return Stream.of(
-            Field.WARM_LAYER_STATE,
-            Field.of("wl_heat", "J m-2", "heat gained by the warm layer since it formed"),
-            Field.of("wl_momentum", "N s m-2", "momentum gained by the warm layer since it formed"),
-            Field.of("wl_depth", "m", "depth of the warm layer; 0 before it forms"))
-        .map(Field::inSinglePrecision)
-        .toList();
+    return List.of(
+        FairallWarmLayer.WARMING,
+        FairallWarmLayer.HEAT,
+        FairallWarmLayer.MOMENTUM,
+        FairallWarmLayer.DEPTH);
   }
 
   @Override
   public Set<Input> optionalInputs() {
-    return Set.of(Input.LATENT);
+    return salinity.with(Input.LATENT);
   }
 
   @Override
@@ -43,7 +40,7 @@ public record CoareScheme(double foundationDepth) implements Scheme {
 
   @Override
   public Stepper stepper(int capacity) {
-    return new FairallWarmLayer(foundationDepth, capacity);
+    return new FairallWarmLayer(foundationDepth, salinity, capacity);
   }
 
   @Override

@@ -16,7 +16,8 @@ import seaskin.scheme.Watch;
  * @param langmuir the Langmuir number where no Stokes drift is given
  * @param density of the warm layer's water, kg/m3
  */
-public record EcmwfScheme(double depth, double shape, double langmuir, double density)
+public record EcmwfScheme(
+    double depth, double shape, double langmuir, double density, Salinity salinity)
     implements Scheme {
   @Override
   public String name() {
@@ -30,7 +31,7 @@ public record EcmwfScheme(double depth, double shape, double langmuir, double de
 
   @Override
   public Set<Input> optionalInputs() {
-    return Set.of(Input.STOKES_DRIFT);
+    return salinity.with(Input.STOKES_DRIFT);
   }
 
   @Override

@@ -1,11 +1,29 @@
 package seaskin.diurnal;
 
+import seaskin.arithmetic.FloatMath;
+import seaskin.scheme.Forcing;
+import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
 
 /** The thermal expansion of sea water as COARE has it: 2.1e-5 (T + 3.2)^0.79 with T in Celsius. */
 final class Expansion {
+  /**
+   * 1/K. Schemes that know only water that the sun makes lighter take this for one that it does
+   * not.
+   */
+  static final float LEAST = 1e-9f;
+
   private Expansion() {}
+
+  /** That of the foundation's water, in 1/K; negative in cold fresh water. */
+  static void ofFoundation(Forcing forcing, Salinity salinity, float[] into) {
+    float[] foundation = forcing.single(Input.FOUNDATION);
+    int size = forcing.size();
+    for (int i = 0; i < size; i++) {
+      into[i] = ofOcean(foundation[i]);
+    }
+    salinity.correct(forcing, into, -1);
+  }
 
   /**
    * Gives expansions in 1/K from temperatures in K, which may be in the same array. Below -2
@@ -27,7 +45,7 @@ final class Expansion {
   }
 
   /** The same at a salinity of 35 from a parabola, which is cheaper; good to 1e-5 per kelvin. */
-  static float ofOcean(float temperature) {
+  private static float ofOcean(float temperature) {
     float celsius = temperature - (float) Constants.ZERO_CELSIUS;
     return 5.3e-5f + celsius * (1.21e-5f - 9.2e-8f * celsius);
   }

@@ -1,13 +1,13 @@
 package seaskin.diurnal;
 
 import java.util.Arrays;
+import seaskin.arithmetic.FloatMath;
+import seaskin.arithmetic.FloatRows;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Watch;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
-import seaskin.seawater.FloatRows;
 
 /**
  * The cool skin of Fairall et al. (1996), with the constants of COARE 3.6.
@@ -22,7 +22,7 @@ import seaskin.seawater.FloatRows;
  *
  * <p>There the equations can have two answers: a thin skin that sinks, and a thick one that takes
  * up enough sunlight to float. The thin one is taken while it exists, and the thick one is then
- * approached along a ramp in qns.
+ * approached along a ramp in qns. {@code PlainPeers} in the tests has the plain iteration.
  */
 final class FairallCoolSkin {
   /** Of sea water in COARE, kg/m3. */
@@ -72,6 +72,7 @@ final class FairallCoolSkin {
   private static final float TOLERANCE = 0.5f;
 
   private final boolean asCoare;
+  private final Salinity salinity;
 
   private final float[] friction;
   private final float[] expansion;
@@ -86,7 +87,8 @@ final class FairallCoolSkin {
    * {@code asCoare} says whether gusts thin the skin and the salt left by evaporation helps it to
    * sink, where those are known.
    */
-  FairallCoolSkin(boolean asCoare, int capacity) {
+  FairallCoolSkin(boolean asCoare, Salinity salinity, int capacity) {
+    this.salinity = salinity;
     this.asCoare = asCoare;
 
     friction = new float[capacity];
@@ -148,6 +150,7 @@ final class FairallCoolSkin {
       evaporate(forcing.single(Input.LATENT), expansion, size);
     }
     Expansion.of(expansion, expansion, size);
+    salinity.correct(forcing, expansion, -1);
   }
 
   private static void add(float[] foundation, float[] warming, float[] into, int size) {

@@ -1,14 +1,14 @@
 package seaskin.diurnal;
 
 import java.util.Arrays;
+import seaskin.arithmetic.FloatMath;
+import seaskin.arithmetic.FloatRows;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
-import seaskin.seawater.FloatRows;
 import seaskin.time.Millis;
 
 /**
@@ -19,13 +19,19 @@ import seaskin.time.Millis;
  * D = min(19 m, M sqrt(2 Ri cp / (alpha g rho H))),   dT = 2 H / (rho cp D) with D uncapped
  * </pre>
  *
- * <p>As in COARE, only the warming above the depth of the given SST is added to that SST.
+ * <p>As in COARE, only the warming above the depth of the given SST is added to that SST. {@code
+ * PlainPeers} in the tests has it in one piece.
  */
 final class FairallWarmLayer implements Stepper {
-  private static final int WARMING = 0;
-  private static final int HEAT = 1;
-  private static final int MOMENTUM = 2;
-  private static final int DEPTH = 3;
+  static final Field WARMING = Field.WARM_LAYER_STATE.inSinglePrecision();
+  static final Field HEAT =
+      Field.of("wl_heat", "J m-2", "heat gained by the warm layer since it formed")
+          .inSinglePrecision();
+  static final Field MOMENTUM =
+      Field.of("wl_momentum", "N s m-2", "momentum gained by the warm layer since it formed")
+          .inSinglePrecision();
+  static final Field DEPTH =
+      Field.of("wl_depth", "m", "depth of the warm layer; 0 before it forms").inSinglePrecision();
 
   private static final double RICHARDSON = 0.65;
   private static final float DEEPEST = 19;
@@ -55,6 +61,7 @@ final class FairallWarmLayer implements Stepper {
 
   private final double foundationDepth;
 
+  private final Salinity salinity;
   private final FairallCoolSkin skin;
 
   private final float[] atMidnight;
@@ -87,9 +94,10 @@ final class FairallWarmLayer implements Stepper {
 
   private final float[] depth;
 
-  FairallWarmLayer(double foundationDepth, int capacity) {
+  FairallWarmLayer(double foundationDepth, Salinity salinity, int capacity) {
+    this.salinity = salinity;
     this.foundationDepth = foundationDepth;
-    skin = new FairallCoolSkin(true, capacity);
+    skin = new FairallCoolSkin(true, salinity, capacity);
     lit = new int[capacity];
     atMidnight = new float[capacity];
     counted = new float[capacity];
@@ -109,14 +117,17 @@ final class FairallWarmLayer implements Stepper {
     int size = forcing.size();
     float[] solar = forcing.single(Input.SOLAR);
     float[] nonSolar = forcing.single(Input.NON_SOLAR);
-    float[][] rows = state.singles;
+    float[] held = state.single(HEAT);
+    float[] momentum = state.single(MOMENTUM);
+    float[] thickness = state.single(DEPTH);
     beginDays(state, forcing, seconds);
-    form(rows[MOMENTUM], solar, nonSolar, size);
-    findShone(rows[HEAT], rows[MOMENTUM], solar, nonSolar, size);
+    form(momentum, solar, nonSolar, size);
+    findShone(held, momentum, solar, nonSolar, size);
     Expansion.of(forcing.single(Input.FOUNDATION), scale, size);
-    stir(rows[MOMENTUM], forcing.single(Input.STRESS), size);
-    int count = pack(rows[HEAT], rows[DEPTH], solar, nonSolar, size);
-    stepAsSpent(rows[HEAT], rows[DEPTH], solar, nonSolar, size);
+    salinity.correct(forcing, scale, Expansion.LEAST);
+    stir(momentum, forcing.single(Input.STRESS), size);
+    int count = pack(held, thickness, solar, nonSolar, size);
+    stepAsSpent(held, thickness, solar, nonSolar, size);
     for (int pass = 0; pass < PASSES; pass++) {
       absorb(light, dark, depth, heat, count);
       if (pass == 0) {
@@ -124,8 +135,8 @@ final class FairallWarmLayer implements Stepper {
       }
       deepen(heat, reach, depth, count);
     }
-    unpack(rows[HEAT], rows[DEPTH], count);
-    findWarming(rows[HEAT], rows[DEPTH], rows[WARMING], size);
+    unpack(held, thickness, count);
+    findWarming(held, thickness, state.single(WARMING), size);
   }
 
   /** Starts anew the points at which midnight falls in the step. */
@@ -265,14 +276,16 @@ final class FairallWarmLayer implements Stepper {
 
   @Override
   public void coolSkin(BatchState state, Forcing forcing, float[] into) {
-    skin.compute(forcing, state.singles[WARMING], into);
+    skin.compute(forcing, state.single(WARMING), into);
   }
 
   @Override
   public void warmingAt(double depth, BatchState state, Forcing forcing, double[] into) {
+    float[] thickness = state.single(DEPTH);
+    float[] warming = state.single(WARMING);
     for (int i = 0; i < forcing.size(); i++) {
-      double base = Math.min(foundationDepth, state.singles[DEPTH][i]);
-      into[i] = depth < base ? state.singles[WARMING][i] * (1 - depth / base) : 0;
+      double base = Math.min(foundationDepth, thickness[i]);
+      into[i] = depth < base ? warming[i] * (1 - depth / base) : 0;
     }
   }
 

@@ -40,7 +40,7 @@ public record NemoScheme(double depth, double shape, double langmuir, double den
     return new Stepper() {
       @Override
       public void step(BatchState state, Forcing forcing, double seconds) {
-        layer.step(state.rows[0], forcing, seconds);
+        layer.step(state.of(Field.WARM_LAYER_STATE), forcing, seconds);
       }
 
       @Override

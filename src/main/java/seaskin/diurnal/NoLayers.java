@@ -27,7 +27,7 @@ public final class NoLayers implements Scheme, Stepper {
 
   @Override
   public void step(BatchState state, Forcing forcing, double seconds) {
-    Arrays.fill(state.rows[0], 0);
+    Arrays.fill(state.of(Field.WARM_LAYER_STATE), 0);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package seaskin.diurnal;
 
+import seaskin.arithmetic.FloatMath;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Artale;
-import seaskin.seawater.FloatMath;
 
 /** Saunders' cool skin as NEMO has it: zero unless the sea loses heat under some wind. */
 final class SaundersCoolSkin {

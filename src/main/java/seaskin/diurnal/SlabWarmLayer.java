@@ -2,11 +2,14 @@ package seaskin.diurnal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import seaskin.arithmetic.FloatMath;
+import seaskin.arithmetic.FloatSweep;
 import seaskin.scheme.BatchState;
+import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
+import seaskin.scheme.VerticalAxis;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
 import seaskin.seawater.SolarBands;
 
 /**
@@ -21,13 +24,20 @@ import seaskin.seawater.SolarBands;
  *
  * <p>[T] and [U] are the mean of the slab above a face less the layer below it, and d the distance
  * between their centres. A slab changes slowly, so steps of an hour serve, where a gradient
- * Richardson number would flicker. Nothing crosses 50 m but light.
+ * Richardson number would flicker. Nothing crosses 50 m but light. {@code PlainBest} in the tests
+ * has the step in one piece.
  */
 final class SlabWarmLayer {
   static final double[] FACES = {0, 0.1, 0.35, 1, 2.5, 6, 15, 50};
   static final int LAYERS = FACES.length - 1;
   static final double[] NODES =
       IntStream.range(0, LAYERS).mapToDouble(k -> (FACES[k] + FACES[k + 1]) / 2).toArray();
+
+  private static final VerticalAxis AXIS = new VerticalAxis("deptht", "depth of the layers", NODES);
+  static final Field WARMING =
+      new Field("warming", "K", "warming of each layer", "", AXIS).inSinglePrecision();
+  static final Field CURRENT =
+      new Field("drift", "m s-1", "current along the wind", "", AXIS).inSinglePrecision();
 
   /** Seconds in which the foundation SST takes up what the layers have stored. */
   static final double HEAT_LIFE = 1.3 * 86_400;
@@ -40,6 +50,8 @@ final class SlabWarmLayer {
   private static final float HEAT_PER_VOLUME =
       (float) (Constants.DENSITY * Constants.HEAT_CAPACITY);
 
+  private static final int UNDER_FLOATING = 4;
+
   /** Degrees; it stands in where the grid has no positions. */
   private static final float USUAL_LATITUDE = 15;
 
@@ -51,55 +63,57 @@ final class SlabWarmLayer {
   private static final float MOMENTUM_AHEAD = 0.15f;
   private final BestConstants constants;
   private final double richardson;
+  private final Salinity salinity;
   private final double[] absorbedAbove = new double[LAYERS + 1];
   private final float[] frictionSquared;
   private final float[] friction;
-  private final float[] buoyancy;
+  private final float[] expansion;
   private final float[] currentKept;
   private final float[] slabHeat;
   private final float[] slabMomentum;
-  private final float[] pivot;
+  private final FloatSweep sweep;
+  private final float[][] thicknesses;
 
-  /** What the elimination carries from one layer into the next: thickness, heat and momentum. */
-  private final float[] carried;
-
+  /** What the elimination carries from one layer into the next. */
   private final float[] carriedHeat;
-  private final float[] carriedMomentum;
 
-  /** The share that each layer takes of the new value below it. */
-  private final float[][] gain;
+  private final float[] carriedMomentum;
 
   private final float[] shear;
   private final float[] stable;
 
-  SlabWarmLayer(BestConstants constants, double richardson, int capacity) {
+  SlabWarmLayer(BestConstants constants, double richardson, Salinity salinity, int capacity) {
+    this.salinity = salinity;
     this.constants = constants;
     this.richardson = richardson;
     SolarBands light = SolarBands.paulsonSimpson("ib");
     Arrays.setAll(absorbedAbove, face -> light.absorbedAbove(FACES[face]));
     frictionSquared = new float[capacity];
     friction = new float[capacity];
-    buoyancy = new float[capacity];
+    expansion = new float[capacity];
     currentKept = new float[capacity];
     slabHeat = new float[capacity];
     slabMomentum = new float[capacity];
     shear = new float[capacity];
-    pivot = new float[capacity];
+    sweep = new FloatSweep(LAYERS, capacity);
+    thicknesses = new float[LAYERS][capacity];
+    for (int k = 0; k < LAYERS; k++) {
+      Arrays.fill(thicknesses[k], thickness(k));
+    }
     stable = new float[capacity];
-    carried = new float[capacity];
+
     carriedHeat = new float[capacity];
     carriedMomentum = new float[capacity];
-    gain = new float[LAYERS][capacity];
   }
 
-  /** Steps the rows of T, which begin at {@code first}, and those of U, which follow them. */
-  void step(BatchState state, int first, Forcing forcing, double step) {
+  void step(BatchState state, Forcing forcing, double step) {
     float seconds = (float) step;
     int size = forcing.size();
     float[] solar = forcing.single(Input.SOLAR);
     float[] nonSolar = forcing.single(Input.NON_SOLAR);
     float perFlux = seconds / HEAT_PER_VOLUME;
-    int currents = first + LAYERS;
+    float[][] warming = state.singleLevels(WARMING);
+    float[][] current = state.singleLevels(CURRENT);
     float kept = (float) (1 / (1 + step / HEAT_LIFE));
     stir(forcing);
     turn(forcing, seconds);
@@ -107,35 +121,17 @@ final class SlabWarmLayer {
     for (int k = 0; k < LAYERS; k++) {
       float perSolar = perFlux * (float) (absorbedAbove[k + 1] - absorbedAbove[k]);
       if (k + 1 < LAYERS) {
-        stratify(
-            k + 1,
-            state.singles[first + k],
-            state.singles[first + k + 1],
-            HEAT_AHEAD * perSolar,
-            solar,
-            size);
-        shear(k + 1, state.singles[currents + k], state.singles[currents + k + 1], size);
-        eliminate(k + 1, seconds, gain[k], size);
+        stratify(k + 1, warming[k], warming[k + 1], HEAT_AHEAD * perSolar, solar, size);
+        shear(k + 1, current[k], current[k + 1], size);
+        couple(k + 1, seconds, sweep.coupling, size);
       } else {
-        close(size);
+        Arrays.fill(sweep.coupling, 0, size, 0);
       }
-      down(
-          k,
-          state.singles[first + k],
-          state.singles[currents + k],
-          kept,
-          kept * perSolar,
-          solar,
-          size);
+      sweep.eliminate(k, thicknesses[k], size);
+      down(k, warming[k], current[k], kept, kept * perSolar, solar, size);
     }
     for (int k = LAYERS - 2; k >= 0; k--) {
-      up(
-          gain[k],
-          state.singles[first + k],
-          state.singles[first + k + 1],
-          state.singles[currents + k],
-          state.singles[currents + k + 1],
-          size);
+      up(sweep.share[k], warming[k], warming[k + 1], current[k], current[k + 1], size);
     }
   }
 
@@ -145,16 +141,13 @@ final class SlabWarmLayer {
 
   private void stir(Forcing forcing) {
     float[] stress = forcing.single(Input.STRESS);
-    float[] foundation = forcing.single(Input.FOUNDATION);
 
     int size = forcing.size();
     for (int i = 0; i < size; i++) {
       frictionSquared[i] = stress[i] * (float) (1 / Constants.DENSITY) + (float) (GUST * GUST);
       friction[i] = FloatMath.sqrt(frictionSquared[i]);
     }
-    for (int i = 0; i < size; i++) {
-      buoyancy[i] = (float) Constants.GRAVITY * Expansion.ofOcean(foundation[i]);
-    }
+    Expansion.ofFoundation(forcing, salinity, expansion);
   }
 
   private void turn(Forcing forcing, float seconds) {
@@ -184,7 +177,7 @@ final class SlabWarmLayer {
 
   /** Puts in what crosses the surface. */
   private void enter(float[] nonSolar, float perFlux, float kept, float seconds, int size) {
-    Arrays.fill(carried, 0, size, 0);
+    sweep.begin(size);
     for (int i = 0; i < size; i++) {
       slabHeat[i] = HEAT_AHEAD * perFlux * nonSolar[i];
       carriedHeat[i] = kept * perFlux * nonSolar[i];
@@ -200,11 +193,12 @@ final class SlabWarmLayer {
       int face, float[] above, float[] below, float perSolar, float[] solar, int size) {
     float thickness = thickness(face - 1);
     float perDepth = (float) (1 / FACES[face]);
-    float distance = (float) (0.5 * (NODES[face] - FACES[face] / 2) / richardson);
+    float distance =
+        (float) (0.5 * Constants.GRAVITY * (NODES[face] - FACES[face] / 2) / richardson);
     for (int i = 0; i < size; i++) {
       slabHeat[i] += thickness * above[i] + perSolar * solar[i];
-      float warmer = slabHeat[i] * perDepth - below[i];
-      stable[i] = FloatMath.flush(distance * buoyancy[i] * (warmer + Math.abs(warmer)));
+      float lighter = expansion[i] * (slabHeat[i] * perDepth - below[i]);
+      stable[i] = FloatMath.flush(distance * (lighter + Math.abs(lighter)));
     }
   }
 
@@ -220,31 +214,15 @@ final class SlabWarmLayer {
     }
   }
 
-  /**
-   * The coupling across a face is kept as a fraction, so that one division serves it and the pivot.
-   */
-  private void eliminate(int face, float seconds, float[] share, int size) {
-    float thickness = thickness(face - 1);
+  /** The step times the conductance across a face. */
+  private void couple(int face, float seconds, float[] into, int size) {
     double conductance = seconds / (NODES[face] - NODES[face - 1]);
     float neutral =
         (float) (conductance * constants.neutralMixing() * Constants.VON_KARMAN * FACES[face]);
     float least = (float) (conductance * constants.background());
     for (int i = 0; i < size; i++) {
       float square = shear[i] * shear[i];
-      float denominator = square + stable[i] * stable[i];
-      float numerator = neutral * friction[i] * square + least * denominator;
-      float diagonal = thickness + carried[i];
-      float inverse = 1 / (diagonal * denominator + numerator);
-      pivot[i] = denominator * inverse;
-      share[i] = numerator * inverse;
-      carried[i] = diagonal * share[i];
-    }
-  }
-
-  private void close(int size) {
-    float thickness = thickness(LAYERS - 1);
-    for (int i = 0; i < size; i++) {
-      pivot[i] = 1 / (thickness + carried[i]);
+      into[i] = neutral * friction[i] * square / (square + stable[i] * stable[i]) + least;
     }
   }
 
@@ -258,7 +236,8 @@ final class SlabWarmLayer {
       int size) {
     float thickness = thickness(layer);
     float keptThickness = kept * thickness;
-    float[] share = gain[layer];
+    float[] share = sweep.share[layer];
+    float[] pivot = sweep.pivot;
     for (int i = 0; i < size; i++) {
       float heat =
           FloatMath.flush(keptThickness * warming[i] + perSolar * solar[i] + carriedHeat[i]);
@@ -286,7 +265,7 @@ final class SlabWarmLayer {
 
   /** T less a reference: linear in the logarithm of depth between the nodes, and zero from 50 m. */
   static void warmingAt(
-      double depth, BatchState state, int first, float[] reference, int size, double[] into) {
+      double depth, float[][] warming, float[] reference, int size, double[] into) {
     int above = 0;
     while (above < LAYERS - 1 && depth >= NODES[above + 1]) {
       above++;
@@ -295,10 +274,24 @@ final class SlabWarmLayer {
     double next = last ? FACES[LAYERS] : NODES[above + 1];
     double weight =
         Math.min(1, Math.log(Math.max(1, depth / NODES[above])) / Math.log(next / NODES[above]));
-    float[] upper = state.singles[first + above];
-    float[] lower = last ? reference : state.singles[first + above + 1];
+    float[] upper = warming[above];
+    float[] lower = last ? reference : warming[above + 1];
     for (int i = 0; i < size; i++) {
       into[i] = (1 - weight) * (upper[i] - reference[i]) + weight * (lower[i] - reference[i]);
     }
+  }
+
+  /**
+   * The warming that a foundation SST stands for before sunrise, after a step: the surface's, but
+   * that at 4 m where cooled water floats.
+   */
+  float[] mixedWarming(BatchState state, int size) {
+    float[][] warming = state.singleLevels(WARMING);
+    float[] surface = warming[0];
+    float[] below = warming[UNDER_FLOATING];
+    for (int i = 0; i < size; i++) {
+      stable[i] = surface[i] + FloatMath.isPositive(-expansion[i]) * (below[i] - surface[i]);
+    }
+    return stable;
   }
 }

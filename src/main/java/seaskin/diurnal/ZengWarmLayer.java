@@ -1,14 +1,14 @@
 package seaskin.diurnal;
 
 import java.util.Arrays;
+import seaskin.arithmetic.CubeRoot;
+import seaskin.arithmetic.FloatMath;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
 import seaskin.seawater.Constants;
-import seaskin.seawater.CubeRoot;
-import seaskin.seawater.FloatMath;
 import seaskin.seawater.SolarBands;
 
 /**
@@ -19,6 +19,8 @@ import seaskin.seawater.SolarBands;
  * zeta = D kappa g alpha Q / (rho cp u*^3)        where Q &gt; 0
  * zeta = kappa sqrt(nu D g alpha dT / 5) / u*     elsewhere
  * </pre>
+ *
+ * <p>{@code PlainPeers} in the tests has it in one piece.
  */
 final class ZengWarmLayer implements Stepper {
   private static final SolarBands BANDS =
@@ -30,6 +32,7 @@ final class ZengWarmLayer implements Stepper {
   private final double density;
   private final float absorbed;
   private final float usualLangmuirFactor;
+  private final Salinity salinity;
   private final FairallCoolSkin skin;
   private final float[] heat;
   private final float[] friction;
@@ -37,7 +40,8 @@ final class ZengWarmLayer implements Stepper {
   private final float[] langmuirFactor;
 
   ZengWarmLayer(EcmwfScheme parameters, int capacity) {
-    skin = new FairallCoolSkin(false, capacity);
+    salinity = parameters.salinity();
+    skin = new FairallCoolSkin(false, salinity, capacity);
     heat = new float[capacity];
     friction = new float[capacity];
     zeta = new float[capacity];
@@ -68,8 +72,9 @@ final class ZengWarmLayer implements Stepper {
       }
     }
     Expansion.of(forcing.single(Input.FOUNDATION), zeta, size);
-    stability(state.singles[0], size);
-    relax(state.singles[0], seconds * (shape + 1) / depth, size);
+    salinity.correct(forcing, zeta, Expansion.LEAST);
+    stability(state.single(Field.WARM_LAYER_STATE), size);
+    relax(state.single(Field.WARM_LAYER_STATE), seconds * (shape + 1) / depth, size);
   }
 
   /** The heat is in K m/s. */
@@ -121,7 +126,7 @@ final class ZengWarmLayer implements Stepper {
 
   @Override
   public void coolSkin(BatchState state, Forcing forcing, float[] into) {
-    skin.compute(forcing, state.singles[0], into);
+    skin.compute(forcing, state.single(Field.WARM_LAYER_STATE), into);
   }
 
   @Override

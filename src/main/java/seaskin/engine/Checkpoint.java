@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.engine.plan.OutputPlan;
@@ -125,7 +126,7 @@ final class Checkpoint {
             band == null ? new Window(0, 0, 1, last.rows().columns()) : band.rows,
             last.calendar(),
             last.carryover(),
-            List.of(),
+            Map.of(),
             last.days(),
             ImmutableMap.<String, Object>builder()
                 .putAll(progress.attributes())

@@ -1,7 +1,7 @@
 package seaskin.flux;
 
 import java.util.Arrays;
-import seaskin.seawater.FloatMath;
+import seaskin.arithmetic.FloatMath;
 
 /** The albedo of the sea after Payne (1972), from the sun's height and the sky's transmittance. */
 final class Albedo {

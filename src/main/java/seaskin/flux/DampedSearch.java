@@ -1,7 +1,7 @@
 package seaskin.flux;
 
 import java.util.Arrays;
-import seaskin.seawater.FloatMath;
+import seaskin.arithmetic.FloatMath;
 
 /**
  * Seeks x = F(x) for a falling F, at each point. It takes a share of each change, and cuts the

@@ -1,9 +1,9 @@
 package seaskin.flux;
 
+import seaskin.arithmetic.FloatMath;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
 
 /**
  * Water vapour in air, by Buck's (1981) formulas. Temperatures are in degrees Celsius and pressures

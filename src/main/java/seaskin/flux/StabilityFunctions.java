@@ -1,6 +1,6 @@
 package seaskin.flux;
 
-import seaskin.seawater.FloatMath;
+import seaskin.arithmetic.FloatMath;
 
 /**
  * COARE 3.6's corrections psi(zeta) to the logarithmic profiles, tabulated against the fourth root

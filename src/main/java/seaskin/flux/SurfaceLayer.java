@@ -1,7 +1,7 @@
 package seaskin.flux;
 
+import seaskin.arithmetic.FloatMath;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
 
 /**
  * The air over a batch of points, by COARE 3.6 without waves or rain.
@@ -13,6 +13,7 @@ import seaskin.seawater.FloatMath;
  * </pre>
  *
  * <p>Every point takes the same passes, in short loops without branches that the JIT vectorises.
+ * {@code PlainBulk} in the tests has them in one piece.
  */
 final class SurfaceLayer {
   private static final float KAPPA = (float) Constants.VON_KARMAN;

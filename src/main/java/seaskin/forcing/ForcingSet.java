@@ -352,4 +352,17 @@ public final class ForcingSet {
     return !(variable.standardName() + " " + variable.attributes().text("long_name"))
         .matches("(?is).*(?<!grid_)eastward.*");
   }
+
+  /** Whether the wind or the stress is of one place, and from no known model or reanalysis. */
+  public boolean hasMeasuredWind() {
+    return Stream.of(Quantity.STRESS, Quantity.STRESS_EAST, Quantity.WIND, Quantity.WIND_EAST)
+        .map(series::get)
+        .filter(Objects::nonNull)
+        .map(one -> one.last().source())
+        .allMatch(
+            source ->
+                source.isPlatform()
+                    || (source.grid().cells() == 1
+                        && source.candidate().producer() == Producers.ANYONE));
+  }
 }

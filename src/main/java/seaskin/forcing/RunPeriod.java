@@ -1,6 +1,7 @@
 package seaskin.forcing;
 
 import org.jspecify.annotations.Nullable;
+import seaskin.carry.Carryover;
 import seaskin.format.dataset.Dataset;
 
 /**

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.carry.Carryover;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
@@ -181,7 +182,8 @@ public final class Schedule {
       series.put(quantity, series(quantity).loosened());
     }
     TimeSpan uncovered = firstUncovered(series(quantity), spans);
-    if (uncovered != null) {
+    // Salinity changes slowly, so the nearest record serves.
+    if (uncovered != null && quantity != Quantity.SALINITY) {
       throw new BadInputException(
           covers(series(quantity))
               + ", but the run covers "

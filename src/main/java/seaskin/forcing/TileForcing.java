@@ -18,10 +18,10 @@ import seaskin.forcing.profile.ProfileSampler;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.recipe.Formula;
 import seaskin.forcing.recipe.SolarSpread;
-import seaskin.grid.LaneMap;
 import seaskin.grid.Window;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
+import seaskin.scheme.LaneMap;
 import seaskin.time.CfCalendar;
 
 /** The forcing of one window of the grid, step by step. One thread at a time may use it. */

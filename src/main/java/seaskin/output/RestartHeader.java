@@ -2,8 +2,7 @@ package seaskin.output;
 
 import java.util.List;
 import java.util.Map;
-import seaskin.forcing.Carryover;
-import seaskin.forcing.align.CarriedRecord;
+import seaskin.carry.Carryover;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
 import seaskin.scheme.Field;
@@ -14,6 +13,7 @@ import seaskin.time.CfCalendar;
  * All of a restart but its values.
  *
  * @param rows the part of the grid that it holds
+ * @param carried the attributes of each last record of the forcing, by its name
  * @param days the fields of the local days in progress
  * @param attributes further global ones
  */
@@ -23,6 +23,6 @@ public record RestartHeader(
     Window rows,
     CfCalendar calendar,
     Carryover carryover,
-    List<CarriedRecord> carried,
+    Map<String, Map<String, Object>> carried,
     List<Field> days,
     Map<String, ?> attributes) {}

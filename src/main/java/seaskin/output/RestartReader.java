@@ -8,10 +8,9 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.carry.Carryover;
 import seaskin.cf.GridPlacement;
 import seaskin.cf.TimeAxis;
-import seaskin.forcing.Carryover;
-import seaskin.forcing.RunPeriod;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
@@ -162,7 +161,7 @@ public final class RestartReader {
   /**
    * The time of the state; null for NEMO's restart, whose state is that at the start of the run.
    */
-  public RunPeriod.@Nullable Restart timing(CfCalendar calendar) {
+  public @Nullable Carryover carryover(CfCalendar calendar) {
     if (!ours) {
       return null;
     }
@@ -182,7 +181,7 @@ public final class RestartReader {
               + calendar.cfName()
               + "; give forcing of the same calendar");
     }
-    return new RunPeriod.Restart(file, Carryover.of(file, axis.stamps()[0]));
+    return Carryover.of(file, axis.stamps()[0]);
   }
 
   /** Whether it holds {@link Scheme#formerState}, which must be migrated. */
@@ -293,5 +292,9 @@ public final class RestartReader {
 
   public Attributes attributes() {
     return file.attributes();
+  }
+
+  public Dataset file() {
+    return file;
   }
 }

@@ -3,7 +3,6 @@ package seaskin.output;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import seaskin.forcing.align.CarriedRecord;
 import seaskin.format.classic.ClassicWriter;
 import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.NetcdfWriter;
@@ -62,9 +61,9 @@ public final class RestartWriter implements AutoCloseable {
           .variable("nav_lat", ValueType.FLOAT, PLANE, CfAttributes.LATITUDE);
     }
     CfAttributes.axes(fields).forEach(axis -> CfAttributes.declare(layout, axis));
-    for (CarriedRecord record : header.carried()) {
-      layout.variable(record.name(), ValueType.FLOAT, PLANE, record.attributes());
-    }
+    header
+        .carried()
+        .forEach((name, attributes) -> layout.variable(name, ValueType.FLOAT, PLANE, attributes));
     layout.variable(TIME, ValueType.DOUBLE, List.of(TIME), CfAttributes.time(header.calendar()));
     layout.variable(
         ACTIVE.name(),
@@ -107,11 +106,7 @@ public final class RestartWriter implements AutoCloseable {
         values);
   }
 
-  public void write(CarriedRecord record, Window window, float[] values) {
-    writePlane(record.name(), window, values);
-  }
-
-  private void writePlane(String name, Window window, float[] values) {
+  public void writePlane(String name, Window window, float[] values) {
     writer.write(
         name,
         new int[] {window.firstRow() - firstRow, window.firstColumn()},

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import seaskin.BadInputException;
+import seaskin.arithmetic.FloatRows;
 import seaskin.config.Schemes;
 import seaskin.config.keys.Keys;
 import seaskin.config.settings.Settings;
@@ -18,7 +19,6 @@ import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Stepper;
-import seaskin.seawater.FloatRows;
 import seaskin.time.CfCalendar;
 
 /**

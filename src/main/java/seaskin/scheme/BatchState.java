@@ -1,7 +1,8 @@
 package seaskin.scheme;
 
+import java.util.Arrays;
 import java.util.List;
-import seaskin.seawater.FloatRows;
+import seaskin.arithmetic.FloatRows;
 
 /**
  * The state of a batch of points: one row for each level of each field, in order. A row is in the
@@ -10,9 +11,11 @@ import seaskin.seawater.FloatRows;
 public final class BatchState {
   public final double[][] rows;
   public final float[][] singles;
+  private final List<Field> fields;
 
   /** Makes rows of zeros for so many points. */
   public BatchState(List<Field> fields, int capacity) {
+    this.fields = fields;
     int count = fields.stream().mapToInt(Field::levels).sum();
     rows = new double[count][];
     singles = new float[count][];
@@ -25,6 +28,33 @@ public final class BatchState {
         singles[row] = field.isSingle() ? new float[capacity] : noSingles;
       }
     }
+  }
+
+  private int firstRow(Field field) {
+    int row = 0;
+    for (Field one : fields) {
+      if (one.name().equals(field.name())) {
+        return row;
+      }
+      row += one.levels();
+    }
+    throw new IllegalArgumentException("the state has no " + field.name());
+  }
+
+  /** A field of one level in double precision. */
+  public double[] of(Field field) {
+    return rows[firstRow(field)];
+  }
+
+  /** The same in single precision, or the top level of several. */
+  public float[] single(Field field) {
+    return singles[firstRow(field)];
+  }
+
+  /** The levels of a field in single precision. */
+  public float[][] singleLevels(Field field) {
+    int first = firstRow(field);
+    return Arrays.copyOfRange(singles, first, first + field.levels());
   }
 
   public int rowCount() {

@@ -1,7 +1,7 @@
 package seaskin.scheme;
 
 import java.util.List;
-import seaskin.seawater.FloatMath;
+import seaskin.arithmetic.FloatMath;
 
 /**
  * The temperature that a model's own surface has before sunrise, which the foundation SST stands
@@ -13,15 +13,21 @@ import seaskin.seawater.FloatMath;
  *
  * <p>The night is as long as the last one. Darkness is told from the sunlight, so this needs no
  * position or clock. In polar night R follows T. After a whole day of sun it begins to follow T
- * with a lag of a day.
+ * with a lag of a day, and by day it is never much above T. {@code PlainBest} in the tests has it
+ * in one piece.
  */
 public final class DawnReference {
-  public static final List<Field> STATE =
-      List.of(
-          Field.of("dawn_reference", "K", "the model's warming before sunrise").inSinglePrecision(),
-          Field.of("since_dusk", "s", "time for which it has been dark; negative for light")
-              .inSinglePrecision(),
-          Field.of("last_night", "s", "length of the last night, less 10 h").inSinglePrecision());
+  public static final Field REFERENCE =
+      Field.of("dawn_reference", "K", "the model's warming before sunrise").inSinglePrecision();
+  private static final Field SINCE_DUSK =
+      Field.of("since_dusk", "s", "time for which it has been dark; negative for light")
+          .inSinglePrecision();
+  private static final Field LAST_NIGHT =
+      Field.of("last_night", "s", "length of the last night, less 10 h").inSinglePrecision();
+  public static final List<Field> STATE = List.of(REFERENCE, SINCE_DUSK, LAST_NIGHT);
+
+  /** K. By day, a surface that is colder than this under the reference takes it along. */
+  private static final float COLDEST_BY_DAY = 0.05f;
 
   /** W/m2; radiometers read a few at night. */
   private static final float DARK = 10;
@@ -39,21 +45,29 @@ public final class DawnReference {
     dark = new float[capacity];
   }
 
-  /** Steps the rows of {@link #STATE}, which begin at {@code first} and may start as zeros. */
-  public void step(BatchState state, int first, float[] surface, Forcing forcing, double seconds) {
+  /** Steps the fields of {@link #STATE}, which may start as zeros. */
+  public void step(BatchState state, float[] surface, Forcing forcing, double seconds) {
     int size = forcing.size();
     float[] solar = forcing.single(Input.SOLAR);
     for (int i = 0; i < size; i++) {
       dark[i] = FloatMath.isPositive(DARK - solar[i]);
     }
-    keepTime(state.singles[first + 1], state.singles[first + 2], (float) seconds, size);
+    keepTime(state.single(SINCE_DUSK), state.single(LAST_NIGHT), (float) seconds, size);
     relax(
-        state.singles[first],
-        state.singles[first + 1],
-        state.singles[first + 2],
+        state.single(REFERENCE),
+        state.single(SINCE_DUSK),
+        state.single(LAST_NIGHT),
         surface,
         (float) seconds,
         size);
+    follow(state.single(REFERENCE), surface, size);
+  }
+
+  private void follow(float[] reference, float[] surface, int size) {
+    for (int i = 0; i < size; i++) {
+      reference[i] -=
+          (1 - dark[i]) * FloatMath.positive(reference[i] - surface[i] - COLDEST_BY_DAY);
+    }
   }
 
   private void keepTime(float[] sinceDusk, float[] night, float seconds, int size) {

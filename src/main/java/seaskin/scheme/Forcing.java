@@ -2,7 +2,7 @@ package seaskin.scheme;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
-import seaskin.seawater.FloatRows;
+import seaskin.arithmetic.FloatRows;
 import seaskin.time.CfCalendar;
 
 /**

@@ -16,6 +16,8 @@ public enum Input {
   FOUNDATION,
   /** The degrees that a platform moves east during the step; there only for ships and buoys. */
   EASTING,
+  /** Practical salinity at the surface. */
+  SALINITY,
   /** Of sea ice that the column does not model, m. */
   ICE_THICKNESS,
   /** Degrees north. */

@@ -2,6 +2,7 @@ package seaskin.scheme;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model of the water above the foundation depth. It holds immutable parameters only.
@@ -53,6 +54,16 @@ public interface Scheme {
   /** The depths in metres at which it takes inputs that vary with depth. */
   default double[] profileDepths() {
     return new double[0];
+  }
+
+  /** How it takes a vertical velocity; null if it cannot. */
+  default @Nullable Advection advection() {
+    return null;
+  }
+
+  /** The part of {@link #requiredInputs} that its turbulence closure needs. */
+  default Set<Input> closureInputs() {
+    return Set.of();
   }
 
   /** Whether it needs profiles throughout a run, and not only at its start. */

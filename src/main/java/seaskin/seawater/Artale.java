@@ -1,5 +1,7 @@
 package seaskin.seawater;
 
+import seaskin.arithmetic.FloatMath;
+
 /** Artale et al.'s (2002) dependence of Saunders' cool skin on the wind. */
 public final class Artale {
   /** One day over density, heat capacity (3993 J/kg/K) and the reference depth (10 m). */

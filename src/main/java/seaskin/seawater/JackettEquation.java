@@ -1,5 +1,7 @@
 package seaskin.seawater;
 
+import seaskin.arithmetic.FloatMath;
+
 /**
  * The 25-term rational function of Jackett et al. (2006), with a metre taken as a decibar.
  *

@@ -27,6 +27,7 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 import seaskin.diurnal.BestConstants;
 import seaskin.diurnal.BestScheme;
 import seaskin.diurnal.BestUncertainty;
+import seaskin.diurnal.Salinity;
 
 /**
  * Fits the constants of {@code best} to the sites in a folder, scores some designs on sites that
@@ -44,8 +45,8 @@ public final class BestFit {
   private static final double NUDGE = 0.02;
   private static final int ROUNDS = 8;
 
-  /** A little over the 68 % of a normal distribution, since the tails are heavier. */
-  private static final double QUANTILE = 0.72;
+  /** The shares of the errors that should lie within one standard error, and within two. */
+  private static final double[] QUANTILES = {0.68, 0.95};
 
   private final List<Site> sites;
   private final Map<Site, Double> peers = new HashMap<>();
@@ -58,10 +59,9 @@ public final class BestFit {
   public static void main(String[] arguments) throws IOException {
     BestFit fit = new BestFit(Site.all(Path.of(arguments[0])));
     System.out.println(scheme(PRIOR, fit(PRIOR, fit.sites)).constants());
-    fit.leaveOut("as built", PRIOR);
+    fit.calibrate(fit.leaveOut("as built", PRIOR));
     fit.leaveOut("no rotation", with(4, 0));
     fit.leaveOut("no current", with(3, 1e-3));
-    fit.calibrate();
   }
 
   private static double[] with(int index, double value) {
@@ -77,7 +77,8 @@ public final class BestFit {
     return new BestScheme(
         BestScheme.USUAL_RICHARDSON,
         new BestConstants(c[0], c[1], c[2], c[3], c[4], c[5]),
-        BestUncertainty.calibrated(0));
+        BestUncertainty.calibrated(0),
+        Salinity.OCEAN);
   }
 
   private static double[] errors(Site site, BestScheme scheme) {
@@ -154,7 +155,8 @@ public final class BestFit {
         .getData();
   }
 
-  private void leaveOut(String design, double[] prior) {
+  /** Gives the scheme that was fitted without each place. */
+  private Map<String, BestScheme> leaveOut(String design, double[] prior) {
     Map<String, BestScheme> without = new HashMap<>();
     StringBuilder line = new StringBuilder();
     double logs = 0;
@@ -175,22 +177,31 @@ public final class BestFit {
     }
     System.out.printf(
         Locale.ROOT, "%-12s left out: %.3f%s%n", design, Math.exp(logs / sites.size()), line);
+    return without;
   }
 
   /** A run's error at each measurement, with what its uncertainty is made from. */
   private record Miss(double size, double warm, double cool, double stress, boolean skin) {
+    double loss(BestUncertainty uncertainty) {
+      double sum = 0;
+      for (int k = 0; k < QUANTILES.length; k++) {
+        double over = size - (k + 1) * sigma(uncertainty);
+        sum += Math.max(QUANTILES[k] * over, (QUANTILES[k] - 1) * over) / (1 - QUANTILES[k]);
+      }
+      return sum;
+    }
+
     double sigma(BestUncertainty uncertainty) {
       return skin ? uncertainty.ofSkin(warm, cool, stress) : uncertainty.ofWarmLayer(warm, stress);
     }
   }
 
-  /**
-   * Fits the uncertainty to the errors by quantile regression, at the sites nearest the surface.
-   */
-  private void calibrate() {
+  /** Fits the uncertainty to the left-out errors by quantile regression. */
+  private void calibrate(Map<String, BestScheme> without) {
     Map<Site, List<Miss>> misses = new LinkedHashMap<>();
     for (Site site : sites) {
-      double[] modelled = site.run("best");
+      double[] modelled = site.replay(without.get(site.place()));
+      site.run("best");
       double[] warm = site.read("sst_wl");
       double[] cool = site.read("sst_cs");
       misses.put(
@@ -214,13 +225,11 @@ public final class BestFit {
     ToDoubleFunction<double[]> loss =
         at ->
             sites.stream()
-                .filter(site -> site.upper < 1)
                 .mapToDouble(
                     site ->
                         Math.log(
                             misses.get(site).stream()
-                                .mapToDouble(miss -> miss.size - miss.sigma(of.apply(at)))
-                                .map(over -> Math.max(QUANTILE * over, (QUANTILE - 1) * over))
+                                .mapToDouble(miss -> miss.loss(of.apply(at)))
                                 .sum()))
                 .sum();
     System.out.println(

@@ -97,7 +97,7 @@ final class Site {
 
   /** Records of one place are left out of a fit together. */
   String place() {
-    return name.replaceFirst("_.*", "");
+    return name.replaceFirst("_.*|\\d+$", "");
   }
 
   private double[] onRecords(long[] stamps, double[] values) {
@@ -122,7 +122,10 @@ final class Site {
             .variables("sst_skin", "sst_wl", "sst_cs", "sst_fnd", "qsr", "qns", "taum")
             .depths(upper, lower);
     if (layers) {
-      job.scheme(scheme);
+      job.scheme(scheme.replace("19", ""));
+      if (scheme.endsWith("19")) {
+        job.set("namskin.rn_fnd_depth=19");
+      }
     } else {
       job.set("namdiu.ln_diurnal=F");
     }
@@ -219,9 +222,9 @@ final class Site {
             .orElseThrow());
   }
 
-  /** The lowest RMSE among coare, ecmwf and nemo. */
+  /** The lowest RMSE among coare with its foundation at 3 and at 19 m, ecmwf and nemo. */
   double peer() {
-    return Stream.of("coare", "ecmwf", "nemo")
+    return Stream.of("coare", "coare19", "ecmwf", "nemo")
         .mapToDouble(scheme -> rmse(run(scheme)))
         .min()
         .orElseThrow();

@@ -24,7 +24,7 @@ import seaskin.seawater.Constants;
  */
 public final class Skill {
   private static final List<String> SCHEMES =
-      List.of("best", "coare", "ecmwf", "nemo", "sit", "none");
+      List.of("best", "coare", "coare19", "ecmwf", "nemo", "sit", "none");
   private static final double[] WINDS = {0, 2, 4, 6, 99};
 
   private Skill() {}

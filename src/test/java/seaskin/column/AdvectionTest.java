@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import seaskin.BadInputException;
+import seaskin.scheme.Advection;
 import seaskin.scheme.Input;
 
 class AdvectionTest {

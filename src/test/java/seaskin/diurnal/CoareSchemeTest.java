@@ -13,7 +13,7 @@ import seaskin.scheme.Point;
 class CoareSchemeTest {
   @Test
   void profileHoldsTheHeatGainedAtTheCriticalRichardsonNumber() {
-    Point point = new Point(new CoareScheme(19)).fluxes(0, 200, 0.01).run(24, 600);
+    Point point = new Point(new CoareScheme(19, Salinity.OCEAN)).fluxes(0, 200, 0.01).run(24, 600);
     double heat = 0;
     for (double depth = 0.005; depth < 19; depth += 0.01) {
       heat += 1022 * 4000 * point.warmingAt(depth) * 0.01;
@@ -33,8 +33,10 @@ class CoareSchemeTest {
 
   @Test
   void onlyTheWarmingAboveTheGivenSstCounts() {
-    Point whole = new Point(new CoareScheme(19)).fluxes(800, -100, 0.05).run(6, 3600);
-    Point upper = new Point(new CoareScheme(3)).fluxes(800, -100, 0.05).run(6, 3600);
+    Point whole =
+        new Point(new CoareScheme(19, Salinity.OCEAN)).fluxes(800, -100, 0.05).run(6, 3600);
+    Point upper =
+        new Point(new CoareScheme(3, Salinity.OCEAN)).fluxes(800, -100, 0.05).run(6, 3600);
     assertThat(whole.warmingAt(3)).isGreaterThan(0.05);
     assertThat(upper.warmLayer()).isCloseTo(whole.warmLayer() - whole.warmingAt(3), within(1e-7));
     assertThat(upper.warmingAt(3)).isZero();
@@ -42,9 +44,17 @@ class CoareSchemeTest {
 
   @Test
   void formsOnlyAboveTheThreshold() {
-    assertThat(new Point(new CoareScheme(3)).fluxes(298, -100, 0.01).run(3, 3600).warmLayer())
+    assertThat(
+            new Point(new CoareScheme(3, Salinity.OCEAN))
+                .fluxes(298, -100, 0.01)
+                .run(3, 3600)
+                .warmLayer())
         .isZero();
-    assertThat(new Point(new CoareScheme(3)).fluxes(302, -100, 0.01).run(3, 3600).warmLayer())
+    assertThat(
+            new Point(new CoareScheme(3, Salinity.OCEAN))
+                .fluxes(302, -100, 0.01)
+                .run(3, 3600)
+                .warmLayer())
         .isPositive();
   }
 
@@ -59,7 +69,7 @@ class CoareSchemeTest {
   })
   void keepsOnlyTheHeatSinceLocalMidnight(double longitude, int seconds, double hours) {
     Point point =
-        new Point(new CoareScheme(3))
+        new Point(new CoareScheme(3, Salinity.OCEAN))
             .with(Input.LONGITUDE, longitude)
             .fluxes(0, 100, 0.01)
             .run(172_800 / seconds, seconds);
@@ -68,16 +78,16 @@ class CoareSchemeTest {
 
   @Test
   void coolSkinHasSaundersLimitInAGaleAndTheConvectiveOneInACalm() {
-    assertThat(new Point(new CoareScheme(3)).fluxes(0, -100, 1.022).coolSkin())
+    assertThat(new Point(new CoareScheme(3, Salinity.OCEAN)).fluxes(0, -100, 1.022).coolSkin())
         .isCloseTo(-100 * 6e-6 / Math.sqrt(1e-3) / 0.6, withinPercentage(0.1));
     double convection = 16 * 9.80665 * 3.181e-4 * 100 * 1022 * 4000 * 1e-18 / 0.36;
-    assertThat(new Point(new CoareScheme(3)).fluxes(0, -100, 0).coolSkin())
+    assertThat(new Point(new CoareScheme(3, Salinity.OCEAN)).fluxes(0, -100, 0).coolSkin())
         .isCloseTo(-100 * 6e-6 / Math.pow(convection, 0.25) / 0.6, withinPercentage(0.1));
   }
 
   @Test
   void evaporationThinsTheSkinWhereItIsKnown() {
-    Point point = new Point(new CoareScheme(3)).fluxes(0, -100, 0.001);
+    Point point = new Point(new CoareScheme(3, Salinity.OCEAN)).fluxes(0, -100, 0.001);
     double plain = point.coolSkin();
     assertThat(point.with(Input.LATENT, Double.NaN).coolSkin()).isEqualTo(plain);
     assertThat(point.with(Input.LATENT, -80).coolSkin()).isStrictlyBetween(plain, 0.9 * plain);

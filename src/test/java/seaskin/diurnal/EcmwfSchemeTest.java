@@ -9,11 +9,14 @@ import seaskin.scheme.Point;
 import seaskin.scheme.Scheme;
 
 class EcmwfSchemeTest {
-  private static final Scheme USUAL = new EcmwfScheme(3, 0.3, 0.3, 1026);
+  private static final Scheme USUAL = new EcmwfScheme(3, 0.3, 0.3, 1026, Salinity.OCEAN);
 
   @Test
   void profileHoldsTheAbsorbedHeatInACalm() {
-    Point point = new Point(new EcmwfScheme(2, 0.5, 0.3, 1026)).fluxes(800, -100, 0).run(4, 900);
+    Point point =
+        new Point(new EcmwfScheme(2, 0.5, 0.3, 1026, Salinity.OCEAN))
+            .fluxes(800, -100, 0)
+            .run(4, 900);
     double heat = 0;
     for (double depth = 0.0005; depth < 3; depth += 0.001) {
       heat += 1026 * 3991.868 * point.warmingAt(depth) * 0.001;

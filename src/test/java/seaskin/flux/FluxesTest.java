@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import seaskin.diurnal.CoareScheme;
 import seaskin.diurnal.NoLayers;
+import seaskin.diurnal.Salinity;
 import seaskin.scheme.Input;
 import seaskin.scheme.Point;
 import seaskin.scheme.Scheme;
@@ -60,7 +61,7 @@ class FluxesTest {
       double latent,
       double cool) {
     Point point =
-        weather(new CoareScheme(3), wind, air, sea)
+        weather(new CoareScheme(3, Salinity.OCEAN), wind, air, sea)
             .with(Input.RELATIVE_HUMIDITY, percent / 100)
             .with(Input.PRESSURE, 100 * hectopascals)
             .with(Input.LONGWAVE_DOWN, longwave)
@@ -111,7 +112,7 @@ class FluxesTest {
         for (double air : new double[] {-40, -5, 7, 14, 45}) {
           Point point =
               complete(
-                  weather(new CoareScheme(3), wind, air, 10)
+                  weather(new CoareScheme(3, Salinity.OCEAN), wind, air, 10)
                       .with(Input.RELATIVE_HUMIDITY, 0.8)
                       .with(Input.SOLAR, 900),
                   height,
@@ -127,7 +128,7 @@ class FluxesTest {
   @Test
   void givenPartsAreKept() {
     Point point =
-        weather(new CoareScheme(3), 8, 20, 22)
+        weather(new CoareScheme(3, Salinity.OCEAN), 8, 20, 22)
             .with(Input.DEW_POINT, 288)
             .with(Input.LATENT, -33)
             .with(Input.STRESS, 0.5);
@@ -140,7 +141,7 @@ class FluxesTest {
 
   @Test
   void longwaveLeavesFromTheSkin() {
-    Point point = weather(new CoareScheme(3), 2, 20, 22).with(Input.DEW_POINT, 288);
+    Point point = weather(new CoareScheme(3, Salinity.OCEAN), 2, 20, 22).with(Input.DEW_POINT, 288);
     point.state.set(0, 0, 2);
     complete(point, 10, 10);
     assertThat(read(point, Input.LONGWAVE))

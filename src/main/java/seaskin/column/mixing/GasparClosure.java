@@ -2,11 +2,11 @@ package seaskin.column.mixing;
 
 import java.util.Arrays;
 import java.util.List;
+import seaskin.arithmetic.FloatMath;
+import seaskin.arithmetic.FloatRows;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
-import seaskin.seawater.FloatMath;
-import seaskin.seawater.FloatRows;
 
 /**
  * The closure of Gaspar et al. (1990), with SIT's constants.
@@ -18,6 +18,8 @@ import seaskin.seawater.FloatRows;
  * <p>The energy lives on the nodes, and a face takes the mean K of its two. So a stirred cell works
  * against the stratification at its own base; with the energy on the faces, levels as coarse as
  * SIT's below 10 m would all but stop entrainment.
+ *
+ * <p>{@code PlainColumn} in the tests has it in one piece.
  *
  * @param background the least viscosity and diffusivity, m2/s
  * @param waves whether breaking waves stir the surface
@@ -37,17 +39,23 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
 
   @Override
   public List<Field> state(MixingGrid layers) {
-    return List.of(
-        layers
-            .onCells(
-                "tke",
-                "m2 s-2",
-                "turbulent kinetic energy",
-                "specific_turbulent_kinetic_energy_of_sea_water")
-            .inSinglePrecision(),
-        layers
-            .onCells("tke_loss", "s-1", "rate at which turbulent kinetic energy dissipates", "")
-            .inSinglePrecision());
+    return List.of(energyOn(layers), lossOn(layers));
+  }
+
+  private static Field energyOn(MixingGrid layers) {
+    return layers
+        .onCells(
+            "tke",
+            "m2 s-2",
+            "turbulent kinetic energy",
+            "specific_turbulent_kinetic_energy_of_sea_water")
+        .inSinglePrecision();
+  }
+
+  private static Field lossOn(MixingGrid layers) {
+    return layers
+        .onCells("tke_loss", "s-1", "rate at which turbulent kinetic energy dissipates", "")
+        .inSinglePrecision();
   }
 
   @Override
@@ -60,6 +68,8 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
     private final GasparClosure parameters;
     private final MixingGrid layers;
     private final int cells;
+    private final Field energyField;
+    private final Field lossField;
     private final ParcelLengths lengths;
 
     /** What a sweep brings from the level before: the production of energy, the energy, or K. */
@@ -71,6 +81,8 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
       this.parameters = parameters;
       this.layers = layers;
       cells = layers.cells();
+      energyField = energyOn(layers);
+      lossField = lossOn(layers);
       lengths = new ParcelLengths(layers, capacity);
       brought = new float[capacity];
       diagonal = new float[capacity];
@@ -88,28 +100,29 @@ public record GasparClosure(double background, boolean waves) implements Mixing 
     @Override
     public void mix(BatchState own, WaterBatch water, Forcing forcing, double seconds) {
       int size = forcing.size();
-      float[][] rows = own.singles;
+      float[][] energy = own.singleLevels(energyField);
+      float[][] loss = own.singleLevels(lossField);
       stirSurface(water, (float) seconds, size);
       Arrays.fill(brought, 0, size, 0);
       for (int cell = 0; cell < cells; cell++) {
         int face = cell + 1;
-        produce(rows[cell], rows[cells + cell], water, cell, (float) seconds, size);
+        produce(energy[cell], loss[cell], water, cell, (float) seconds, size);
         water.sweep.couple(
             water.viscosity[face],
             0,
             water.wet[face],
             (float) (seconds / layers.spacing(face)),
             size);
-        water.sweep.descend(cell, diagonal, (float) layers.thickness(cell), rows[cell], size);
+        water.sweep.descend(cell, diagonal, (float) layers.thickness(cell), energy[cell], size);
       }
       for (int cell = cells - 1; cell >= 0; cell--) {
-        water.sweep.rise(cell, rows[cell], LEAST_ENERGY, brought, size);
-        lengths.sink(cell, rows[cell], water, size);
+        water.sweep.rise(cell, energy[cell], LEAST_ENERGY, brought, size);
+        lengths.sink(cell, energy[cell], water, size);
       }
       for (int cell = 0; cell < cells; cell++) {
         lengths.rise(cell, water, size);
         float[] down = lengths.down(cell, water);
-        lossRate(rows[cell], lengths.up, down, rows[cells + cell], size);
+        lossRate(energy[cell], lengths.up, down, loss[cell], size);
         // The surface has a coefficient of its own, and no cell above it.
         coefficient(
             lengths.speed(cell, water),

@@ -1,7 +1,7 @@
 package seaskin.column.mixing;
 
 import java.util.Arrays;
-import seaskin.seawater.FloatMath;
+import seaskin.arithmetic.FloatMath;
 
 /**
  * How far the water of each node can rise and sink before buoyancy has used up its energy.
@@ -35,7 +35,7 @@ final class ParcelLengths {
 
   /** How far a node's water can sink, once {@link #sink} has passed it. */
   float[] down(int cell, WaterBatch water) {
-    return water.scratch[0][cell];
+    return water.spareRows[cell];
   }
 
   /** The square root of its energy, in a row that the diffusion is done with by then. */
@@ -45,7 +45,7 @@ final class ParcelLengths {
 
   /** The length for each m/s, on a face. */
   private float[] reach(int face, WaterBatch water) {
-    return face == 0 || face == layers.cells() ? none : water.scratch[1][face];
+    return face == 0 || face == layers.cells() ? none : water.otherSpareRows[face];
   }
 
   /** Takes the next node from the bottom up. */

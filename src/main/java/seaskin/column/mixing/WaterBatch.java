@@ -1,5 +1,6 @@
 package seaskin.column.mixing;
 
+import seaskin.arithmetic.FloatSweep;
 import seaskin.seawater.EquationOfState;
 
 /**
@@ -90,9 +91,11 @@ public final class WaterBatch {
   /**
    * Two rows for each level that any part of a step may overwrite; sharing them spares the cache.
    */
-  public final float[][][] scratch;
+  public final float[][] spareRows;
 
-  public final DiffusionSweep sweep;
+  public final float[][] otherSpareRows;
+
+  public final FloatSweep sweep;
 
   /** The deepest wet cell of each column. */
   public final int[] bottomCell;
@@ -128,7 +131,12 @@ public final class WaterBatch {
     topFriction = new double[capacity];
     bottomDepth = new double[capacity];
     bottomCell = new int[capacity];
-    scratch = new float[2][levels + 1][capacity];
-    sweep = new DiffusionSweep(levels, capacity);
+    spareRows = new float[levels + 1][capacity];
+    otherSpareRows = new float[levels + 1][capacity];
+    sweep = new FloatSweep(levels, capacity);
+  }
+
+  public double[][] nonLocal(Transported which) {
+    return nonLocal[which.ordinal()];
   }
 }

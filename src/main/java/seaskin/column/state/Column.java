@@ -1,8 +1,10 @@
 package seaskin.column.state;
 
 import java.util.Arrays;
+import seaskin.column.mixing.Transported;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.scheme.BatchState;
+import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
@@ -76,7 +78,7 @@ public final class Column {
   /** Takes up a batch. */
   public void bind(BatchState state, Forcing forcing) {
     size = forcing.size();
-    warm = state.rows[0];
+    warm = state.of(Field.WARM_LAYER_STATE);
     subskin = state.rows[layout.firstRow(StateLayout.SUBSKIN)];
     cool = state.rows[layout.firstRow(StateLayout.COOL_SKIN)];
     skinThickness = state.rows[layout.firstRow(StateLayout.SKIN_THICKNESS)];
@@ -183,10 +185,10 @@ public final class Column {
   /**
    * One of {@link WaterBatch#nonLocal} at the top of a node. The skin is too thin to take a share.
    */
-  public double[] nonLocalFlux(int which, int node) {
+  public double[] nonLocalFlux(Transported which, int node) {
     int face = node - levels.film();
     return face >= (levels.hasSkin() ? 2 : 1) && face < water.layers.cells()
-        ? water.nonLocal[which][face]
+        ? water.nonLocal(which)[face]
         : noFlux;
   }
 }

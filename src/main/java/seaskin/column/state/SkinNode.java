@@ -1,11 +1,11 @@
 package seaskin.column.state;
 
+import seaskin.arithmetic.CubeRoot;
+import seaskin.arithmetic.FloatMath;
 import seaskin.column.mixing.GasparClosure;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.seawater.Artale;
 import seaskin.seawater.Constants;
-import seaskin.seawater.CubeRoot;
-import seaskin.seawater.FloatMath;
 import seaskin.seawater.SolarBands;
 
 /**

@@ -28,16 +28,13 @@ public final class StateLayout {
   public static final String SALT_DIFFUSIVITY = "avs";
   public static final String SHEAR = "shear2";
 
-  public static final String STORED = "stored_warming";
+  public static final Field STORED =
+      Field.of("stored_warming", "K", "subskin minus the water at the foundation depth")
+          .inSinglePrecision();
 
   /** The last fields: the warm layer with all that earlier days left in it, and that remainder. */
   public static final List<Field> REFERRED =
-      ImmutableList.<Field>builder()
-          .add(
-              Field.of(STORED, "K", "subskin minus the water at the foundation depth")
-                  .inSinglePrecision())
-          .addAll(DawnReference.STATE)
-          .build();
+      ImmutableList.<Field>builder().add(STORED).addAll(DawnReference.STATE).build();
 
   private final List<Field> fields = new ArrayList<>();
   private final Map<String, Integer> firstRows = new HashMap<>();

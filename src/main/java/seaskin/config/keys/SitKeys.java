@@ -88,7 +88,11 @@ public final class SitKeys {
           "An ice shelf covers the points where the input's isf_draft is positive");
   public static final Key<Double> SALINITY =
       GROUP.real(
-          "rn_salinity", 35, "psu", KeyRange.between(0, 45), "Salinity where no profile gives one");
+          "rn_salinity",
+          35,
+          "psu",
+          KeyRange.between(0, 45),
+          "Salinity where no file gives one. In best, coare and ecmwf, giving it overrules a field sss");
   public static final Key<Boolean> CLIMATOLOGY =
       GROUP.logical(
           "ln_climatology",

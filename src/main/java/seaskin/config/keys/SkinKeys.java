@@ -64,7 +64,7 @@ public final class SkinKeys {
           BestUncertainty.MEASURED_WIND,
           "m/s",
           KeyRange.between(0, 10),
-          "Scheme best: standard error of the wind, for the uncertainties; about 1.5 in a reanalysis");
+          "Scheme best: standard error of the wind, for the uncertainties; unless given, 1.5 for a model or reanalysis");
 
   private SkinKeys() {}
 }

@@ -1,12 +1,12 @@
 package seaskin.config.keys;
 
-import seaskin.column.Advection;
 import seaskin.column.mixing.wave.InternalWaves;
 import seaskin.config.settings.Key;
 import seaskin.config.settings.KeyGroup;
 import seaskin.config.settings.KeyRange;
 import seaskin.config.settings.Settings;
 import seaskin.forcing.profile.DepthFiles;
+import seaskin.scheme.Advection;
 
 /** The keys of internal-wave mixing and vertical advection, and what they build. */
 public final class WaveKeys {

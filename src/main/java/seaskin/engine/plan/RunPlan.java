@@ -13,12 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.carry.Carryover;
 import seaskin.config.FluxSettings;
 import seaskin.config.Schemes;
 import seaskin.config.keys.BulkKeys;
 import seaskin.config.keys.RunKeys;
 import seaskin.config.keys.SkinKeys;
 import seaskin.config.settings.Settings;
+import seaskin.diurnal.BestScheme;
+import seaskin.diurnal.BestUncertainty;
 import seaskin.engine.step.LocalDays;
 import seaskin.engine.step.OutputVariable;
 import seaskin.engine.step.OutputVariables;
@@ -28,6 +31,7 @@ import seaskin.flux.FluxPlan;
 import seaskin.forcing.ForcingSet;
 import seaskin.forcing.RunPeriod;
 import seaskin.forcing.Schedule;
+import seaskin.forcing.align.CarriedRecord;
 import seaskin.forcing.profile.DepthFiles;
 import seaskin.format.dataset.Attributes;
 import seaskin.grid.Grid;
@@ -67,11 +71,14 @@ public final class RunPlan {
     List<OutputVariable> variables =
         OutputVariables.select(
             options.outputs().variables(), Doubles.toArray(options.outputs().depths()), scheme);
-    if (variables.stream().anyMatch(variable -> variable.field().name().endsWith("_uncertainty"))) {
-      settings.get(SkinKeys.WIND_ERROR); // It has had its effect through the scheme.
-    }
+
     restartInPath = RestartPaths.in(files, settings, scheme);
     ForcingSet forcing = new ForcingSet(files.request(settings, scheme, below, warnings), warnings);
+    if (scheme instanceof BestScheme best
+        && variables.stream()
+            .anyMatch(variable -> variable.field().name().endsWith("_uncertainty"))) {
+      scheme = best.withWindError(windError(settings, forcing));
+    }
     FluxPlan fluxes = FluxSettings.recipe(settings, forcing::gives, forcing::height, warnings);
     if (forcing.takesStressFromWind() && settings.isGiven(BulkKeys.WIND_HEIGHT)) {
       settings.get(BulkKeys.WIND_HEIGHT); // It has had its effect through the request.
@@ -108,6 +115,24 @@ public final class RunPlan {
     if (restartIn != null) {
       notes.add(restartIn.describe(forcing.calendar(), steps.schedule().start(), warnings));
     }
+  }
+
+  private double windError(Settings settings, ForcingSet forcing) {
+    double given = settings.get(SkinKeys.WIND_ERROR);
+    if (settings.isGiven(SkinKeys.WIND_ERROR)) {
+      return given;
+    }
+    boolean measured = forcing.hasMeasuredWind();
+    double error = measured ? BestUncertainty.MEASURED_WIND : BestUncertainty.MODELLED_WIND;
+    notes.add(
+        "the wind's error is taken as "
+            + Numbers.brief(error)
+            + " m/s, that of "
+            + (measured ? "an anemometer" : "a reanalysis")
+            + " ("
+            + SkinKeys.WIND_ERROR
+            + ")");
+    return error;
   }
 
   private @Nullable LocalDays days(List<OutputVariable> variables, Schedule schedule) {
@@ -187,7 +212,9 @@ public final class RunPlan {
             rows,
             steps.calendar(),
             schedule.after(),
-            schedule.carried(),
+            schedule.carried().stream()
+                .collect(
+                    ImmutableMap.toImmutableMap(CarriedRecord::name, CarriedRecord::attributes)),
             steps.daysInProgress(),
             ImmutableMap.<String, Object>builder()
                 .putAll(days == null ? Map.of() : days.attributes())
@@ -206,7 +233,9 @@ public final class RunPlan {
   }
 
   private RunPeriod period(CfCalendar calendar) {
-    RunPeriod.Restart restart = restartIn == null ? null : restartIn.timing(calendar);
+    Carryover past = restartIn == null ? null : restartIn.carryover(calendar);
+    RunPeriod.Restart restart =
+        restartIn == null || past == null ? null : new RunPeriod.Restart(restartIn.file(), past);
     long start = time("--start", options.start(), calendar, Long.MIN_VALUE);
     long end = time("--end", options.end(), calendar, Long.MAX_VALUE);
     if (restart != null && options.start() != null && start != restart.time()) {
@@ -246,6 +275,9 @@ public final class RunPlan {
     attributes.put("forcing", String.join("\n", steps.schedule().set().description()));
     Map<String, String> keys = new LinkedHashMap<>(settings.inForce());
     keys.put(RunKeys.STEP.toString(), Numbers.brief(steps.longestStep()));
+    if (steps.scheme() instanceof BestScheme best) {
+      keys.replace(SkinKeys.WIND_ERROR.toString(), Numbers.brief(best.uncertainty().windError()));
+    }
     if (FluxPlan.needsWeather(fluxes.computed())) {
       keys.put(BulkKeys.WIND_HEIGHT.toString(), Numbers.brief(fluxes.windHeight()));
       keys.put(BulkKeys.AIR_HEIGHT.toString(), Numbers.brief(fluxes.airHeight()));

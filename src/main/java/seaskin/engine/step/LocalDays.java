@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import seaskin.BadInputException;
-import seaskin.forcing.Carryover;
+import seaskin.carry.Carryover;
 import seaskin.forcing.Schedule;
 import seaskin.format.dataset.Attributes;
 import seaskin.grid.Grid;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import seaskin.grid.LaneMap;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
+import seaskin.scheme.LaneMap;
 import seaskin.scheme.Scheme;
 
 /**

@@ -203,7 +203,7 @@ public final class Tile {
   public void save(RestartWriter restart) {
     saveState(restart);
     for (CarriedRecord record : plan.schedule().carried()) {
-      restart.write(record, window, forcing.read(record));
+      restart.writePlane(record.name(), window, forcing.read(record));
     }
   }
 }

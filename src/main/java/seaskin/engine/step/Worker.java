@@ -1,13 +1,13 @@
 package seaskin.engine.step;
 
+import seaskin.arithmetic.FloatRows;
+import seaskin.arithmetic.RangeCheck;
 import seaskin.flux.Fluxes;
-import seaskin.grid.RangeCheck;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
 import seaskin.scheme.Stepper;
-import seaskin.seawater.FloatRows;
 
 /** What one thread needs to step any tile: it allocates nothing after its first batch. */
 final class Worker {

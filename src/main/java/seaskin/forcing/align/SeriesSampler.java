@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import seaskin.arithmetic.RangeCheck;
 import seaskin.forcing.quantity.Quantity;
-import seaskin.grid.RangeCheck;
 
 /** Reads one series on one tile, and interpolates it to the middle of each step. */
 public final class SeriesSampler implements TileSignal {

@@ -60,6 +60,7 @@ final class CommonNames {
           .add(Quantity.PRESSURE, "Pa", "somslpre")
           .add(Quantity.SST, "sst tos")
           .add(Quantity.SST, "degC", "sosstsst")
+          .add(Quantity.SALINITY, "1e-3", "sss sos sosaline sss_m")
           .add(Quantity.SST, Meaning.Rank.PREFERRED, "analysed_sst sst_fnd")
           .add(Quantity.SST, Meaning.Rank.SUBSTITUTE, "sst_m thetao toce t_20 t_25")
           .add(

@@ -66,6 +66,7 @@ final class StandardNames {
               "sea_surface_skin_temperature sea_surface_subskin_temperature surface_temperature")
           .add(Quantity.ICE, "1", "sea_ice_area_fraction")
           .add(Quantity.ICE_THICKNESS, "sea_ice_thickness")
+          .add(Quantity.SALINITY, "1e-3", "sea_surface_salinity")
           .add(Quantity.LAND, "1", "land_area_fraction land_binary_mask")
           .add(Quantity.STOKES_DRIFT, "sea_surface_wave_stokes_drift_speed")
           .add(

@@ -13,7 +13,6 @@ import seaskin.cf.GridPlacement;
 import seaskin.cf.QualityFlags;
 import seaskin.cf.SlabReader;
 import seaskin.cf.VerticalCoordinate;
-import seaskin.column.state.Levels;
 import seaskin.forcing.align.FieldSample;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.SeriesDescriptions;
@@ -34,6 +33,8 @@ import seaskin.time.Millis;
  * point or on a grid.
  */
 public final class DepthProfile {
+  private static final int MOST_DEPTHS = 10_000;
+
   /** A gap in a level is bridged in time only from records this near. */
   private static final long NEAR = 10 * Millis.DAY;
 
@@ -124,9 +125,9 @@ public final class DepthProfile {
               + axis.variable().name()
               + ", follow the terrain; interpolate it to fixed depths first");
     }
-    if (axis.variable().size() > Levels.MOST * 10) {
+    if (axis.variable().size() > MOST_DEPTHS) {
       throw axis.variable()
-          .mistake("too large: the limit is " + Levels.MOST * 10 + " depths. Thin them out");
+          .mistake("too large: the limit is " + MOST_DEPTHS + " depths. Thin them out");
     }
     return axis;
   }

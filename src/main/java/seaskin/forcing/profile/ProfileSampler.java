@@ -7,7 +7,7 @@ import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.bounds.OutOfBounds;
-import seaskin.grid.LaneMap;
+import seaskin.scheme.LaneMap;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 

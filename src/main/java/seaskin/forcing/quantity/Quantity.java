@@ -30,6 +30,7 @@ public enum Quantity {
   DEW_POINT("dewpoint", "dew point", Measure.TEMPERATURE, 170, 320),
   PRESSURE("slp", "air pressure", Measure.PRESSURE, 45_000, 115_000),
   SST("sst", "foundation SST", Measure.TEMPERATURE, 263.15, 323.15),
+  SALINITY("sss", "surface salinity", Measure.SALINITY, 0, 60),
   ICE("ice", "sea ice fraction", Measure.RATIO, -0.01, 1.05),
   ICE_THICKNESS("sithick", "sea ice thickness", Measure.LENGTH, -0.01, 100),
   LAND("land", "land fraction", Measure.RATIO, -0.01, 1.01),

@@ -64,6 +64,7 @@ public final class InputRecipe {
     recipe.offer(
         Input.STOKES_DRIFT,
         () -> recipe.vector(Quantity.STOKES_DRIFT, Quantity.STOKES_EAST, Quantity.STOKES_NORTH));
+    recipe.offer(Input.SALINITY, recipe::salinity);
     recipe.offer(Input.LATITUDE, () -> Formula.position(true));
     recipe.offer(Input.LONGITUDE, () -> Formula.position(false));
     if (recipe.used.keySet().stream()
@@ -226,6 +227,25 @@ public final class InputRecipe {
     use(east);
     use(north);
     return Formula.magnitude(east, north);
+  }
+
+  /** It is a refinement, so one that was only found among the inputs never stops a run. */
+  private @Nullable Formula salinity() {
+    VariableCatalog catalog = sea.has(Quantity.SALINITY) ? sea : forcing;
+    if (!catalog.has(Quantity.SALINITY)) {
+      return null;
+    }
+    try {
+      catalog.sources(Quantity.SALINITY);
+    } catch (BadInputException unusable) {
+      if (catalog.rank(Quantity.SALINITY) == Meaning.Rank.CHOSEN) {
+        throw unusable;
+      }
+      doubt("the surface salinity is not used: " + unusable.getMessage());
+      return null;
+    }
+    used.put(Quantity.SALINITY, catalog);
+    return Formula.of(Quantity.SALINITY);
   }
 
   private void foundation() {

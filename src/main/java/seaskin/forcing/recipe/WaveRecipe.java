@@ -2,19 +2,16 @@ package seaskin.forcing.recipe;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import seaskin.BadInputException;
 import seaskin.cf.VerticalCoordinate;
-import seaskin.column.Advection;
-import seaskin.column.ColumnScheme;
-import seaskin.column.mixing.Mixing;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.TileSignal;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.format.dataset.Variable;
+import seaskin.scheme.Advection;
 import seaskin.scheme.Input;
 import seaskin.seawater.Constants;
 import seaskin.text.Numbers;
@@ -39,15 +36,14 @@ final class WaveRecipe {
       recipe.put(Input.WAVE_HEIGHT, recipe.use(Quantity.WAVE_HEIGHT).orZero());
       recipe.notes().add("there are no waves where the wave fields are missing");
     } else if (required.contains(Input.WAVE_HEIGHT)) {
-      List<Mixing> mixings =
-          request.scheme() instanceof ColumnScheme column ? column.mixings() : List.of();
+
       if (required.contains(Input.WAVE_NUMBER)) {
         recipe.lackFor(
             NO_SURFACE_WAVES,
             "the " + Quantity.WAVE_HEIGHT + ", which ln_zdfswm needs",
             Quantity.WAVE_HEIGHT);
       }
-      if (!mixings.isEmpty() && mixings.get(0).inputs().contains(Input.WAVE_HEIGHT)) {
+      if (request.scheme().closureInputs().contains(Input.WAVE_HEIGHT)) {
         recipe.lackFor(
             "namzdf_gls.nn_z0_met=2",
             "the " + Quantity.WAVE_HEIGHT + ", which the closure's surface roughness needs",
@@ -60,8 +56,9 @@ final class WaveRecipe {
     if (required.contains(Input.POWER_HILLS)) {
       internalWaves(recipe);
     }
-    if (request.scheme() instanceof ColumnScheme column) {
-      verticalVelocity(recipe, column.advection(), request.below().hasVerticalVelocity());
+    Advection advection = request.scheme().advection();
+    if (advection != null) {
+      verticalVelocity(recipe, advection, request.below().hasVerticalVelocity());
     }
   }
 

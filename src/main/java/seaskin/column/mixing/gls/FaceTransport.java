@@ -1,6 +1,7 @@
 package seaskin.column.mixing.gls;
 
 import java.util.Arrays;
+import seaskin.arithmetic.DoubleSweep;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
 
@@ -19,13 +20,21 @@ final class FaceTransport {
 
   private final MixingGrid layers;
   private final double[][] diagonal;
-  private final Tridiagonal system;
+
+  /**
+   * The step times the conductance to the face above. The outermost stay zero, which closes the
+   * ends.
+   */
+  private final double[][] couplings;
+
+  private final DoubleSweep sweep;
 
   FaceTransport(MixingGrid layers, int capacity) {
     this.layers = layers;
     weight = new double[layers.cells()][capacity];
     diagonal = new double[layers.cells()][capacity];
-    system = new Tridiagonal(1, layers.cells(), capacity);
+    couplings = new double[layers.cells() + 1][capacity];
+    sweep = new DoubleSweep(layers.cells(), capacity);
     for (int face = 1; face < layers.cells(); face++) {
       Arrays.fill(weight[face], layers.spacing(face));
     }
@@ -61,7 +70,7 @@ final class FaceTransport {
       double[] above = viscosity[face - 1];
       double[] below = viscosity[face];
       float[] wet = water.wet[face];
-      double[] coupling = system.coupling[face];
+      double[] coupling = couplings[face];
       double perViscosity = 0.5 * scale / layers.thickness(face - 1);
       for (int i = 0; i < size; i++) {
         coupling[i] = perViscosity * wet[i] * (above[i] + below[i]);
@@ -73,8 +82,8 @@ final class FaceTransport {
   void hold(double[][] x, int face, int point, double value) {
     x[face][point] = value;
     diagonal[face][point] = weight[face][point];
-    detach(x, system.coupling[face], face - 1, point, value);
-    detach(x, system.coupling[face + 1], face + 1, point, value);
+    detach(x, couplings[face], face - 1, point, value);
+    detach(x, couplings[face + 1], face + 1, point, value);
   }
 
   private void detach(double[][] x, double[] coupling, int neighbour, int point, double value) {
@@ -86,7 +95,10 @@ final class FaceTransport {
   }
 
   void solve(double[][] x, int size) {
-    system.factor(diagonal, size);
-    system.solve(weight, x, size);
+    sweep.begin(size);
+    for (int face = 1; face < layers.cells(); face++) {
+      sweep.descendWithLoss(face, diagonal[face], weight[face], couplings[face + 1], x[face], size);
+    }
+    sweep.rise(x, 1, layers.cells() - 1, size);
   }
 }

@@ -1,12 +1,12 @@
 package seaskin.column.mixing.gls;
 
+import seaskin.arithmetic.FloatRows;
 import seaskin.column.mixing.Mixing;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.scheme.BatchState;
 import seaskin.scheme.Forcing;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatRows;
 
 /** The order of a GLS step: stability functions of the old state, energy, length, coefficients. */
 final class GlsMixer implements Mixing.Mixer {

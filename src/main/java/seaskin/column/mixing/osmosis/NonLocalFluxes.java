@@ -1,5 +1,6 @@
 package seaskin.column.mixing.osmosis;
 
+import seaskin.column.mixing.Transported;
 import seaskin.column.mixing.WaterBatch;
 
 /**
@@ -27,17 +28,18 @@ final class NonLocalFluxes {
       double x = depth / scales.driftDepth;
       if (scales.isConvective()) {
         double shape = convectiveShape(scales, layer, blend, s, x);
-        water.nonLocal[0][face][point] = scales.heatFlux * shape;
-        water.nonLocal[1][face][point] = scales.saltFlux * shape;
+        water.nonLocal(Transported.HEAT)[face][point] = scales.heatFlux * shape;
+        water.nonLocal(Transported.SALT)[face][point] = scales.saltFlux * shape;
       } else {
         double shape = stableShape(rate > 0, s, x);
         double pycnocline =
             rate > 0 && layer.buoyancyJump > 0
                 ? water.diffusivity[face][point] * pycnoclineShape(scales.stability, layer, depth)
                 : 0;
-        water.nonLocal[0][face][point] =
+        water.nonLocal(Transported.HEAT)[face][point] =
             2 * scales.meanHeatFlux * shape + pycnocline * layer.temperatureJump;
-        water.nonLocal[1][face][point] = scales.saltFlux * shape + pycnocline * layer.salinityJump;
+        water.nonLocal(Transported.SALT)[face][point] =
+            scales.saltFlux * shape + pycnocline * layer.salinityJump;
         momentum(scales, layer, water, face, point);
       }
     }
@@ -106,8 +108,10 @@ final class NonLocalFluxes {
                 * Math.sin(0.65 * Math.PI * x)
                 * bell(0.25, x)
             + 2.75 * perJump * layer.acrossJump * bell(20, s - 0.85);
-    water.nonLocal[2][face][point] = along * scales.cos - across * scales.sin;
-    water.nonLocal[3][face][point] = along * scales.sin + across * scales.cos;
+    water.nonLocal(Transported.EAST_CURRENT)[face][point] =
+        along * scales.cos - across * scales.sin;
+    water.nonLocal(Transported.NORTH_CURRENT)[face][point] =
+        along * scales.sin + across * scales.cos;
   }
 
   private static double rise(double x) {

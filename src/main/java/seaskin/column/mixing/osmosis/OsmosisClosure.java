@@ -27,6 +27,8 @@ public record OsmosisClosure(
     InteriorMixing interior,
     BackgroundMixing background)
     implements Mixing {
+  private static final Field DEPTH = Field.of("hbl", "m", "depth of the boundary layer");
+
   /** Added to what may vanish under a fraction's line. */
   static final double TINY = 1e-20;
 
@@ -35,7 +37,7 @@ public record OsmosisClosure(
 
   @Override
   public List<Field> state(MixingGrid layers) {
-    return List.of(Field.of("hbl", "m", "depth of the boundary layer"));
+    return List.of(DEPTH);
   }
 
   @Override
@@ -56,6 +58,7 @@ public record OsmosisClosure(
     Deepening deepening = new Deepening(this, scales, layer);
     return (own, water, forcing, seconds) -> {
       int size = forcing.size();
+      double[] depths = own.of(DEPTH);
       buoyancy.measure(water, size);
       interior.set(water, size);
       for (double[][] fluxes : water.nonLocal) {
@@ -65,12 +68,12 @@ public record OsmosisClosure(
       }
       for (int point = 0; point < size; point++) {
         if (water.bottomCell[point] - 2 < SHALLOWEST_BASE) {
-          own.rows[0][point] = water.bottomDepth[point];
+          depths[point] = water.bottomDepth[point];
           continue;
         }
-        double depth = own.rows[0][point] > 0 ? own.rows[0][point] : firstDepth(water, point);
+        double depth = depths[point] > 0 ? depths[point] : firstDepth(water, point);
         scales.measure(water, buoyancy, forcing, depth, point);
-        own.rows[0][point] = deepening.move(water, depth, seconds, point);
+        depths[point] = deepening.move(water, depth, seconds, point);
         LayerCoefficients.set(scales, layer, deepening, water, point);
         NonLocalFluxes.set(scales, layer, deepening.rate, water, point);
       }

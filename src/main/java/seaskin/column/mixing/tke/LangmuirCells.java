@@ -1,9 +1,9 @@
 package seaskin.column.mixing.tke;
 
+import seaskin.arithmetic.FloatMath;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.seawater.Constants;
-import seaskin.seawater.FloatMath;
 
 /**
  * The energy that Langmuir cells give, after Axell (2002): w^3 / H, with w = c us sin(pi z / H).
@@ -19,17 +19,17 @@ public record LangmuirCells(double coefficient) {
    */
   private static final double DRIFT_SQUARED = 0.016 * 0.016 * Constants.DENSITY / (1.22 * 1.5e-3);
 
-  /** Adds one step's energy, times each point's exposure. It overwrites two scratch rows. */
+  /** Adds one step's energy, times each point's exposure. The last two rows are work space. */
   void stir(
       float[][] energy,
       WaterBatch water,
       float[] exposure,
       double seconds,
-      float[][] scratch,
+      float[] reach,
+      float[] peak,
       int size) {
-    float[] reach = scratch[0];
-    float[] peak = scratch[1];
-    findReach(water, reach, scratch[1], size);
+
+    findReach(water, reach, peak, size);
     float deepest = 0;
     for (int i = 0; i < size; i++) {
       double speed = coefficient * Math.sqrt(DRIFT_SQUARED * water.surfaceFriction[i]);

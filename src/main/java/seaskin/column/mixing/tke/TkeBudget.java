@@ -2,11 +2,11 @@ package seaskin.column.mixing.tke;
 
 import java.util.BitSet;
 import java.util.List;
-import seaskin.column.mixing.DiffusionSweep;
+import seaskin.arithmetic.FloatMath;
+import seaskin.arithmetic.FloatSweep;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
 import seaskin.scheme.BatchState;
-import seaskin.seawater.FloatMath;
 
 /**
  * Steps the energy of {@link TkeClosure} on the inner faces, between given values at the surface
@@ -58,7 +58,7 @@ final class TkeBudget {
 
   /** Dry faces end with no energy, and wet ones with at least the least. */
   void step(WaterBatch water, float[] lowestCell, float seconds, int size) {
-    DiffusionSweep sweep = water.sweep;
+    FloatSweep sweep = water.sweep;
     lowest.clear();
     for (int i = 0; i < size; i++) {
       if (i == 0 || water.bottomCell[i] != water.bottomCell[i - 1]) {

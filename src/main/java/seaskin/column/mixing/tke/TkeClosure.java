@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import seaskin.arithmetic.FloatMath;
 import seaskin.column.mixing.BackgroundMixing;
 import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.Mixing;
@@ -13,7 +14,6 @@ import seaskin.scheme.BatchState;
 import seaskin.scheme.Field;
 import seaskin.scheme.Forcing;
 import seaskin.scheme.Input;
-import seaskin.seawater.FloatMath;
 
 /**
  * NEMO's TKE closure, with the energy on the faces.
@@ -71,7 +71,8 @@ public record TkeClosure(
     private final float[] inversePrandtl;
     private final float[] exposure;
     private final float[] lowestCell;
-    private final float[][] scratch;
+    private final float[] work;
+    private final float[] moreWork;
 
     Loops(TkeClosure closure, MixingGrid layers, int capacity) {
       this.closure = closure;
@@ -81,7 +82,8 @@ public record TkeClosure(
       Arrays.fill(inversePrandtl, 1);
       exposure = new float[capacity];
       lowestCell = new float[capacity];
-      scratch = new float[2][capacity];
+      work = new float[capacity];
+      moreWork = new float[capacity];
     }
 
     @Override
@@ -98,8 +100,8 @@ public record TkeClosure(
     public void mix(BatchState own, WaterBatch water, Forcing forcing, double seconds) {
       budget.bind(own);
       int size = forcing.size();
-      float[][] mixingLength = water.scratch[0];
-      float[][] dissipationLength = water.scratch[1];
+      float[][] mixingLength = water.spareRows;
+      float[][] dissipationLength = water.otherSpareRows;
       for (int i = 0; i < size; i++) {
         lowestCell[i] = (float) (water.bottomDepth[i] - layers.faces()[water.bottomCell[i]]);
         budget.energy[0][i] = (float) closure.surface.energy(water, closure.leastEnergy, i);
@@ -122,12 +124,12 @@ public record TkeClosure(
     private void advanceEnergy(WaterBatch water, Forcing forcing, double seconds) {
       LangmuirCells langmuir = closure.sources.langmuir;
       if (langmuir != null) {
-        langmuir.stir(budget.energy, water, exposure, seconds, scratch, forcing.size());
+        langmuir.stir(budget.energy, water, exposure, seconds, work, moreWork, forcing.size());
       }
       budget.step(water, lowestCell, (float) seconds, forcing.size());
       TkePenetration penetration = closure.sources.penetration;
       if (penetration != null) {
-        penetration.add(budget.energy, water, exposure, forcing, scratch);
+        penetration.add(budget.energy, water, exposure, forcing, work);
       }
     }
 

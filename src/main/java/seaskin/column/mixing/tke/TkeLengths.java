@@ -1,9 +1,9 @@
 package seaskin.column.mixing.tke;
 
 import java.util.Arrays;
+import seaskin.arithmetic.FloatMath;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.column.mixing.WaterBatch;
-import seaskin.seawater.FloatMath;
 
 /**
  * The mixing and dissipation lengths of {@link TkeClosure}: sqrt(2 e) / N, within a bound.

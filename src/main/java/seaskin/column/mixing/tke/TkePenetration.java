@@ -23,12 +23,11 @@ public record TkePenetration(double share, boolean byLatitude, boolean baseOnly)
   /** So many times h down, nothing is left that a sum could hold. */
   private static final double FADED = 30;
 
-  /** Adds the energy, times each point's exposure. It overwrites a scratch row. */
-  void add(
-      float[][] energy, WaterBatch water, float[] exposure, Forcing forcing, float[][] scratch) {
+  /** Adds the energy, times each point's exposure. The last row is work space. */
+  void add(float[][] energy, WaterBatch water, float[] exposure, Forcing forcing, float[] amount) {
     int size = forcing.size();
     float[] latitude = forcing.single(Input.LATITUDE);
-    float[] amount = scratch[0];
+
     float part = (float) share;
     for (int i = 0; i < size; i++) {
       amount[i] = part * exposure[i] * energy[0][i];

@@ -1,6 +1,6 @@
 package seaskin.column.mixing.tke;
 
-import seaskin.seawater.FloatMath;
+import seaskin.arithmetic.FloatMath;
 
 /**
  * The Prandtl number of {@link TkeClosure}: Ri over its critical value, between 1 and 10.

@@ -88,7 +88,7 @@ class TkePartsTest {
     double drift = 0.377 * Math.sqrt(0.1);
     water.surfaceFriction[0] = 0.1 / 1026;
     Arrays.stream(water.stratification).forEach(row -> row[0] = 1e-4f);
-    new LangmuirCells(0.15).stir(energy, water, new float[] {0.5f}, 60, scratch, 1);
+    new LangmuirCells(0.15).stir(energy, water, new float[] {0.5f}, 60, scratch[0], scratch[1], 1);
     double peak = 0.5 * 60 * Math.pow(0.15 * drift, 3) / 12;
     assertThat((double) energy[6][0]).isCloseTo(peak, withinPercentage(3));
     assertThat(energy[2][0]).isCloseTo(energy[6][0] / 8, withinPercentage(1e-3));
@@ -99,7 +99,7 @@ class TkePartsTest {
     Arrays.stream(energy).forEach(row -> row[0] = 0);
     energy[0][0] = 0.02f;
     Forcing forcing = new TestColumn("").point.with(Input.LATITUDE, latitude).forcing;
-    penetration.add(energy, water, new float[] {1}, forcing, scratch);
+    penetration.add(energy, water, new float[] {1}, forcing, scratch[0]);
     return Arrays.stream(energy).mapToDouble(row -> row[0]).toArray();
   }
 

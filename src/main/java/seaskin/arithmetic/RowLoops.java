@@ -1,4 +1,4 @@
-package seaskin.column.state;
+package seaskin.arithmetic;
 
 /** Loops over the points of a batch that several parts of the column need. */
 public final class RowLoops {

@@ -1,4 +1,4 @@
-package seaskin.seawater;
+package seaskin.arithmetic;
 
 import java.util.Arrays;
 

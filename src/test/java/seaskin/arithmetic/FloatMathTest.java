@@ -1,4 +1,4 @@
-package seaskin.seawater;
+package seaskin.arithmetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package seaskin.grid;
+package seaskin.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

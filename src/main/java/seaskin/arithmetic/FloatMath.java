@@ -1,4 +1,4 @@
-package seaskin.seawater;
+package seaskin.arithmetic;
 
 /**
  * Functions in single precision from nothing but arithmetic and square roots. The JIT vectorises

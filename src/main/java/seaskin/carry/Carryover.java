@@ -1,4 +1,4 @@
-package seaskin.forcing;
+package seaskin.carry;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,7 +31,7 @@ public record Carryover(
   public static final long NEVER = Long.MIN_VALUE / 2;
 
   /** A fresh state has forgotten its start after one day and night. */
-  static final long SPIN_UP = Millis.DAY;
+  public static final long SPIN_UP = Millis.DAY;
 
   private static final String FRESH_START = "seaskin_fresh_start_ms";
   private static final String LAST_RECORD = "seaskin_last_record_ms";

@@ -1,4 +1,4 @@
-package seaskin.grid;
+package seaskin.scheme;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package seaskin.column;
+package seaskin.scheme;
 
 /**
  * Vertical advection of heat, salt and momentum. Without a velocity nothing happens.
@@ -13,7 +13,7 @@ public record Advection(boolean fromFiles, boolean profiled, double constant, bo
   private static final double MOST_EXPLICIT = 0.3;
 
   /** The part of the velocity that is implicit at a Courant number (Shchepetkin 2015). */
-  static double implicitShare(double courant) {
+  public static double implicitShare(double courant) {
     if (courant >= 2 * MOST_EXPLICIT - EXPLICIT_BELOW) {
       return (courant - MOST_EXPLICIT) / courant;
     }

@@ -1,4 +1,4 @@
-package seaskin.grid;
+package seaskin.arithmetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

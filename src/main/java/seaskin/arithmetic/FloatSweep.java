@@ -1,4 +1,4 @@
-package seaskin.column.mixing;
+package seaskin.arithmetic;
 
 import java.util.Arrays;
 
@@ -15,7 +15,7 @@ import java.util.Arrays;
  * next. That subtracts nothing, so it keeps its digits however thin a level is and however strong
  * the mixing. On the way up, x'[k] gains that share of x'[k+1].
  */
-public final class DiffusionSweep {
+public final class FloatSweep {
   /** c[k+1], which the caller fills for each level; zero closes the column. */
   public final float[] coupling;
 
@@ -27,7 +27,7 @@ public final class DiffusionSweep {
   private final float[] carried;
   private final float[] carriedContent;
 
-  public DiffusionSweep(int levels, int capacity) {
+  public FloatSweep(int levels, int capacity) {
     coupling = new float[capacity];
     pivot = new float[capacity];
     share = new float[levels][capacity];

@@ -1,7 +1,6 @@
-package seaskin.grid;
+package seaskin.arithmetic;
 
 import java.util.Arrays;
-import seaskin.seawater.FloatRows;
 
 /**
  * Tells whether many values lie in a range, in loops that vectorise where comparisons would not. It

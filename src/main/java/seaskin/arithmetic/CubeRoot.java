@@ -1,4 +1,4 @@
-package seaskin.seawater;
+package seaskin.arithmetic;
 
 /** Cube roots to nine digits, without the divisions that make {@link Math#cbrt} slow. */
 public final class CubeRoot {
