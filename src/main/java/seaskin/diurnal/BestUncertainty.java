@@ -26,7 +26,7 @@ public record BestUncertainty(double floor, double growth, double cool, double w
   public static final double MODELLED_WIND = 1.5;
 
   public static BestUncertainty calibrated(double windError) {
-    return new BestUncertainty(0.027, 0.19, 0.048, windError);
+    return new BestUncertainty(0.027, 0.25, 0.049, windError);
   }
 
   /** In K, from the warm layer in K and the stress in N/m2. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
+import org.hipparchus.complex.Complex;
 import seaskin.column.mixing.MixingGrid;
 import seaskin.scheme.PlainDiffusion;
 import seaskin.seawater.Constants;
