@@ -1,5 +1,6 @@
 package seaskin;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,8 +21,9 @@ public final class SampleForcing {
 
   private SampleForcing() {}
 
-  public static void main(String[] arguments) {
-    write(Path.of(arguments[0]));
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Path.of(arguments[0]);
+    SampleSatellite.write(write(folder.resolve("forcing.nc")), folder);
   }
 
   static Path write(Path file) {
@@ -78,7 +80,6 @@ public final class SampleForcing {
             latitude - 39.1 - 0.4 * Math.sin(hour / 20.0), 0.7 * (longitude - 1.6 - hour / 26.0));
     double wind = 1 + 7 * (1 - Math.exp(-fromCalm * fromCalm / 1.6));
     double direction = 0.6 * (latitude - 39) + hour / 30.0;
-    boolean island = Math.hypot(latitude - 39.9, 0.6 * (longitude - 3)) < 0.33;
     return new double[] {
       3600 * solar,
       3600 * (-20 - 55 * clear),
@@ -86,7 +87,12 @@ public final class SampleForcing {
       3600 * (-1 - 1.2 * wind),
       wind * Math.cos(direction),
       wind * Math.sin(direction),
-      island ? Double.NaN : 296.4 - 0.45 * (latitude - 38) + 0.3 * Math.sin(1.5 * longitude)
+      sea(latitude, longitude)
     };
+  }
+
+  static double sea(double latitude, double longitude) {
+    boolean island = Math.hypot(latitude - 39.9, 0.6 * (longitude - 3)) < 0.33;
+    return island ? Double.NaN : 296.4 - 0.45 * (latitude - 38) + 0.3 * Math.sin(1.5 * longitude);
   }
 }

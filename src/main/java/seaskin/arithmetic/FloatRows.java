@@ -30,4 +30,11 @@ public final class FloatRows {
       into[i] = values[i];
     }
   }
+
+  /** Goes a part of the way from one row to another, over the whole length of the result. */
+  public static void mix(float[] first, float[] second, float weight, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = first[i] + weight * (second[i] - first[i]);
+    }
+  }
 }

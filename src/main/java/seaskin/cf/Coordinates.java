@@ -90,6 +90,18 @@ public final class Coordinates {
     return List.of();
   }
 
+  /** A file's first latitude or longitude that is no bound. */
+  static @Nullable Variable inFile(Dataset file, boolean latitude) {
+    return file.variables().stream()
+        .filter(
+            one ->
+                one.isNumeric()
+                    && !INCIDENTAL.matcher(one.name()).matches()
+                    && (latitude ? asLatitude(one) : asLongitude(one)) != Evidence.NONE)
+        .findFirst()
+        .orElse(null);
+  }
+
   /** The time at which the values hold. */
   public static @Nullable Variable time(Variable field) {
     Variable counted =

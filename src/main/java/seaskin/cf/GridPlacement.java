@@ -20,8 +20,14 @@ import seaskin.grid.Grid;
  *
  * @param rowAxis which of its dimensions runs along the grid's rows; -1 if none does
  * @param columnAxis the same for columns
+ * @param outerAxes those along which a list of points goes on, slowest first, as over a cubed
+ *     sphere's faces
  */
-public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
+public record GridPlacement(Grid grid, int rowAxis, int columnAxis, List<Integer> outerAxes) {
+  public GridPlacement(Grid grid, int rowAxis, int columnAxis) {
+    this(grid, rowAxis, columnAxis, List.of());
+  }
+
   /** Reads each file's coordinates once, and shares one grid among the files that agree. */
   public static final class Finder {
     private final Map<List<Variable>, Grid> read = new HashMap<>();
@@ -63,6 +69,10 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
                 + longitude.name()
                 + " have different dimensions; give them the same");
       }
+      List<Integer> spanned = north.stream().filter(axis -> variable.shape()[axis] > 1).toList();
+      if (!regular && (north.size() == 1 ? spanned.size() == 1 : spanned.size() > 2)) {
+        return points(variable, latitude, longitude, spanned);
+      }
       int rowAxis = regular ? last(north, 1) : last(north, 2);
       int columnAxis = last(east, 1);
       int rows = length(variable, rowAxis);
@@ -86,6 +96,36 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
         read.put(List.of(latitude, longitude), grid);
       }
       return new GridPlacement(grid, rowAxis, columnAxis);
+    }
+
+    private GridPlacement points(
+        Variable variable, Variable latitude, Variable longitude, List<Integer> axes) {
+      int count =
+          axes.stream().mapToInt(axis -> variable.shape()[axis]).reduce(1, Math::multiplyExact);
+      List<String> names =
+          variable.dataset().variables().stream()
+              .filter(
+                  id ->
+                      id.attributes().text("cf_role").equals("timeseries_id")
+                          && id.dimensions().indexOf(variable.dimensions().get(axes.get(0))) == 0)
+              .map(
+                  id ->
+                      id.isNumeric()
+                          ? Arrays.stream(id.readAll())
+                              .mapToObj(number -> "" + (long) number)
+                              .toList()
+                          : id.readText())
+              .filter(ids -> ids.size() == count)
+              .findFirst()
+              .orElse(List.of());
+      Grid grid =
+          read.computeIfAbsent(
+              List.of(latitude, longitude),
+              key ->
+                  shared(
+                      Grid.points(
+                          values(latitude, count, 90.001), values(longitude, count, 720), names)));
+      return new GridPlacement(grid, last(axes, 1), -1, axes.subList(0, axes.size() - 1));
     }
 
     private Grid shared(Grid grid) {
@@ -118,7 +158,7 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
     }
   }
 
-  /** The last two of the field's axes along which a coordinate varies, in its own order. */
+  /** The field's axes along which a coordinate varies, in its own order. */
   private static List<Integer> axes(Variable coordinate, Variable field, List<String> taken) {
     List<Integer> axes = new ArrayList<>();
     for (String dimension : coordinate.dimensions()) {
@@ -126,7 +166,7 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
         axes.add(field.dimensions().indexOf(dimension));
       }
     }
-    return axes.subList(Math.max(0, axes.size() - 2), axes.size());
+    return axes;
   }
 
   private static int last(List<Integer> axes, int fromEnd) {
@@ -186,5 +226,23 @@ public record GridPlacement(Grid grid, int rowAxis, int columnAxis) {
         }
       }
     }
+  }
+
+  /** The grid of a file that has nothing but its coordinates. */
+  public static Grid bare(Dataset file) {
+    Variable latitude = Coordinates.inFile(file, true);
+    Variable longitude = Coordinates.inFile(file, false);
+    if (latitude == null || longitude == null) {
+      throw new BadInputException(file.name() + ": it has no latitudes and longitudes");
+    }
+    double[] north = values(latitude, (int) latitude.size(), 90.001);
+    double[] east = values(longitude, (int) longitude.size(), 720);
+    int[] shape = latitude.shape();
+    return !latitude.dimensions().equals(longitude.dimensions())
+        ? Grid.regular(north, east)
+        : shape.length < 2
+            ? Grid.points(north, east, List.of())
+            : Grid.curvilinear(
+                north.length / shape[shape.length - 1], shape[shape.length - 1], north, east);
   }
 }

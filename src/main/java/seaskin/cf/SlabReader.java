@@ -1,5 +1,6 @@
 package seaskin.cf;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ public final class SlabReader {
           axis == levelAxis
               || axis == placement.rowAxis()
               || axis == placement.columnAxis()
+              || placement.outerAxes().contains(axis)
               || time.contains(dimensions.get(axis));
       if (!known && shape[axis] != 1) {
         String name = dimensions.get(axis);
@@ -90,7 +92,7 @@ public final class SlabReader {
   /** The records, rows and columns that must be decoded together; null if there are none such. */
   public int @Nullable [] chunk() {
     int[] chunk = variable.chunkShape();
-    if (chunk == null) {
+    if (chunk == null || !placement.outerAxes().isEmpty()) {
       return null;
     }
     return new int[] {
@@ -102,6 +104,17 @@ public final class SlabReader {
 
   /** Reads a window of one record and level, row by row. */
   public void read(int record, int level, Window window, float[] into) {
+    if (!placement.outerAxes().isEmpty()) {
+      int length = shape[placement.rowAxis()];
+      float[] line = new float[length];
+      for (int from = window.firstRow(), count; from < window.endRow(); from += count) {
+        count = Math.min(window.endRow() - from, length - from % length);
+        Window piece = new Window(from, 0, count, 1);
+        variable.read(origin(record, level, piece), count(piece), line);
+        System.arraycopy(line, 0, into, from - window.firstRow(), count);
+      }
+      return;
+    }
     if (placement.rowAxis() <= placement.columnAxis()
         || window.rows() == 1
         || window.columns() == 1) {
@@ -116,7 +129,9 @@ public final class SlabReader {
   }
 
   public void prefetch(int record, int level, Window window) {
-    variable.prefetch(origin(record, level, window), count(window));
+    if (placement.outerAxes().isEmpty()) {
+      variable.prefetch(origin(record, level, window), count(window));
+    }
   }
 
   private int[] origin(int record, int level, Window window) {
@@ -129,6 +144,12 @@ public final class SlabReader {
     set(origin, levelAxis, level);
     set(origin, placement.rowAxis(), window.firstRow());
     set(origin, placement.columnAxis(), window.firstColumn());
+    int inner = placement.rowAxis();
+    for (int outer : Lists.reverse(placement.outerAxes())) {
+      origin[outer] = origin[inner] / shape[inner];
+      origin[inner] %= shape[inner];
+      inner = outer;
+    }
     return origin;
   }
 

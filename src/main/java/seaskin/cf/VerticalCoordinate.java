@@ -107,7 +107,13 @@ public record VerticalCoordinate(Variable variable) {
         field.dimensions().stream()
             .filter(name -> !time.contains(name) && field.length(name) > 1)
             .toList();
-    return free.size() == 1 && vertical.variable.dimensions().contains(free.get(0))
+    Variable latitude = Coordinates.latitude(field);
+    // Stations have heights of their own too.
+    return free.size() == 1
+            && (latitude == null
+                || !latitude.dimensions().equals(free)
+                || Arrays.stream(latitude.readAll()).distinct().count() == 1)
+            && vertical.variable.dimensions().contains(free.get(0))
         ? free.get(0)
         : null;
   }

@@ -86,6 +86,17 @@ final class CompareCommand extends Command {
       order = 24)
   @Nullable String adjustTo;
 
+  @Parameter(
+      names = "--sst",
+      splitter = InputOptions.Whole.class,
+      description =
+          "FILE: an analysis to take the foundation from at each measurement; a pattern, or repeated",
+      order = 9)
+  List<String> sst = new ArrayList<>();
+
+  @Parameter(names = "--threads", description = "N: the default is one for each core", order = 29)
+  int threads = Runtime.getRuntime().availableProcessors();
+
   @Parameter(names = "--overwrite", description = "Replace existing outputs", order = 30)
   boolean overwrite;
 
@@ -127,6 +138,7 @@ final class CompareCommand extends Command {
         new ComparisonRequest(
             Path.of(files.get(0)),
             files.stream().skip(1).map(FilePattern::of).toList(),
+            sst.stream().map(FilePattern::of).toList(),
             Path.of(output),
             json == null ? null : Path.of(json),
             report == null ? null : Path.of(report),
@@ -141,6 +153,7 @@ final class CompareCommand extends Command {
                 ? null
                 : Grid.station(InputOptions.position(at)[0], InputOptions.position(at)[1]),
             adjustTo == null ? null : Adjustment.parse(adjustTo),
+            threads,
             overwrite,
             commandLine);
     lastMessage = System.nanoTime();

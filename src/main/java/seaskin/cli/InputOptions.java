@@ -79,6 +79,12 @@ final class InputOptions {
   @Nullable String mask;
 
   @Parameter(
+      names = "--grid",
+      description = "FILE: run at its places: a grid, a mesh, or a table of lat, lon and name",
+      order = 22)
+  @Nullable String grid;
+
+  @Parameter(
       names = "--region",
       description = "S,N,W,E: only this box, in degrees; it runs eastward from W to E",
       order = 22)
@@ -138,6 +144,7 @@ final class InputOptions {
         text -> job.sstDepth(numbers("--sst-depth", text, 1, "one depth in metres, as in 0.5")[0]));
     profiles.forEach(job::profiles);
     ifGiven(bathymetry, name -> job.bathymetry(Path.of(name)));
+    ifGiven(grid, name -> job.grid(Path.of(name)));
     ifGiven(mask, name -> job.mask(Path.of(name)));
     ifGiven(outputEvery, text -> job.outputEvery(length("--output-every", text)));
     if (region != null) {

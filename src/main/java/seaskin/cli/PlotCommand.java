@@ -53,6 +53,12 @@ final class PlotCommand extends Command {
   boolean dailyMax;
 
   @Parameter(
+      names = "--station",
+      description = "NAME: the same as --at, for a station of a list",
+      order = 4)
+  @Nullable String station;
+
+  @Parameter(
       names = "--at",
       description =
           "LAT,LON: a time series at the nearest cell, or a section if the variable has depths",
@@ -132,6 +138,7 @@ final class PlotCommand extends Command {
             start,
             end,
             numbers("--at", at),
+            station,
             dailyMax,
             section,
             number("--depth", depth),

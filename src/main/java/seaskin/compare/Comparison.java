@@ -27,6 +27,7 @@ import seaskin.compare.measurement.FileWarnings;
 import seaskin.compare.measurement.MeasurementFiles;
 import seaskin.compare.statistics.Statistics;
 import seaskin.compare.statistics.StatisticsJson;
+import seaskin.forcing.SstAnalysis;
 import seaskin.format.DatasetStore;
 import seaskin.output.OutputLock;
 import seaskin.output.ResultFile;
@@ -34,12 +35,13 @@ import seaskin.output.StagedFile;
 
 /** One comparison of a result with measurements, from the files to the summary. */
 public final class Comparison {
-  private static final long CACHE_BYTES = 64L << 20;
+  private static final long CACHE_BYTES = 192L << 20;
 
   private final ComparisonRequest request;
   private final FileWarnings notes = new FileWarnings();
   private final MatchCounts tally = new MatchCounts();
   private final List<Path> files;
+  private final List<Path> analyses;
   private final Map<Path, StagedFile> outputs = new LinkedHashMap<>();
 
   /** Checks the names of the files, and reads and writes nothing yet. */
@@ -48,6 +50,9 @@ public final class Comparison {
     files = MeasurementFiles.files(request, notes);
     List<Path> inputs = new ArrayList<>(files);
     inputs.add(request.model());
+    analyses =
+        request.sst().stream().flatMap(pattern -> pattern.expand().stream()).distinct().toList();
+    inputs.addAll(analyses);
     Set<Path> taken = new HashSet<>();
     for (Path output : Arrays.asList(request.matchUps(), request.json(), request.report())) {
       if (output != null) {
@@ -80,16 +85,23 @@ public final class Comparison {
         MatchUpFile matchUps = new MatchUpFile(staged(request.matchUps()))) {
       ResultFile model = new ResultFile(store.open(request.model()).get(0));
       Statistics statistics = new Statistics(model.calendar());
-      Consumer<MatchUp> sink = matchUps::add;
-      sink = sink.andThen(statistics::add);
+      List<Consumer<MatchUp>> sinks = new ArrayList<>(List.of(matchUps::add, statistics::add));
       ReportPage page = request.report() == null ? null : new ReportPage(model.calendar());
       if (page != null) {
-        sink = sink.andThen(page::add);
+        sinks.add(page::add);
       }
-      Collocator collocator = new Collocator(model, request, notes, tally, sink);
-      MeasurementFiles.read(
-          files, request, notes, collocator, done -> progress.accept(done, files.size()));
-      collocator.finish();
+      SstAnalysis analysis =
+          analyses.isEmpty()
+              ? null
+              : new SstAnalysis(
+                  analyses.stream().flatMap(path -> store.open(path).stream()).toList(),
+                  model.calendar(),
+                  text -> notes.add("--sst", text));
+      try (Collocator collocator = new Collocator(model, analysis, request, notes, tally, sinks)) {
+        MeasurementFiles.read(
+            files, request, notes, collocator, done -> progress.accept(done, files.size()));
+        collocator.finish();
+      }
       if (!statistics.hasWind()) {
         notes.add(
             request.model().toString(),
@@ -137,6 +149,9 @@ public final class Comparison {
                 Integer.toString(request.lowestQuality()),
                 "sses_bias",
                 request.removeBias() ? "taken off obs, where given" : "left in obs"));
+    if (!analyses.isEmpty()) {
+      all.put("sst_files", analyses.stream().map(Path::toString).collect(Collectors.joining("\n")));
+    }
     if (request.adjustment() != null) {
       all.put("adjust_to", request.adjustment().text());
     }

@@ -50,6 +50,7 @@ final class ReportPage {
       MatchCounts tally,
       List<String> warnings) {
     Page page = new Page("Comparison of " + request.model().getFileName() + " with measurements");
+    page.paragraph(statistics.finding());
     page.paragraph(
         "Match-ups: "
             + tally.matched

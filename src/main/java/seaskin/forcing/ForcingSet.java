@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.ModelStart;
 import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeaCells;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.align.Survey;
@@ -31,6 +33,7 @@ import seaskin.forcing.bounds.OddCells;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.recipe.ForcingRequest;
+import seaskin.forcing.recipe.GivenGrid;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.screen.FieldCorrections;
@@ -38,6 +41,7 @@ import seaskin.forcing.screen.Screening;
 import seaskin.forcing.select.FieldSource;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
+import seaskin.grid.Grid;
 import seaskin.scheme.Input;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
@@ -85,10 +89,17 @@ public final class ForcingSet {
                     quantity, read(catalog.sources(quantity), land, calendar, request, warnings)));
     recipe.findings().forEach(warnings);
     leader = chooseLeader();
-    mask =
+    MaskSource own =
         given == null
             ? MaskSource.beside(sunlight().first().source().variable(), request.gridFiles())
             : given;
+    GivenGrid places = request.grid();
+    Grid forced = sunlight().first().source().grid();
+    boolean moved = places != null && !places.grid().matches(forced);
+    // On other places, the forcing's land only says which of its cells count.
+    boolean ofForcing = own != null && own.source().grid().hasShapeOf(forced);
+    mask = places == null || (own != null && !(moved && ofForcing)) ? own : places.land();
+    SeaCells sea = moved ? seaOf(forced, ofForcing ? own : null) : null;
     RecordSeries sst = series.get(Quantity.SST);
     oddCells =
         new OddCells(
@@ -115,17 +126,36 @@ public final class ForcingSet {
                       ? "its position with --at LAT,LON"
                       : "NEMO's mesh with --mask"));
     }
-    alignments = new GridAlignments(domain, given);
-    PlaceCheck places = new PlaceCheck(alignments, warnings);
+    alignments = new GridAlignments(domain, given, sea);
+    checkPlaces(warnings);
+    if (!request.files().get(0).overrides().asStated()) {
+      screen(warnings);
+    }
+  }
+
+  private void checkPlaces(Consumer<String> warnings) {
+    PlaceCheck places = new PlaceCheck(alignments, request.grid(), warnings);
     series.values().forEach(one -> places.check(one.sources()));
     places.check(
         Stream.of(mask == null ? null : mask.source(), request.below().floor())
             .filter(Objects::nonNull)
             .toList());
     request.below().profiles().values().forEach(profile -> places.check(profile.sources()));
-    if (!request.files().get(0).overrides().asStated()) {
-      screen(warnings);
+  }
+
+  /** The forcing's land fraction then masks no place of the run. */
+  private SeaCells seaOf(Grid grid, @Nullable MaskSource land) {
+    RecordSeries fraction = series.remove(Quantity.LAND);
+    if (land == null && fraction != null) {
+      land = new MaskSource(fraction.first().source(), LandMask::isMostlySea);
     }
+    Function<Quantity, Optional<RecordSeries>> own =
+        quantity -> beside(quantity, null).filter(one -> one.first().source().grid().matches(grid));
+    return new SeaCells(
+        grid,
+        land,
+        own.apply(Quantity.SST).orElse(null),
+        request.scheme().modelsIce() ? null : own.apply(Quantity.ICE).orElse(null));
   }
 
   /** The sources of one quantity as a series, read as their values show that they must be. */
@@ -167,18 +197,26 @@ public final class ForcingSet {
   }
 
   /** A quantity of the forcing's own files, if it can be read there. The run need not use it. */
-  private Optional<RecordSeries> witness(Quantity quantity) {
+  private Optional<RecordSeries> beside(Quantity quantity, @Nullable MaskSource land) {
     if (recipe.forcing().equals(recipe.used().get(quantity))) {
       return Optional.ofNullable(series.get(quantity));
     }
     try {
-      if (!recipe.has(quantity)) {
-        return Optional.empty();
-      }
-      RecordSeries other =
-          read(recipe.forcing().sources(quantity), mask, calendar, request, warning -> {});
-      other.sources().forEach(alignments::of);
-      return Optional.of(other);
+      return recipe.has(quantity)
+          ? Optional.of(
+              read(recipe.forcing().sources(quantity), land, calendar, request, warning -> {}))
+          : Optional.empty();
+    } catch (BadInputException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  /** The same, if it can be taken to the run's grid too. */
+  private Optional<RecordSeries> witness(Quantity quantity) {
+    Optional<RecordSeries> other = beside(quantity, mask);
+    try {
+      other.ifPresent(one -> one.sources().forEach(alignments::of));
+      return other;
     } catch (BadInputException unusable) {
       return Optional.empty();
     }
@@ -345,6 +383,7 @@ public final class ForcingSet {
     RecordSeries east = series.getOrDefault(Quantity.STRESS_EAST, series.get(Quantity.WIND_EAST));
     if (east == null
         || east.last().source().grid().isRegular()
+        || east.last().source().grid().isList()
         || east.last().source().grid().isPoint()) {
       return false;
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import seaskin.forcing.align.GridAlignments;
+import seaskin.forcing.recipe.GivenGrid;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Grid;
 import seaskin.grid.Locator;
@@ -23,11 +25,14 @@ final class PlaceCheck {
 
   private final GridAlignments alignments;
   private final Grid target;
+  private final @Nullable GivenGrid given;
+  private final Set<Grid> told = new HashSet<>();
   private final Consumer<String> warnings;
   private final int[] cells = new int[Locator.CORNERS];
   private final double[] weights = new double[Locator.CORNERS];
 
-  PlaceCheck(GridAlignments alignments, Consumer<String> warnings) {
+  PlaceCheck(GridAlignments alignments, @Nullable GivenGrid given, Consumer<String> warnings) {
+    this.given = given;
     this.alignments = alignments;
     this.warnings = warnings;
     target = alignments.domain().grid();
@@ -51,11 +56,13 @@ final class PlaceCheck {
         "its grid ("
             + source.grid()
             + ") covers "
-            + (share == 0 ? "none" : "only " + Math.round(100 * share) + " %")
-            + " of the forcing's ("
+            + (share == 0 ? "none" : "only " + Math.min(99, Math.round(100 * share)) + " %")
+            + " of "
+            + (given == null ? "the forcing's" : "that of " + given.name())
+            + " ("
             + target
             + ")";
-    if (share == 0 || (share < 0.9 && source.quantity().isWeather())) {
+    if (share == 0 || (share < 0.9 && given == null && source.quantity().isWeather())) {
       throw source
           .variable()
           .mistake(
@@ -63,7 +70,7 @@ final class PlaceCheck {
                   + "; give files of one region"
                   + (target.cells() == 1 ? "" : ", or choose the common part with --region"));
     }
-    if (share < 0.95) {
+    if (given == null ? share < 0.95 : share < 1 && told.add(source.grid())) {
       warnings.accept(
           source.variable().describe() + ": " + grids + "; it counts as missing elsewhere");
     }
@@ -91,7 +98,9 @@ final class PlaceCheck {
     }
     int tried = 0;
     int found = 0;
-    for (int row = 0; row < target.rows() && !source.isPoint(); row += 1 + target.rows() / TRIED) {
+    for (int row = 0;
+        row < target.rows() && !source.isPoint();
+        row += 1 + target.rows() / (target.isList() ? TRIED * TRIED : TRIED)) {
       for (int column = 0; column < target.columns(); column += 1 + target.columns() / TRIED) {
         tried++;
         found += holds(source, target.latitude(row, column), target.longitude(row, column)) ? 1 : 0;

@@ -12,12 +12,16 @@ import seaskin.BadInputException;
 import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.recipe.ForcingRequest;
+import seaskin.forcing.recipe.GivenGrid;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Track;
 
-/** Settles where a run lies: on the sunlight's grid, at a station, or along a track. */
+/**
+ * Settles where a run lies: on the sunlight's grid, at a station, along a track, or where the user
+ * says.
+ */
 final class RunPlace {
   private RunPlace() {}
 
@@ -39,6 +43,12 @@ final class RunPlace {
           "--at has no effect, as the forcing is no single point without a position: it has "
               + grid);
     }
+    GivenGrid given = request.grid();
+    if (given != null && (grid.track() != null || !grid.isPlaced())) {
+      throw new BadInputException(
+          given.name() + ": forcing on " + grid + " cannot be taken to other places");
+    }
+    grid = given == null ? grid : given.grid();
     if (grid.track() != null && (request.region() != null || request.below().floor() != null)) {
       throw new BadInputException(
           (request.region() != null ? "--region" : "--bathymetry")

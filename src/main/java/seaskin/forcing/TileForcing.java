@@ -9,6 +9,7 @@ import seaskin.cf.LandMask;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeaCells;
 import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.align.TileSignal;
 import seaskin.forcing.align.WindowReader;
@@ -26,8 +27,6 @@ import seaskin.time.CfCalendar;
 
 /** The forcing of one window of the grid, step by step. One thread at a time may use it. */
 public final class TileForcing {
-  /** More sea ice than this hides the sea from a satellite. */
-  private static final float ICE_LIMIT = 0.15f;
 
   private final Schedule schedule;
   private final WindowReader reader;
@@ -106,7 +105,7 @@ public final class TileForcing {
       floats +=
           (series.last().isMean() ? 1 : 3)
               + (set.alignments().of(series.last().source()) == GridAlignments.Kind.OTHER_GRID
-                  ? 12
+                  ? (set.alignments().isSeparable(series.last().source()) ? 1 : 12)
                   : 0);
     }
     for (DepthProfile profile : set.request().below().profiles().values()) {
@@ -147,7 +146,7 @@ public final class TileForcing {
       float[] fraction = ice.at(from, to);
       OutOfBounds.check(ice, validity, schedule.set().oddCells(), calendar);
       for (int cell = 0; cell < validity.length; cell++) {
-        validity[cell] = fraction[cell] > ICE_LIMIT ? Float.NaN : validity[cell];
+        validity[cell] = fraction[cell] > SeaCells.ICE_LIMIT ? Float.NaN : validity[cell];
       }
     }
     for (SeriesSampler sampler : samplers.values()) {
@@ -177,7 +176,7 @@ public final class TileForcing {
         FillReason reason =
             Float.isNaN(land[cell])
                 ? FillReason.LAND
-                : fraction[cell] > ICE_LIMIT
+                : fraction[cell] > SeaCells.ICE_LIMIT
                     ? FillReason.ICE
                     : Float.isNaN(sst[cell]) ? FillReason.NO_SST : FillReason.NO_FORCING;
         counts[reason.ordinal()]++;

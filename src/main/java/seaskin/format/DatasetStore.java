@@ -3,6 +3,7 @@ package seaskin.format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.archive.Archive;
 import seaskin.format.archive.TemporaryFolder;
@@ -23,7 +24,9 @@ import seaskin.format.libnetcdf.NativeHeader;
 import seaskin.format.netcdfjava.ParsedFormat;
 import seaskin.format.netcdfjava.ParsedHeaders;
 import seaskin.format.storage.ChunkCache;
+import seaskin.format.table.PlaceTable;
 import seaskin.format.table.TableFile;
+import seaskin.grid.Grid;
 import seaskin.text.LocalFiles;
 
 /** Opens input files, and holds their handles and decoded chunks. Any thread may use it. */
@@ -86,6 +89,17 @@ public final class DatasetStore implements AutoCloseable {
         case CLASSIC -> List.of(parse(file, new ClassicFormat()));
         default -> List.of(openHdf5(file));
       };
+    } catch (IOException e) {
+      throw FileFaults.unreadable(file, e);
+    }
+  }
+
+  /** The places of a table; null for any other file. */
+  public static @Nullable Grid places(Path path) {
+    LocalFiles.requireLocal(path);
+    FileLocation file = new FileLocation(path, path.toString());
+    try {
+      return FileKinds.of(file) == FileKinds.Kind.TABLE ? PlaceTable.read(file) : null;
     } catch (IOException e) {
       throw FileFaults.unreadable(file, e);
     }

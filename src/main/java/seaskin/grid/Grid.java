@@ -1,6 +1,7 @@
 package seaskin.grid;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
@@ -20,6 +21,7 @@ public final class Grid {
   private final double[] longitudes;
   private @Nullable Locator locator;
   private @Nullable Track track;
+  private @Nullable List<String> names;
 
   private Grid(int rows, int columns, boolean regular, double[] latitudes, double[] longitudes) {
     checkSize(rows, columns);
@@ -38,6 +40,26 @@ public final class Grid {
   /** A grid with a latitude and a longitude for every cell. */
   public static Grid curvilinear(int rows, int columns, double[] latitudes, double[] longitudes) {
     return new Grid(rows, columns, false, latitudes, longitudes);
+  }
+
+  /**
+   * Places that form no surface, each a row of one column.
+   *
+   * @param names one for each if they are stations, else none
+   */
+  public static Grid points(double[] latitudes, double[] longitudes, List<String> names) {
+    Grid points = curvilinear(latitudes.length, 1, latitudes, longitudes);
+    points.names = names;
+    return points;
+  }
+
+  public boolean isList() {
+    return names != null;
+  }
+
+  /** Those of a list of stations; none for any other grid. */
+  public List<String> names() {
+    return names == null ? List.of() : names;
   }
 
   /** One cell at a place. */
@@ -152,6 +174,9 @@ public final class Grid {
 
   /** Whether both have the same cells in the same order. A cell without coordinates matches any. */
   public boolean matches(Grid other) {
+    if (equals(other)) {
+      return true;
+    }
     if (!hasShapeOf(other) || !isPlaced() || !other.isPlaced()) {
       return hasShapeOf(other);
     }
@@ -193,6 +218,11 @@ public final class Grid {
 
   /** The grid of a window's cells. */
   public Grid part(Window window) {
+    if (names != null) {
+      Grid part = cellByCell(window);
+      part.names = names.isEmpty() ? names : names.subList(window.firstRow(), window.endRow());
+      return part;
+    }
     if (!regular) {
       return isPlaced() ? cellByCell(window) : unplaced(window.rows(), window.columns());
     }
@@ -206,7 +236,7 @@ public final class Grid {
   public synchronized Locator locator() {
     if (locator == null) {
       if (isPoint() || (!regular && Math.min(rows, columns) == 1)) {
-        locator = new NearestLocator(this);
+        locator = new PointLocator(this);
       } else {
         locator = regular ? new RegularLocator(this) : new CurvilinearLocator(this);
       }
@@ -227,7 +257,10 @@ public final class Grid {
     if (track != null) {
       return "the platform";
     }
-    String cell = "row " + row + ", column " + column;
+    String cell =
+        names == null
+            ? "row " + row + ", column " + column
+            : names.isEmpty() ? "point " + row : names.get(row);
     return isPlaced()
         ? place(latitude(row, column), longitude(row, column)) + " (" + cell + ")"
         : cell;
@@ -247,8 +280,9 @@ public final class Grid {
           + " at "
           + place(latitudes[0], longitudes[0]);
     }
-    return shape
-        + (regular ? " regular" : " curvilinear")
+    return (names != null
+            ? rows + (names.isEmpty() ? " points" : " stations")
+            : shape + (regular ? " regular" : " curvilinear"))
         + ", latitude "
         + range(latitudes)
         + ", longitude "
@@ -281,5 +315,27 @@ public final class Grid {
 
   private static double[] sorted(double[] degrees) {
     return Arrays.stream(degrees).map(Grid::wrap).sorted().toArray();
+  }
+
+  /**
+   * The degrees of latitude and of longitude that a cell spans, by its neighbours; NaN without any.
+   */
+  public double[] span(int row, int column) {
+    double[] span = {0, 0};
+    for (int down = 0; down < 2; down++) {
+      int rowBefore = Math.max(0, row - down);
+      int rowAfter = Math.min(rows - 1, row + down);
+      int before = Math.max(0, column - 1 + down);
+      int after = Math.min(columns - 1, column + 1 - down);
+      int steps = rowAfter - rowBefore + after - before;
+      span[0] =
+          Math.max(
+              span[0], Math.abs(latitude(rowAfter, after) - latitude(rowBefore, before)) / steps);
+      span[1] =
+          Math.max(
+              span[1],
+              Math.abs(wrap(longitude(rowAfter, after) - longitude(rowBefore, before))) / steps);
+    }
+    return span;
   }
 }

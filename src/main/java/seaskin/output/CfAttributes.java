@@ -100,12 +100,17 @@ final class CfAttributes {
         : new int[] {1, 1, window.rows(), window.columns()};
   }
 
+  /** How many dimensions the places take in an output. */
+  static int planeRank(Grid grid) {
+    return grid.track() != null ? 0 : grid.isList() ? 1 : 2;
+  }
+
   /**
-   * An origin or a count without its row and column on a track, and with an entry for the local
-   * time unless that is -1.
+   * An origin or a count with only those dimensions, and with an entry for the local time unless
+   * that is -1.
    */
   static int[] fit(int[] box, Grid grid, int localTime) {
-    int[] own = grid.track() == null ? box : Arrays.copyOf(box, box.length - 2);
+    int[] own = Arrays.copyOf(box, box.length - 2 + planeRank(grid));
     return localTime < 0
         ? own
         : Ints.concat(new int[] {own[0], localTime}, Arrays.copyOfRange(own, 1, own.length));

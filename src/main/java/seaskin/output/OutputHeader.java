@@ -1,6 +1,9 @@
 package seaskin.output;
 
 import com.google.common.collect.ImmutableMap;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,7 +42,13 @@ public record OutputHeader(
   /** What stands for land, ice and missing forcing. */
   public static final float FILL = 1e20f;
 
+  /** The same in every tile, whichever names it has. */
+  private static final int NAME_BYTES = 128;
+
   static final int FORMAT = 1;
+  static final String POINT = "point";
+  static final String NAMES = "station_name";
+  static final String LETTERS = "name_length";
   static final String FORMAT_ATTRIBUTE = "seaskin_output_format";
 
   /** The header of a file with the records from one to before another. */
@@ -57,13 +66,12 @@ public record OutputHeader(
   }
 
   FileLayout layout() {
-    String rows = grid.isRegular() ? "lat" : "y";
+    String rows = grid.isRegular() ? "lat" : grid.isList() ? POINT : "y";
     String columns = grid.isRegular() ? "lon" : "x";
     FileLayout layout = new FileLayout().recordDimension("time", times.length);
     boolean moves = grid.track() != null;
-    if (!moves) {
-      layout.dimension(rows, grid.rows()).dimension(columns, grid.columns());
-    }
+    List<String> plane = List.of(rows, columns).subList(0, CfAttributes.planeRank(grid));
+    plane.forEach(name -> layout.dimension(name, name.equals(rows) ? grid.rows() : grid.columns()));
     layout.attribute("Conventions", "CF-1.8").attribute("title", "Skin sea surface temperature");
     layout.attribute("source", "seaskin " + Version.number()).attribute(FORMAT_ATTRIBUTE, FORMAT);
     provenance.forEach(layout::attribute);
@@ -88,15 +96,22 @@ public record OutputHeader(
           .variable("lon", ValueType.DOUBLE, List.of("time"), CfAttributes.LONGITUDE);
     } else if (grid.isPlaced()) {
       layout.variable(
-          "lat",
-          ValueType.DOUBLE,
-          grid.isRegular() ? List.of(rows) : List.of(rows, columns),
-          CfAttributes.LATITUDE);
+          "lat", ValueType.DOUBLE, grid.isRegular() ? List.of(rows) : plane, CfAttributes.LATITUDE);
       layout.variable(
           "lon",
           ValueType.DOUBLE,
-          grid.isRegular() ? List.of(columns) : List.of(rows, columns),
+          grid.isRegular() ? List.of(columns) : plane,
           CfAttributes.LONGITUDE);
+    }
+    if (!grid.names().isEmpty()) {
+      layout
+          .attribute("featureType", "timeSeries")
+          .dimension(LETTERS, NAME_BYTES)
+          .variable(
+              NAMES,
+              ValueType.TEXT,
+              List.of(POINT, LETTERS),
+              ImmutableMap.of("cf_role", "timeseries_id", "_Encoding", "utf-8"));
     }
     CfAttributes.axes(fields).forEach(axis -> CfAttributes.declare(layout, axis));
     form.declare(layout);
@@ -106,7 +121,9 @@ public record OutputHeader(
       attributes.put(
           "cell_methods", starts.length > 0 && isFlux(field) ? "time: mean" : "time: point");
       if (moves || (grid.isPlaced() && !grid.isRegular())) {
-        attributes.put("coordinates", moves ? "time lat lon" : "lat lon");
+        attributes.put(
+            "coordinates",
+            moves ? "time lat lon" : grid.names().isEmpty() ? "lat lon" : "lat lon " + NAMES);
       }
       form.describe(field, attributes);
       attributes.put("ancillary_variables", ancillaries(field));
@@ -118,7 +135,7 @@ public record OutputHeader(
       layout.variable(
           field.name(),
           ValueType.FLOAT,
-          dimensions.subList(0, dimensions.size() - (moves ? 2 : 0)),
+          dimensions.subList(0, dimensions.size() - 2 + plane.size()),
           attributes);
     }
     flag(layout, "spin_up", "within a day of a fresh start", "settled spin_up");
@@ -185,6 +202,17 @@ public record OutputHeader(
       writer.writeAll(
           OutputForm.LOCAL_TIME,
           form.localTimes().stream().mapToDouble(time -> (double) time / Millis.HOUR).toArray());
+    }
+    for (int point = 0; point < grid.names().size(); point++) {
+      ByteBuffer name = ByteBuffer.allocate(NAME_BYTES);
+      StandardCharsets.UTF_8
+          .newEncoder()
+          .encode(CharBuffer.wrap(grid.names().get(point)), name, true);
+      writer.write(
+          NAMES,
+          new int[] {point, 0},
+          new int[] {1, NAME_BYTES},
+          IntStream.range(0, NAME_BYTES).mapToDouble(name::get).toArray());
     }
     writer.writeAll("spin_up", values(spinUp));
     if (!preliminary.isEmpty()) {

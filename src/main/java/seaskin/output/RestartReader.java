@@ -3,6 +3,7 @@ package seaskin.output;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -33,6 +34,7 @@ public final class RestartReader {
   private final boolean ours;
   private final boolean former;
   private final Window place;
+  private boolean isRow;
 
   private RestartReader(Dataset file, Window place) {
     this.file = file;
@@ -115,6 +117,14 @@ public final class RestartReader {
         new GridPlacement.Finder()
             .find(warmLayer, warmLayer.dimensions().subList(0, shape.length - 2))
             .grid();
+    // Before format 3, a list of points was one row.
+    if (domain.grid().isList() && grid.rows() == 1) {
+      grid =
+          grid.isPlaced()
+              ? Grid.points(grid.latitudes(), grid.longitudes(), List.of())
+              : Grid.unplaced(grid.columns(), 1);
+      isRow = true;
+    }
     if (grid.matches(domain.grid()) || isSamePlatform(grid, domain)) {
       return domain.grid().whole();
     }
@@ -204,6 +214,7 @@ public final class RestartReader {
   public void read(Field field, int level, Window window, double[] into) {
     Variable variable = requireNonNull(file.find(field.name()));
     Window part = window.shifted(place.firstRow(), place.firstColumn());
+    part = isRow ? new Window(0, part.firstRow(), 1, part.rows()) : part;
     int rank = variable.shape().length;
     int[] origin = new int[rank];
     int[] count = new int[rank];

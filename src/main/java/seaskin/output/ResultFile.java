@@ -52,19 +52,25 @@ public final class ResultFile {
             .find(first, first.dimensions().subList(0, first.dimensions().size() - planeRank(file)))
             .grid();
     // A part of a track may be a day in port.
+    Variable stations = file.find(OutputHeader.NAMES);
     grid =
-        planeRank(file) > 0 || found.track() != null
-            ? found
-            : Grid.along(
-                new Track(
-                    Stream.of(new Track.Fix(0, found.latitude(0, 0), found.longitude(0, 0)))));
+        planeRank(file) == 1
+            ? Grid.points(
+                found.latitudes(),
+                found.longitudes(),
+                stations == null ? List.of() : stations.readText())
+            : planeRank(file) > 0 || found.track() != null
+                ? found
+                : Grid.along(
+                    new Track(
+                        Stream.of(new Track.Fix(0, found.latitude(0, 0), found.longitude(0, 0)))));
   }
 
   private static List<String> names(Dataset file) {
     return file.variables().stream()
         .filter(
             variable ->
-                planeRank(file) == 0
+                planeRank(file) < 2
                     ? variable.attributes().has("coordinates")
                     : variable.dimensions().size() > 2)
         .map(Variable::name)
@@ -158,6 +164,9 @@ public final class ResultFile {
   }
 
   private static int planeRank(Dataset file) {
-    return file.attributes().text("featureType").equals("trajectory") ? 0 : 2;
+    Variable latitude = file.find("lat");
+    return file.attributes().text("featureType").equals("trajectory")
+        ? 0
+        : latitude != null && latitude.dimensions().equals(List.of(OutputHeader.POINT)) ? 1 : 2;
   }
 }

@@ -53,7 +53,9 @@ record TileFile(
     if (isRestart) {
       return List.of("x", "y", RestartWriter.TIME);
     }
-    return List.of("time", rows(), rows().equals("lat") ? "lon" : "x");
+    return rows().equals(OutputHeader.POINT)
+        ? List.of("time", rows())
+        : List.of("time", rows(), rows().equals("lat") ? "lon" : "x");
   }
 
   String records() {
@@ -62,7 +64,9 @@ record TileFile(
 
   String rows() {
     Variable latitude = data.find("lat");
-    return latitude != null && latitude.dimensions().equals(List.of("lat")) ? "lat" : "y";
+    return latitude != null && latitude.dimensions().size() == 1
+        ? latitude.dimensions().get(0)
+        : "y";
   }
 
   int length(String dimension) {

@@ -112,7 +112,7 @@ final class TileMosaic {
         for (Variable variable : tile.data().variables()) {
           int axis = variable.dimensions().indexOf(tile.rows());
           if (axis >= 0 || row == 0) {
-            copy(variable, writer, Math.max(axis, 0), row);
+            copy(variable.asCodes(), writer, Math.max(axis, 0), row);
           }
         }
         row += tile.length(tile.rows());
@@ -151,7 +151,7 @@ final class TileMosaic {
   private static Map<String, Object> typed(Attributes attributes, ValueType owner) {
     Map<String, Object> typed = new LinkedHashMap<>(attributes.values());
     // These tell how a NetCDF-4 file is stored.
-    typed.keySet().removeIf(name -> name.startsWith("_") && !name.equals("_FillValue"));
+    typed.keySet().removeIf(name -> name.startsWith("_") && !name.matches("_FillValue|_Encoding"));
     for (String name :
         List.of(
             OutputHeader.FORMAT_ATTRIBUTE,

@@ -20,6 +20,9 @@ final class MapView {
   /** Half the side of the smallest square that stands for a lone point, in pixels. */
   private static final int DOT = 5;
 
+  /** More points than this are drawn as the surface that they reach over. */
+  private static final int MOST_DOTS = 500;
+
   private final boolean placed;
   private final ValueRange eastward;
   private final ValueRange northward;
@@ -50,7 +53,8 @@ final class MapView {
     height = (int) Math.round(width / aspect);
     int[] found = new int[width * height];
     Arrays.fill(found, -1);
-    if (placed && (grid.isPoint() || Math.min(grid.rows(), grid.columns()) == 1)) {
+    boolean isMesh = !grid.isRegular() && grid.names().isEmpty() && grid.cells() > MOST_DOTS;
+    if (placed && !isMesh && (grid.isPoint() || Math.min(grid.rows(), grid.columns()) == 1)) {
       stamp(grid, extent, found);
     } else {
       locate(grid, found);

@@ -19,6 +19,7 @@ public record PlotRequest(
     @Nullable String start,
     @Nullable String end,
     @Nullable List<Double> at,
+    @Nullable String station,
     boolean dailyMax,
     boolean section,
     @Nullable Double depth,
@@ -26,6 +27,9 @@ public record PlotRequest(
     @Nullable List<Double> range) {
   public PlotRequest {
     section |= maxDepth != null;
+    refuse(
+        at != null && station != null,
+        "--at and --station both choose the place, and only one can");
     refuse(
         at != null && (at.size() != 2 || Math.abs(at.get(0)) > 90 || Math.abs(at.get(1)) > 360),
         "--at: give latitude,longitude in degrees north and east, as in 50,-145");
@@ -37,7 +41,7 @@ public record PlotRequest(
         maxDepth != null && !(maxDepth >= 1e-6),
         "--max-depth: give metres below the surface, as in 50");
     refuse(
-        time != null && (at != null || section || start != null || end != null),
+        time != null && (at != null || station != null || section || start != null || end != null),
         "--time chooses a map, so it does not go with --at, --section, --start or --end;"
             + " give the period of a series or section with --start and --end");
     refuse(
@@ -58,6 +62,6 @@ public record PlotRequest(
 
   /** Whether an option asks for one kind of picture. */
   boolean namesAPicture() {
-    return time != null || at != null || dailyMax || section;
+    return time != null || at != null || station != null || dailyMax || section;
   }
 }

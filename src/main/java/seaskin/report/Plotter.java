@@ -1,5 +1,6 @@
 package seaskin.report;
 
+import com.google.common.collect.Iterables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +75,10 @@ public final class Plotter {
       throw mistake(
           "it has " + file.grid() + ", which is drawn against time; leave out --time and --at");
     }
-    if (request.section() || request.at() != null || (isPoint && time == null)) {
+    if (request.section()
+        || request.at() != null
+        || request.station() != null
+        || (isPoint && time == null)) {
       return atPlace();
     }
     if (request.dailyMax()) {
@@ -175,6 +179,19 @@ public final class Plotter {
   private int cell() {
     List<Double> at = request.at();
     Grid grid = file.grid();
+    String station = request.station();
+    if (station != null && !grid.names().contains(station)) {
+      throw mistake(
+          "it has no station '"
+              + station
+              + "'"
+              + (grid.names().isEmpty()
+                  ? ", but " + grid
+                  : ". It has " + String.join(", ", Iterables.limit(grid.names(), 40))));
+    }
+    if (station != null) {
+      return grid.names().indexOf(station);
+    }
     if (at == null) {
       if (!isPoint) {
         throw mistake("it has " + grid + "; choose the section's place with --at LAT,LON");

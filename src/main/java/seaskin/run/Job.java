@@ -53,6 +53,7 @@ public final class Job {
   private @Nullable Path restartIn;
   private @Nullable Path restartOut;
   private @Nullable Path mask;
+  private @Nullable Path grid;
   private @Nullable Path bathymetry;
   private @Nullable Double sstDepth;
   private @Nullable Region region;
@@ -218,6 +219,13 @@ public final class Job {
   @CanIgnoreReturnValue
   public Job mask(Path file) {
     mask = file;
+    return this;
+  }
+
+  /** Runs at the places of a file: a grid, a mesh, or a table with lat, lon and perhaps name. */
+  @CanIgnoreReturnValue
+  public Job grid(Path file) {
+    grid = file;
     return this;
   }
 
@@ -412,6 +420,7 @@ public final class Job {
             List.copyOf(profiles),
             bathymetry,
             mask,
+            grid,
             restartIn,
             region,
             at,
@@ -446,6 +455,7 @@ public final class Job {
                 ? source
                 : FilePattern.of(source).below(folder).toString());
     mask = mask == null ? null : folder.resolve(mask);
+    grid = grid == null ? null : folder.resolve(grid);
     bathymetry = bathymetry == null ? null : folder.resolve(bathymetry);
     restartIn = restartIn == null ? null : folder.resolve(restartIn);
     return this;

@@ -32,8 +32,8 @@ class DawnReferenceTest {
   @CsvSource({"0, 6", "0.7, 3", "-0.5, 8"})
   void storedHeatIsNoWarmLayerAtSunriseHoweverLongTheNight(double offset, int sunrise) {
     DoubleUnaryOperator sun = height -> 1000 * (height + offset) / (1 + offset);
-    TestColumn referred = new TestColumn("");
-    TestColumn fixed = new TestColumn("namsit.rn_fnd_depth=10");
+    TestColumn referred = new TestColumn("namsit.rn_sst_tolerance=99");
+    TestColumn fixed = new TestColumn("namsit.rn_fnd_depth=10 namsit.rn_sst_tolerance=99");
     double[] warm = hourly(referred, sun);
     double[] stored = hourly(fixed, sun);
     assertThat(stored[215 + sunrise]).isGreaterThan(0.5);

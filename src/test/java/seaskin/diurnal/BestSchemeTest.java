@@ -98,7 +98,7 @@ class BestSchemeTest extends JobFixture {
 
   @Test
   void theUncertaintyGrowsWithTheWarmLayerAndTheWindsError() {
-    Job job = job(SyntheticForcing.usual(1, 14)).scheme("best");
+    Job job = job(SyntheticForcing.usual(1, 14)).scheme("best").set("namskin.rn_wind_error=0.3");
     double[] measured = cell(result(job, "sst_wl_uncertainty"), 0);
     assertThat(measured[13]).isGreaterThan(3 * measured[4]);
     assertThat(cell(result(job, "sst_skin_uncertainty"), 0)[4]).isGreaterThan(measured[4]);

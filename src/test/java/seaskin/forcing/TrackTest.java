@@ -340,7 +340,12 @@ class TrackTest extends JobFixture {
             .variable("thetao", "depth", new double[] {20, 33, 20}, "units", "degC")
             .variable("thetao_QC", "depth", new double[] {1, 4, 1})
             .write(fresh());
-    run(job(SyntheticForcing.usual(1, 1)).scheme("sit").profiles(profile).variables("thetao"));
+    run(
+        job(SyntheticForcing.usual(1, 1))
+            .scheme("sit")
+            .profiles(profile)
+            .set("namsit.rn_sst_tolerance=99")
+            .variables("thetao"));
     assertThat(summary.ranges().get("thetao").maximum()).isCloseTo(20, within(0.1));
   }
 }

@@ -42,7 +42,17 @@ class PlotterTest {
       return new Plotter(
               new ResultFile(store.open(model).get(0)),
               new PlotRequest(
-                  null, time, null, null, at, dailyMax, false, null, null, List.of(0.0, 100.0)))
+                  null,
+                  time,
+                  null,
+                  null,
+                  at,
+                  null,
+                  dailyMax,
+                  false,
+                  null,
+                  null,
+                  List.of(0.0, 100.0)))
           .figure();
     }
   }

@@ -2,7 +2,7 @@ package seaskin.compare.match;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,51 +13,38 @@ import seaskin.compare.measurement.FileWarnings;
 import seaskin.compare.measurement.Measurement;
 import seaskin.compare.measurement.MeasurementSink;
 import seaskin.compare.measurement.SensorLevel;
+import seaskin.forcing.SstAnalysis;
 import seaskin.grid.Grid;
-import seaskin.grid.Track;
 import seaskin.output.ResultFile;
 import seaskin.text.Numbers;
-import seaskin.time.Millis;
 
-/** Screens pixels, places them in the model's time and space, and passes on the match-ups. */
-public final class Collocator implements MeasurementSink {
+/** Screens pixels, hands them on to be matched, and tells what came of it. */
+public final class Collocator implements MeasurementSink, AutoCloseable {
+  private static final int BATCH = 60_000;
   private static final double COLDEST = 260;
   private static final double WARMEST = 330;
-
-  /** A mean is matched with the model at no more times than this. */
-  private static final int MOST_SAMPLES = 2000;
-
-  /** The model's errors are taken to stay alike for this many milliseconds. */
-  private static final double ERROR_MEMORY = 6.0 * Millis.HOUR;
-
-  /** Air density, 1.22 kg/m3, times a drag coefficient of 1.2e-3. */
-  private static final double STRESS_PER_WIND_SQUARED = 1.22 * 1.2e-3;
 
   private final ResultFile model;
   private final ComparisonRequest request;
   private final FileWarnings notes;
   private final MatchCounts tally;
-  private final Consumer<MatchUp> sink;
+  private final MatchPipeline pipeline;
+  private final boolean analysed;
   private final ModelPlanes planes;
-  private final ModelSampler sampler;
-  private final ModelPlaces places;
-  private final ModelPlanes.@Nullable Sums target;
-  private long unadjusted;
-  private final MatchBatch batch = new MatchBatch();
+  private List<BatchMatcher.Wanted> waiting = new ArrayList<>();
   private final MeasurementCoverage extent = new MeasurementCoverage();
 
   private double level = Double.NaN;
   private ModelPlanes.@Nullable Sums sums;
   private String lackingDepth = "";
-  private long withoutBias;
-  private boolean byDate;
 
   public Collocator(
       ResultFile model,
+      @Nullable SstAnalysis analysis,
       ComparisonRequest request,
       FileWarnings notes,
       MatchCounts tally,
-      Consumer<MatchUp> sink) {
+      List<Consumer<MatchUp>> sinks) {
     if (model.isDaily()) {
       throw new BadInputException(
           request.model()
@@ -72,11 +59,12 @@ public final class Collocator implements MeasurementSink {
     this.request = request;
     this.notes = notes;
     this.tally = tally;
-    this.sink = sink;
+    analysed = analysis != null;
     planes = new ModelPlanes(model);
-    sampler = new ModelSampler(model, planes);
-    places = new ModelPlaces(model);
-    target = request.adjustment() == null ? null : target(request.adjustment());
+    if (analysed && planes.foundation() == null) {
+      throw new BadInputException(planes.lack(SensorLevel.FOUNDATION, "--sst"));
+    }
+    ModelPlanes.Sums target = request.adjustment() == null ? null : target(request.adjustment());
     if (model.dataset().find("spin_up") == null && !request.keepSpinUp()) {
       note("no variable spin_up, so --no-spin-up has no effect");
     }
@@ -84,6 +72,12 @@ public final class Collocator implements MeasurementSink {
       note(
           "no foundation SST to show the model's gain against; seaskin run writes it when --variables has sst_fnd");
     }
+    pipeline =
+        new MatchPipeline(
+            request.threads(),
+            () -> new BatchMatcher(model, planes, analysis, request, target),
+            sinks,
+            tally);
   }
 
   private ModelPlanes.Sums target(Adjustment adjustment) {
@@ -121,13 +115,22 @@ public final class Collocator implements MeasurementSink {
     DropReason reason = screen(pixel);
     if (reason == null) {
       extent.add(pixel);
-      reason = chooseRecipe(pixel) ? place(pixel) : DropReason.OTHER_DEPTH;
+      reason = chooseRecipe(pixel) ? null : DropReason.OTHER_DEPTH;
     }
     if (reason != null) {
       tally.drop(reason);
-    } else if (batch.size > MatchBatch.CAPACITY - 2 * MOST_SAMPLES) {
-      flush();
+      return;
     }
+    waiting.add(new BatchMatcher.Wanted(pixel.copy(), requireNonNull(sums)));
+    if (waiting.size() == BATCH) {
+      pipeline.submit(waiting);
+      waiting = new ArrayList<>(BATCH);
+    }
+  }
+
+  @Override
+  public void close() {
+    pipeline.close();
   }
 
   private @Nullable DropReason screen(Measurement pixel) {
@@ -163,142 +166,10 @@ public final class Collocator implements MeasurementSink {
     return sums != null;
   }
 
-  private @Nullable DropReason place(Measurement pixel) {
-    long time = pixel.time;
-    if (!pixel.calendar.sharesTimesWith(model.calendar())) {
-      byDate = true;
-      time = pixel.calendar.toCalendar(model.calendar(), time).orElse(Measurement.NO_TIME);
-      if (time == Measurement.NO_TIME) {
-        return DropReason.NO_SUCH_DATE;
-      }
-    }
-    Track track = model.grid().track();
-    if (pixel.unplaced && track != null) {
-      pixel.latitude = track.at(time).latitude();
-      pixel.longitude = track.at(time).longitude();
-    }
-    boolean inside = places.locate(time, pixel.latitude, pixel.longitude);
-    int first = batch.size;
-    DropReason reason = sample(time, pixel.length, requireNonNull(sums));
-    for (int i = first; i < batch.size; i++) {
-      batch.spinUp[first] |= batch.spinUp[i];
-    }
-    reason =
-        reason != null
-            ? reason
-            : !inside
-                ? DropReason.OUTSIDE_GRID
-                : batch.spinUp[first] && !request.keepSpinUp() ? DropReason.SPIN_UP : null;
-    if (reason != null) {
-      batch.size = first;
-      return reason;
-    }
-    batch.own[first] = (short) (batch.size - first);
-    tally.means += batch.own[first] > 1 ? 1 : 0;
-    batch.moved[first] = sampleTarget(time, pixel);
-    batch.time[first] = time;
-    batch.latitude[first] = (float) pixel.latitude;
-    batch.longitude[first] = (float) Grid.wrap(pixel.longitude);
-    withoutBias += Double.isNaN(pixel.bias) ? 1 : 0;
-    batch.observed[first] = pixel.temperature - (Double.isNaN(pixel.bias) ? 0 : pixel.bias);
-    batch.wind[first] = (float) pixel.wind;
-    batch.level[first] = (float) level;
-    return null;
-  }
-
-  /**
-   * Adds the entries for an instant, or for the middles of equal parts of a mean; all of them or
-   * none.
-   */
-  @CanIgnoreReturnValue
-  private @Nullable DropReason sample(long middle, long length, ModelPlanes.Sums wanted) {
-    int first = batch.size;
-    long count = Math.max(1, Math.min(MOST_SAMPLES, (length + places.step - 1) / places.step));
-    for (int i = 0; i < count; i++) {
-      DropReason reason =
-          places.add(middle + length * (2L * i + 1 - count) / (2 * count), wanted, batch);
-      if (reason != null) {
-        batch.size = first;
-        return reason;
-      }
-    }
-    return null;
-  }
-
-  /** Adds the entries for the level and time of --adjust-to, and tells how many. */
-  private short sampleTarget(long time, Measurement pixel) {
-    Adjustment adjustment = request.adjustment();
-    int first = batch.size;
-    if (adjustment != null && target != null) {
-      boolean timed = adjustment.localTime() >= 0;
-      sample(
-          timed ? adjustment.time(time, pixel.longitude) : time, timed ? 0 : pixel.length, target);
-    }
-    return (short) (batch.size - first);
-  }
-
-  private void flush() {
-    sampler.fill(batch);
-    for (int i = 0; i < batch.size; i += batch.own[i] + batch.moved[i]) {
-      int own = batch.own[i];
-      double value = batch.mean(ModelPlanes.Term.MODEL, i, own);
-      if (!Double.isFinite(value)) {
-        tally.drop(DropReason.MODEL_MASKED);
-        continue;
-      }
-      double wind = batch.wind[i];
-      if (!(wind >= 0)) {
-        wind = Math.sqrt(batch.mean(ModelPlanes.Term.STRESS, i, own) / STRESS_PER_WIND_SQUARED);
-        tally.windFromStress += Double.isNaN(wind) ? 0 : 1;
-      }
-      tally.matched++;
-      tally.spinUp += batch.spinUp[i] ? 1 : 0;
-      double adjusted =
-          batch.observed[i] + batch.mean(ModelPlanes.Term.MODEL, i + own, batch.moved[i]) - value;
-      unadjusted += target != null && Double.isNaN(adjusted) ? 1 : 0;
-      sink.accept(
-          new MatchUp(
-              batch.time[i],
-              batch.latitude[i],
-              batch.longitude[i],
-              batch.level[i],
-              batch.observed[i],
-              value,
-              batch.mean(ModelPlanes.Term.FOUNDATION, i, own),
-              wind,
-              batch.mean(ModelPlanes.Term.UNCERTAINTY, i, own),
-              adjusted,
-              Double.isNaN(adjusted) ? Double.NaN : uncertaintyOfMove(i)));
-    }
-    batch.size = 0;
-  }
-
-  /**
-   * u^2 = u1^2 + u2^2 - 2 r u1 u2, where the foundation has no error, and r is halved between two
-   * levels and fades with time.
-   */
-  private double uncertaintyOfMove(int i) {
-    Adjustment adjustment = requireNonNull(request.adjustment());
-    int moved = i + batch.own[i];
-    double from =
-        batch.level[i] == SensorLevel.FOUNDATION
-            ? 0
-            : batch.mean(ModelPlanes.Term.UNCERTAINTY, i, batch.own[i]);
-    double to =
-        adjustment.level() == SensorLevel.FOUNDATION
-            ? 0
-            : batch.mean(ModelPlanes.Term.UNCERTAINTY, moved, batch.moved[i]);
-    double alike =
-        (batch.level[i] == (float) adjustment.level() ? 1 : 0.5)
-            * (adjustment.localTime() < 0
-                ? 1
-                : Math.exp(-Math.abs(batch.time[moved] - batch.time[i]) / ERROR_MEMORY));
-    return Math.sqrt(Math.max(0, from * from + to * to - 2 * alike * from * to));
-  }
-
   /** Passes on the last match-ups. To have none at all is the user's mistake. */
   public void finish() {
-    flush();
+    pipeline.submit(waiting);
+    pipeline.waitUntil(0);
     long[] times = model.times();
     if (tally.matched == 0) {
       throw new BadInputException(
@@ -317,7 +188,11 @@ public final class Collocator implements MeasurementSink {
               + "\n"
               + cure());
     }
-    if (byDate) {
+    if (!analysed && tally.crowded > 0.7 * tally.matched) {
+      note(
+          "the pixels are far finer than its cells; to take the foundation at each pixel, give an analysis with --sst");
+    }
+    if (tally.byDate > 0) {
       note(
           "its calendar, "
               + model.calendar().cfName()
@@ -328,19 +203,25 @@ public final class Collocator implements MeasurementSink {
           "match-ups within a day of a fresh start: " + tally.spinUp + "; --no-spin-up drops them");
     }
 
-    if (unadjusted > 0) {
-      note("match-ups that are not adjusted, as the model lacks their new time: " + unadjusted);
+    if (tally.unadjusted > 0) {
+      note(
+          "match-ups that are not adjusted, as the model lacks their new time: "
+              + tally.unadjusted);
     }
     if (tally.windFromStress > 0) {
       note("match-ups whose wind is estimated from taum: " + tally.windFromStress);
     }
-    if (withoutBias > 0) {
+    if (tally.withoutBias > 0) {
       notes.add(
-          "sses_bias", "missing for " + Numbers.count(withoutBias, "pixel") + ", left uncorrected");
+          "sses_bias",
+          "missing for " + Numbers.count(tally.withoutBias, "pixel") + ", left uncorrected");
     }
   }
 
   private String cure() {
+    if (tally.dropped(DropReason.NO_ANALYSIS) > 0) {
+      return "The analysis must cover the period and region of the measurements";
+    }
     if (extent.isEmpty()) {
       return tally.dropped(DropReason.LOW_QUALITY) > 0
           ? "Lower --min-quality, or give other files"

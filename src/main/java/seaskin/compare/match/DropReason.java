@@ -17,7 +17,8 @@ public enum DropReason {
   MODEL_GAP("in a gap between the model's records"),
   OUTSIDE_GRID("outside the model's grid"),
   SPIN_UP("in the model's spin-up"),
-  MODEL_MASKED("where the model has land, ice or no forcing");
+  MODEL_MASKED("where the model has land, ice or no forcing"),
+  NO_ANALYSIS("where the analysis has no SST");
 
   private final String words;
 

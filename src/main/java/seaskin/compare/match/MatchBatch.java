@@ -4,7 +4,7 @@ import seaskin.grid.Locator;
 
 /** Pixels that have their place in the model, and wait for its values. */
 final class MatchBatch {
-  static final int CAPACITY = 1 << 19;
+  static final int CAPACITY = 1 << 16;
 
   int size;
   final long[] time = new long[CAPACITY];

@@ -26,12 +26,37 @@ public final class MatchCounts {
   /** Measurements that are means over several of the model's records. */
   long means;
 
+  long unadjusted;
+  long withoutBias;
+
+  /**
+   * Match-ups in the same cell of the model as the one before, seen at that time from another
+   * place.
+   */
+  long crowded;
+
+  /** Measurements that are matched by date, from another calendar. */
+  long byDate;
+
   private final Map<DropReason, long[]> dropped = new EnumMap<>(DropReason.class);
 
   public MatchCounts() {
     for (DropReason reason : DropReason.values()) {
       dropped.put(reason, new long[1]);
     }
+  }
+
+  /** Takes in the counts of some measurements that have been read. */
+  void add(MatchCounts part) {
+    matched += part.matched;
+    spinUp += part.spinUp;
+    windFromStress += part.windFromStress;
+    means += part.means;
+    unadjusted += part.unadjusted;
+    withoutBias += part.withoutBias;
+    crowded += part.crowded;
+    byDate += part.byDate;
+    dropped.forEach((reason, count) -> count[0] += part.dropped(reason));
   }
 
   void drop(DropReason reason) {

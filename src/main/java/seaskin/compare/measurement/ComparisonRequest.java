@@ -22,6 +22,7 @@ import seaskin.text.FilePattern;
 public record ComparisonRequest(
     Path model,
     List<FilePattern> observations,
+    List<FilePattern> sst,
     Path matchUps,
     @Nullable Path json,
     @Nullable Path report,
@@ -34,11 +35,15 @@ public record ComparisonRequest(
     Overrides overrides,
     @Nullable Grid at,
     @Nullable Adjustment adjustment,
+    int threads,
     boolean overwrite,
     String command) {
   private static final int DEFAULT_QUALITY = 4;
 
   public ComparisonRequest {
+    if (threads < 1) {
+      throw new BadInputException("--threads " + threads + ": at least one is needed");
+    }
     if (minQuality != null && (minQuality < 0 || minQuality > 5)) {
       throw new BadInputException("--min-quality " + minQuality + ": give a level from 0 to 5");
     }

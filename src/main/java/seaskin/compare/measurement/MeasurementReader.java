@@ -1,8 +1,11 @@
 package seaskin.compare.measurement;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -239,11 +242,14 @@ final class MeasurementReader {
   private void read(Box box, Measurement next, Consumer<Measurement> visit) {
     double[][] values = new double[Role.values().length][];
     double[] scales = new double[values.length];
-    columns.forEach(
-        (role, column) -> {
-          values[role.ordinal()] = column.values().read(box);
-          scales[role.ordinal()] = column.scale();
-        });
+    List<Role> roles = List.copyOf(columns.keySet());
+    (request.threads() > 1 && image ? roles.parallelStream() : roles.stream())
+        .forEach(
+            role -> {
+              Column column = requireNonNull(columns.get(role));
+              values[role.ordinal()] = column.values().read(box);
+              scales[role.ordinal()] = column.scale();
+            });
     double[] times = values[Role.TIME.ordinal()];
     long reference = Measurement.NO_TIME;
     int size = box.size();

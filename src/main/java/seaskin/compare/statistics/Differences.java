@@ -68,7 +68,7 @@ public final class Differences {
     return new double[] {
       mean(),
       Math.sqrt(Math.max(0, squares / count - mean() * mean())),
-      Math.sqrt(squares / count),
+      rmse(),
       (twiceMedian / 2.0 - MIDDLE) / BINS_PER_KELVIN,
       NORMAL_SCALE * fourDeviations / 4 / BINS_PER_KELVIN
     };
@@ -92,5 +92,9 @@ public final class Differences {
         return lower + position;
       }
     }
+  }
+
+  double rmse() {
+    return Math.sqrt(squares / count);
   }
 }

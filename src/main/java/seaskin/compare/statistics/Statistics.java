@@ -107,4 +107,24 @@ public final class Statistics {
                 100 * shareWithin(1),
                 100 * shareWithin(2)));
   }
+
+  /** The result in a sentence. */
+  public String finding() {
+    double error = model.all.rmse();
+    double alone = foundation.all.rmse();
+    if (!(alone > 0)) {
+      return String.format(Locale.ROOT, "The model is off by %.2f K RMS.", error);
+    }
+    long removed = Math.round(100 * (1 - error / alone));
+    return String.format(
+        Locale.ROOT,
+        "The model is off by %.2f K RMS and the foundation SST alone by %.2f K, so the model %s.",
+        error,
+        alone,
+        removed == 0
+            ? "makes no difference"
+            : removed > 0
+                ? "removes " + removed + " % of the error"
+                : "adds " + -removed + " % to the error");
+  }
 }

@@ -28,10 +28,12 @@ import seaskin.forcing.profile.DepthFiles;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.quantity.TimeStamping;
 import seaskin.forcing.recipe.ForcingRequest;
+import seaskin.forcing.recipe.GivenGrid;
 import seaskin.forcing.select.VariableMapping;
 import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
+import seaskin.grid.Grid;
 import seaskin.output.OceanState;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
@@ -168,6 +170,7 @@ public final class InputFiles implements AutoCloseable {
     List<Dataset> sst = open(sstFiles);
     Dataset mask =
         inputs.mask() == null ? null : opened.computeIfAbsent(inputs.mask(), this::read).get(0);
+    GivenGrid grid = inputs.grid() == null ? null : grid(inputs.grid());
     unused.refuseAny(forcing.get(0));
     return new ForcingRequest(
         forcing,
@@ -178,6 +181,7 @@ public final class InputFiles implements AutoCloseable {
         mask,
         inputs.region(),
         inputs.at(),
+        grid,
         stamp.equals("auto")
             ? TimeStamping.Kind.UNSTATED
             : TimeStamping.Kind.valueOf(stamp.toUpperCase(Locale.ROOT)),
@@ -187,6 +191,15 @@ public final class InputFiles implements AutoCloseable {
         settings.isGiven(BulkKeys.WIND_HEIGHT) ? settings.peek(BulkKeys.WIND_HEIGHT) : Double.NaN,
         options.outputs().every(),
         settings.obstacles());
+  }
+
+  private GivenGrid grid(Path path) {
+    Grid places = opened.containsKey(path) ? null : DatasetStore.places(path);
+    if (places == null) {
+      return GivenGrid.of(opened.computeIfAbsent(path, this::read).get(0));
+    }
+    opened.put(path, List.of());
+    return new GivenGrid(path.toString(), places, null);
   }
 
   /** Leaves out the earlier outputs and restarts that {@code *.nc} sweeps up beside the forcing. */

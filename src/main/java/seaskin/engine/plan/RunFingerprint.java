@@ -32,7 +32,11 @@ record RunFingerprint(
             inputs.overrides().options(),
             String.valueOf(inputs.sstDepth()),
             files.options.outputs().depths(),
-            inputs.region() + " " + inputs.at() + inputs.dateOrder(),
+            inputs.region()
+                + " "
+                + inputs.at()
+                + inputs.dateOrder()
+                + (inputs.grid() == null ? "" : inputs.grid().getFileName()),
             files.options.outputs().every() + " " + plan.form(),
             plan.variables().stream().map(variable -> variable.field().name()).toList(),
             inputs.sst().stream()

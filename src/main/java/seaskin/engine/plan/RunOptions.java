@@ -41,6 +41,7 @@ public record RunOptions(
       List<FilePattern> profiles,
       @Nullable Path bathymetry,
       @Nullable Path mask,
+      @Nullable Path grid,
       @Nullable Path restart,
       @Nullable Region region,
       @Nullable Grid at,

@@ -45,10 +45,14 @@ public record CarriedRecord(Quantity quantity, long start, long end) {
   public static RecordSeries prepend(Dataset restart, RecordSeries series, Grid grid) {
     Variable variable = restart.find(name(series.quantity()));
     double[] period = variable == null ? new double[0] : variable.attributes().numbers(PERIOD);
+    // Before format 3, a list of points was one row.
+    boolean isRow = grid.isList() && variable != null && variable.length("y") == 1;
     if (variable == null
         || period.length != 2
         || series.isConstant()
-        || !Arrays.equals(variable.shape(), new int[] {grid.rows(), grid.columns()})
+        || !Arrays.equals(
+            variable.shape(),
+            isRow ? new int[] {1, grid.rows()} : new int[] {grid.rows(), grid.columns()})
         || period[1] > series.first().start()
         || period[1] >= series.first().end()) {
       return series;
@@ -56,7 +60,11 @@ public record CarriedRecord(Quantity quantity, long start, long end) {
     FieldSource source =
         FieldSource.of(
             new Candidate(variable, Meaning.chosen(series.quantity()), Producers.ANYONE),
-            new SlabReader(variable, new GridPlacement(grid, 0, 1), List.of(), null),
+            new SlabReader(
+                variable,
+                isRow ? new GridPlacement(grid, 1, -1) : new GridPlacement(grid, 0, 1),
+                List.of(),
+                null),
             null);
     return series.after(new ForcingRecord(source, 0, (long) period[0], (long) period[1], 1));
   }

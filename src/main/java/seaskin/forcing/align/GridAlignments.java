@@ -44,16 +44,21 @@ public final class GridAlignments {
   private static final Set<String> FACES = Set.of("xi_u", "eta_v", "xq", "yq");
 
   private final Domain domain;
+  private final @Nullable SeaCells sea;
   private final @Nullable MaskSource given;
   private final Map<Key, Optional<MaskSource>> masks = new ConcurrentHashMap<>();
   private final Map<Key, Kind> known = new ConcurrentHashMap<>();
 
   public GridAlignments(Domain domain) {
-    this(domain, null);
+    this(domain, null, null);
   }
 
-  /** Takes the user's mask too, which serves every field on its own grid. */
-  public GridAlignments(Domain domain, @Nullable MaskSource given) {
+  /**
+   * Takes the user's mask too, which serves every field on its own grid, and the forcing's sea if
+   * the run lies elsewhere.
+   */
+  public GridAlignments(Domain domain, @Nullable MaskSource given, @Nullable SeaCells sea) {
+    this.sea = sea;
     this.given = given;
     this.domain = domain;
   }
@@ -95,6 +100,7 @@ public final class GridAlignments {
     // There is one face between each two cells, or one after each, or one on either side of each.
     if (domain.window() != null
         && key.face() != null
+        && sea == null
         && (east ? moreRows : moreColumns) == 0
         && (moreRows + moreColumns == 0
             ? !grid.isRegular()
@@ -139,5 +145,17 @@ public final class GridAlignments {
 
   boolean hasGivenMask() {
     return given != null;
+  }
+
+  @Nullable SeaCells seaOf(FieldSource source) {
+    return sea != null && sea.govern(source) ? sea : null;
+  }
+
+  /** Whether the forcing comes to other places along rows and columns in turn. */
+  public boolean isSeparable(FieldSource source) {
+    return source.grid().isRegular()
+        && !source.grid().isPoint()
+        && domain.grid().isRegular()
+        && seaOf(source) != null;
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import seaskin.arithmetic.FloatRows;
 import seaskin.arithmetic.RangeCheck;
 import seaskin.forcing.quantity.Quantity;
 
@@ -74,14 +75,8 @@ public final class SeriesSampler implements TileSignal {
       return first();
     }
     mixed = mixed.length == cells ? mixed : new float[cells];
-    mix(first(), second(), weight, mixed);
+    FloatRows.mix(first(), second(), weight, mixed);
     return mixed;
-  }
-
-  static void mix(float[] first, float[] second, float weight, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = first[i] + weight * (second[i] - first[i]);
-    }
   }
 
   private void fill(Slot slot, ForcingRecord entry) {

@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.quantity.Quantity;
+import seaskin.forcing.regrid.AxisStencil;
+import seaskin.forcing.regrid.CellMeans;
+import seaskin.forcing.regrid.Regridder;
+import seaskin.forcing.regrid.Stencil;
 import seaskin.forcing.select.FieldSource;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
@@ -19,7 +23,7 @@ import seaskin.grid.Window;
 /** Reads records onto one window of the run's grid, in SI units, from whatever grid they are on. */
 public final class WindowReader {
   /** How a source's cells reach the window: as a window of its own, or through a stencil. */
-  private record Route(@Nullable Window direct, @Nullable Stencil stencil) {}
+  private record Route(@Nullable Window direct, @Nullable Regridder stencil) {}
 
   /** What is never exactly zero in the sea. */
   private static final Set<Quantity> SEA_ONLY =
@@ -31,6 +35,9 @@ public final class WindowReader {
   private final GridAlignments alignments;
   private final Map<List<Object>, BitSet> lands = new HashMap<>();
   private final Map<GridAlignments.Key, Route> routes = new HashMap<>();
+
+  /** Those of the fields that may be averaged. */
+  private final Map<GridAlignments.Key, Route> seaRoutes = new HashMap<>();
 
   private final @Nullable Track track;
   private Track.@Nullable Fix fix;
@@ -60,7 +67,7 @@ public final class WindowReader {
 
   /** Whether any cell of the window lies in a source's grid. */
   boolean reaches(FieldSource source) {
-    Stencil stencil = route(source).stencil();
+    Regridder stencil = route(source).stencil();
     return stencil == null || !stencil.isEmpty();
   }
 
@@ -95,18 +102,25 @@ public final class WindowReader {
           into);
     } else {
       // Analyses leave the ice fraction missing in open water, and a coastal face has no stress.
-      boolean faces = alignments.of(source).isStaggered();
+      SeaCells sea = alignments.seaOf(source);
+      boolean faces =
+          alignments.of(source).isStaggered()
+              || (sea != null && writesZero && GridAlignments.keyOf(source).face() != null);
       boolean landIsZero = writesZero && SEA_ONLY.contains(source.quantity());
       requireNonNull(route.stencil())
           .apply(
-              (piece, values) ->
-                  readOwn(
-                      entry,
-                      level,
-                      piece,
-                      landIsZero || faces,
-                      source.quantity() == Quantity.ICE,
-                      values),
+              (piece, values) -> {
+                readOwn(
+                    entry,
+                    level,
+                    piece,
+                    landIsZero || faces,
+                    source.quantity() == Quantity.ICE,
+                    values);
+                if (sea != null) {
+                  sea.dropIce(entry, piece, values);
+                }
+              },
               source.quantity(),
               alignments.hasGivenMask(),
               into);
@@ -164,7 +178,31 @@ public final class WindowReader {
   }
 
   private Route route(FieldSource source) {
-    return routes.computeIfAbsent(GridAlignments.keyOf(source), unused -> plan(source));
+    return (isOfTheSea(source) ? seaRoutes : routes)
+        .computeIfAbsent(GridAlignments.keyOf(source), unused -> plan(source));
+  }
+
+  private static boolean isOfTheSea(FieldSource source) {
+    return source.quantity() == Quantity.SST
+        || source.quantity() == Quantity.ICE
+        || source.quantity() == Quantity.SALINITY;
+  }
+
+  private Regridder between(FieldSource source, Window inParent) {
+    Grid grid = source.grid();
+    SeaCells sea = alignments.seaOf(source);
+    if (fix == null && isOfTheSea(source) && CellMeans.suits(grid, domain.parent())) {
+      return domain.window() == null
+          ? new CellMeans(grid, domain.grid(), window)
+          : new CellMeans(grid, domain.parent(), inParent);
+    }
+    return sea != null && alignments.isSeparable(source)
+        ? new AxisStencil(grid, domain.grid(), window, sea.map())
+        : Stencil.bilinear(
+            grid,
+            fix == null ? domain.grid() : Grid.point(fix.latitude(), fix.longitude()),
+            window,
+            sea == null ? null : sea.map());
   }
 
   private Route plan(FieldSource source) {
@@ -178,13 +216,7 @@ public final class WindowReader {
       case NORTH_FACES ->
           new Route(null, Stencil.staggered(source.grid(), domain.parent(), inParent, 1, 0));
       case EVERYWHERE -> new Route(null, Stencil.uniform(window));
-      case OTHER_GRID ->
-          new Route(
-              null,
-              Stencil.bilinear(
-                  source.grid(),
-                  fix == null ? domain.grid() : Grid.point(fix.latitude(), fix.longitude()),
-                  window));
+      case OTHER_GRID -> new Route(null, between(source, inParent));
     };
   }
 
@@ -207,6 +239,7 @@ public final class WindowReader {
             || before.longitude() != fix.longitude())) {
       moves++;
       routes.values().removeIf(route -> route.stencil() != null);
+      seaRoutes.clear();
       lands.clear();
     }
   }

@@ -37,6 +37,7 @@ public record ForcingRequest(
     @Nullable Dataset mask,
     @Nullable Region region,
     @Nullable Grid at,
+    @Nullable GivenGrid grid,
     TimeStamping.Kind stamp,
     DepthFiles below,
     Scheme scheme,

@@ -61,6 +61,7 @@ final class Netcdf4Header {
     return variable.attributes().get("_FillValue") instanceof Number own
         ? own.doubleValue()
         : switch (variable.type()) {
+          case TEXT -> 0;
           case BYTE -> -127;
           case SHORT -> -32_767;
           case INT -> -2_147_483_647;

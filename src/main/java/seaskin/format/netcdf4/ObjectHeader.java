@@ -42,6 +42,9 @@ final class ObjectHeader {
 
   static byte[] type(ValueType type) {
     int width = width(type);
+    if (type == ValueType.TEXT) {
+      return new Hdf5Bytes().each(0x13, 0, 0, 0).number(4, width).done();
+    }
     if (type != ValueType.FLOAT && type != ValueType.DOUBLE) {
       return new Hdf5Bytes()
           .each(0x10, 0x08, 0, 0)

@@ -226,7 +226,7 @@ public final class TableFile {
   private ImmutableMap<String, Object> attributes(int column) {
     Map<String, Object> all = new LinkedHashMap<>(header.metadata.of(header.titles.get(column)));
     String units = header.units.get(column);
-    boolean reversed = units.matches("(?i)(deg(rees?+)?+|\u00b0)?[ _]?(s|south|w|west)");
+    boolean reversed = header.isReversed(column);
     if (column == times.column) {
       // The rest describe the times as they were written.
       all.keySet().retainAll(Set.of("ancillary_variables", "qcindex"));

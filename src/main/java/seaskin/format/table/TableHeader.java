@@ -130,6 +130,25 @@ final class TableHeader {
     return found == null ? null : found.withUnitsFrom(lines);
   }
 
+  /** The first line that names a position; null if none does. */
+  static @Nullable TableHeader ofPlaces(List<String> lines) {
+    for (int line = 0; line < lines.size(); line++) {
+      for (char delimiter : TableRows.DELIMITERS.toCharArray()) {
+        TableHeader header =
+            new TableHeader(TableRows.split(lines.get(line), delimiter), delimiter, line + 1);
+        if (header.column(Role.LATITUDE) >= 0 && header.column(Role.LONGITUDE) >= 0) {
+          return header.withUnitsFrom(lines);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether a column of angles counts southward or westward. */
+  boolean isReversed(int column) {
+    return units.get(column).matches("(?i)(deg(rees?+)?+|\u00b0)?[ _]?(s|south|w|west)");
+  }
+
   private boolean isTimed() {
     return column(Role.TIME) >= 0 || column(Role.DATE) >= 0 || dateParts().length > 0;
   }

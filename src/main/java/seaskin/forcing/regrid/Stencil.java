@@ -1,26 +1,22 @@
-package seaskin.forcing.align;
+package seaskin.forcing.regrid;
 
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.grid.Grid;
 import seaskin.grid.Locator;
 import seaskin.grid.Window;
 
 /** Takes a field from another grid to a window: bilinearly, and from sea points only. */
-final class Stencil {
-  /** Less weight than this on sea points means that the place is on land. */
-  private static final float LEAST_WEIGHT = 1e-3f;
+public final class Stencil implements Regridder {
 
   private static final int CORNERS = Locator.CORNERS;
-
-  /** Reads a window of the other grid, in SI units with NaN on land. */
-  interface Reader {
-    void read(Window window, float[] into);
-  }
 
   private final List<Window> pieces = new ArrayList<>();
   private final int[] slots;
@@ -51,9 +47,12 @@ final class Stencil {
     for (int slot = 0; slot < used.length; slot++) {
       piecePlace[slot] = used[slot] - used[from];
       if (slot + 1 == used.length
-          || used[slot + 1] / columns != used[slot] / columns
+          || (columns > 1 && used[slot + 1] / columns != used[slot] / columns)
           || used[slot + 1] - used[slot] > Math.max(256, columns / 8)) {
-        pieces.add(new Window(used[from] / columns, used[from] % columns, 1, piecePlace[slot] + 1));
+        pieces.add(
+            columns == 1
+                ? new Window(used[from], 0, piecePlace[slot] + 1, 1)
+                : new Window(used[from] / columns, used[from] % columns, 1, piecePlace[slot] + 1));
         largest = Math.max(largest, piecePlace[slot] + 1);
         from = slot + 1;
         firstSlot[pieces.size()] = from;
@@ -62,7 +61,7 @@ final class Stencil {
     largestPiece = largest;
   }
 
-  static Stencil bilinear(Grid source, Grid target, Window window) {
+  public static Stencil bilinear(Grid source, Grid target, Window window, @Nullable SeaMap sea) {
     int[] cells = new int[CORNERS * window.cells()];
     float[] weights = new float[cells.length];
     int[] corners = new int[CORNERS];
@@ -78,6 +77,14 @@ final class Stencil {
                   target.longitude(window.row(cell), window.column(cell)),
                   corners,
                   shares);
+      if (found && sea != null) {
+        keepToSea(
+            sea,
+            corners,
+            shares,
+            target.latitude(window.row(cell), window.column(cell)),
+            target.longitude(window.row(cell), window.column(cell)));
+      }
       for (int corner = 0; found && corner < CORNERS; corner++) {
         cells[CORNERS * cell + corner] = corners[corner];
         weights[CORNERS * cell + corner] = (float) shares[corner];
@@ -86,8 +93,20 @@ final class Stencil {
     return new Stencil(cells, weights, source.columns());
   }
 
+  private static void keepToSea(
+      SeaMap sea, int[] corners, double[] shares, double latitude, double longitude) {
+    int holder = corners[Doubles.indexOf(shares, Doubles.max(shares))];
+    Arrays.setAll(shares, corner -> sea.isLand(corners[corner]) ? 0 : shares[corner]);
+    if (Doubles.max(shares) < SeaMean.LEAST_WEIGHT) {
+      Arrays.fill(shares, 0);
+      corners[0] = sea.nearest(holder, latitude, longitude);
+      shares[0] = corners[0] < 0 ? 0 : 1;
+    }
+  }
+
   /** Averages the two faces of each cell of a C grid, along rows or columns. */
-  static Stencil staggered(Grid faces, Grid centres, Window window, int rowStep, int columnStep) {
+  public static Stencil staggered(
+      Grid faces, Grid centres, Window window, int rowStep, int columnStep) {
     int[] cells = new int[CORNERS * window.cells()];
     float[] weights = new float[cells.length];
     int ahead = faces.cells() > centres.cells() ? 1 : 0;
@@ -106,7 +125,7 @@ final class Stencil {
   }
 
   /** Gives every cell the first cell's value, for a single profile without a position. */
-  static Stencil uniform(Window window) {
+  public static Stencil uniform(Window window) {
     float[] weights = new float[CORNERS * window.cells()];
     for (int cell = 0; cell < window.cells(); cell++) {
       weights[CORNERS * cell] = 1;
@@ -114,18 +133,13 @@ final class Stencil {
     return new Stencil(new int[weights.length], weights, 1);
   }
 
-  boolean isEmpty() {
+  @Override
+  public boolean isEmpty() {
     return pieces.isEmpty();
   }
 
-  /**
-   * Interpolates. A value outside the quantity's bounds is passed on whole, so that it is refused
-   * and not diluted.
-   *
-   * @param masked whether the user has said where the land is, so that such a value beside sound
-   *     ones is taken for it
-   */
-  void apply(Reader reader, Quantity quantity, boolean masked, float[] into) {
+  @Override
+  public void apply(Reader reader, Quantity quantity, boolean masked, float[] into) {
     float[] values = new float[Math.max(1, piecePlace.length)];
     float[] piece = new float[largestPiece];
     for (int i = 0; i < pieces.size(); i++) {
@@ -134,21 +148,12 @@ final class Stencil {
         values[slot] = piece[piecePlace[slot]];
       }
     }
+    SeaMean mean = new SeaMean(quantity, masked);
     for (int cell = 0; cell < slots.length / CORNERS; cell++) {
-      double sum = 0;
-      double weight = 0;
-      float odd = Float.NaN;
       for (int at = CORNERS * cell; at < CORNERS * (cell + 1); at++) {
-        float value = weights[at] > 0 ? values[slots[at]] : Float.NaN;
-        if (value < quantity.lowest() || value > quantity.highest()) {
-          odd = value;
-        } else if (!Float.isNaN(value)) {
-          sum += (double) weights[at] * value;
-          weight += weights[at];
-        }
+        mean.add(values[slots[at]], weights[at]);
       }
-      into[cell] =
-          weight < LEAST_WEIGHT || !(masked || Float.isNaN(odd)) ? odd : (float) (sum / weight);
+      into[cell] = mean.take();
     }
   }
 }

@@ -1,0 +1,231 @@
+package seaskin.compare.match;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import seaskin.compare.measurement.Adjustment;
+import seaskin.compare.measurement.ComparisonRequest;
+import seaskin.compare.measurement.Measurement;
+import seaskin.compare.measurement.SensorLevel;
+import seaskin.forcing.SstAnalysis;
+import seaskin.grid.Grid;
+import seaskin.grid.Locator;
+import seaskin.grid.Track;
+import seaskin.output.ResultFile;
+import seaskin.time.Millis;
+
+/** Places measurements in the model's time and space, and gives their match-ups. For one thread. */
+final class BatchMatcher {
+  /** A measurement that has passed the screening, with the recipes for its level. */
+  record Wanted(Measurement measurement, ModelPlanes.Sums sums) {}
+
+  record Result(List<MatchUp> matches, MatchCounts tally) {}
+
+  /** A mean is matched with the model at no more times than this. */
+  private static final int MOST_SAMPLES = 2000;
+
+  /** The model's errors are taken to stay alike for this many milliseconds. */
+  private static final double ERROR_MEMORY = 6.0 * Millis.HOUR;
+
+  /** Air density, 1.22 kg/m3, times a drag coefficient of 1.2e-3. */
+  private static final double STRESS_PER_WIND_SQUARED = 1.22 * 1.2e-3;
+
+  private final ResultFile model;
+  private final ComparisonRequest request;
+  private final @Nullable SstAnalysis analysis;
+  private final ModelSampler sampler;
+  private final ModelPlaces places;
+  private final ModelPlanes.@Nullable Sums target;
+  private final MatchBatch batch = new MatchBatch();
+  private MatchCounts tally = new MatchCounts();
+  private List<MatchUp> matches = new ArrayList<>();
+
+  BatchMatcher(
+      ResultFile model,
+      ModelPlanes planes,
+      @Nullable SstAnalysis analysis,
+      ComparisonRequest request,
+      ModelPlanes.@Nullable Sums target) {
+    this.model = model;
+    this.request = request;
+    this.analysis = analysis;
+    this.target = target;
+    sampler = new ModelSampler(model, planes);
+    places = new ModelPlaces(model);
+  }
+
+  Result match(List<Wanted> all) {
+    tally = new MatchCounts();
+    matches = new ArrayList<>(all.size());
+    for (Wanted one : all) {
+      DropReason reason = place(one.measurement, one.sums);
+      if (reason != null) {
+        tally.drop(reason);
+      } else if (batch.size > MatchBatch.CAPACITY - 2 * MOST_SAMPLES) {
+        flush();
+      }
+    }
+    flush();
+    return new Result(matches, tally);
+  }
+
+  private @Nullable DropReason place(Measurement pixel, ModelPlanes.Sums sums) {
+    long time = pixel.time;
+    if (!pixel.calendar.sharesTimesWith(model.calendar())) {
+      tally.byDate++;
+      time = pixel.calendar.toCalendar(model.calendar(), time).orElse(Measurement.NO_TIME);
+      if (time == Measurement.NO_TIME) {
+        return DropReason.NO_SUCH_DATE;
+      }
+    }
+    Track track = model.grid().track();
+    if (pixel.unplaced && track != null) {
+      pixel.latitude = track.at(time).latitude();
+      pixel.longitude = track.at(time).longitude();
+    }
+    boolean inside = places.locate(time, pixel.latitude, pixel.longitude);
+    int first = batch.size;
+    DropReason reason = sample(time, pixel.length, sums);
+    for (int i = first; i < batch.size; i++) {
+      batch.spinUp[first] |= batch.spinUp[i];
+    }
+    reason =
+        reason != null
+            ? reason
+            : !inside
+                ? DropReason.OUTSIDE_GRID
+                : batch.spinUp[first] && !request.keepSpinUp() ? DropReason.SPIN_UP : null;
+    if (reason != null) {
+      batch.size = first;
+      return reason;
+    }
+    batch.own[first] = (short) (batch.size - first);
+    tally.means += batch.own[first] > 1 ? 1 : 0;
+    batch.moved[first] = sampleTarget(time, pixel);
+    batch.time[first] = time;
+    batch.latitude[first] = (float) pixel.latitude;
+    batch.longitude[first] = (float) Grid.wrap(pixel.longitude);
+    tally.withoutBias += Double.isNaN(pixel.bias) ? 1 : 0;
+    batch.observed[first] = pixel.temperature - (Double.isNaN(pixel.bias) ? 0 : pixel.bias);
+    batch.wind[first] = (float) pixel.wind;
+    batch.level[first] = (float) pixel.level;
+    return null;
+  }
+
+  /**
+   * Adds the entries for an instant, or for the middles of equal parts of a mean; all of them or
+   * none.
+   */
+  @CanIgnoreReturnValue
+  private @Nullable DropReason sample(long middle, long length, ModelPlanes.Sums wanted) {
+    int first = batch.size;
+    long count = Math.max(1, Math.min(MOST_SAMPLES, (length + places.step - 1) / places.step));
+    for (int i = 0; i < count; i++) {
+      DropReason reason =
+          places.add(middle + length * (2L * i + 1 - count) / (2 * count), wanted, batch);
+      if (reason != null) {
+        batch.size = first;
+        return reason;
+      }
+    }
+    return null;
+  }
+
+  /** Adds the entries for the level and time of --adjust-to, and tells how many. */
+  private short sampleTarget(long time, Measurement pixel) {
+    Adjustment adjustment = request.adjustment();
+    int first = batch.size;
+    if (adjustment != null && target != null) {
+      boolean timed = adjustment.localTime() >= 0;
+      sample(
+          timed ? adjustment.time(time, pixel.longitude) : time, timed ? 0 : pixel.length, target);
+    }
+    return (short) (batch.size - first);
+  }
+
+  private void flush() {
+    sampler.fill(batch);
+    double[] analysed = analysis == null ? null : analysed(analysis);
+    for (int i = 0, before = 0, count = 0;
+        i < batch.size;
+        before = i, i += batch.own[i] + batch.moved[i], count++) {
+      int own = batch.own[i];
+      double modelled = batch.mean(ModelPlanes.Term.FOUNDATION, i, own);
+      double foundation = analysed == null ? modelled : analysed[count];
+      double value = batch.mean(ModelPlanes.Term.MODEL, i, own);
+      if (!Double.isFinite(value) || (analysed != null && Double.isNaN(foundation))) {
+        tally.drop(Double.isFinite(value) ? DropReason.NO_ANALYSIS : DropReason.MODEL_MASKED);
+        continue;
+      }
+      double wind = batch.wind[i];
+      if (!(wind >= 0)) {
+        wind = Math.sqrt(batch.mean(ModelPlanes.Term.STRESS, i, own) / STRESS_PER_WIND_SQUARED);
+        tally.windFromStress += Double.isNaN(wind) ? 0 : 1;
+      }
+      tally.matched++;
+      tally.crowded += crowds(i, before) ? 1 : 0;
+      tally.spinUp += batch.spinUp[i] ? 1 : 0;
+      double adjusted =
+          batch.observed[i] + batch.mean(ModelPlanes.Term.MODEL, i + own, batch.moved[i]) - value;
+      tally.unadjusted += target != null && Double.isNaN(adjusted) ? 1 : 0;
+      matches.add(
+          new MatchUp(
+              batch.time[i],
+              batch.latitude[i],
+              batch.longitude[i],
+              batch.level[i],
+              batch.observed[i],
+              analysed == null ? value : foundation + (value - modelled),
+              foundation,
+              wind,
+              batch.mean(ModelPlanes.Term.UNCERTAINTY, i, own),
+              adjusted,
+              Double.isNaN(adjusted) ? Double.NaN : uncertaintyOfMove(i)));
+    }
+    batch.size = 0;
+  }
+
+  /**
+   * u^2 = u1^2 + u2^2 - 2 r u1 u2, where the foundation has no error, and r is halved between two
+   * levels and fades with time.
+   */
+  private double uncertaintyOfMove(int i) {
+    Adjustment adjustment = requireNonNull(request.adjustment());
+    int moved = i + batch.own[i];
+    double from =
+        batch.level[i] == SensorLevel.FOUNDATION
+            ? 0
+            : batch.mean(ModelPlanes.Term.UNCERTAINTY, i, batch.own[i]);
+    double to =
+        adjustment.level() == SensorLevel.FOUNDATION
+            ? 0
+            : batch.mean(ModelPlanes.Term.UNCERTAINTY, moved, batch.moved[i]);
+    double alike =
+        (batch.level[i] == (float) adjustment.level() ? 1 : 0.5)
+            * (adjustment.localTime() < 0
+                ? 1
+                : Math.exp(-Math.abs(batch.time[moved] - batch.time[i]) / ERROR_MEMORY));
+    return Math.sqrt(Math.max(0, from * from + to * to - 2 * alike * from * to));
+  }
+
+  private double[] analysed(SstAnalysis from) {
+    int[] firsts =
+        IntStream.iterate(0, i -> i < batch.size, i -> i + batch.own[i] + batch.moved[i]).toArray();
+    return from.at(
+        Arrays.stream(firsts).mapToLong(i -> batch.time[i]).toArray(),
+        Arrays.stream(firsts).mapToDouble(i -> batch.latitude[i]).toArray(),
+        Arrays.stream(firsts).mapToDouble(i -> batch.longitude[i]).toArray());
+  }
+
+  private boolean crowds(int entry, int before) {
+    return batch.cells[entry * Locator.CORNERS] == batch.cells[before * Locator.CORNERS]
+        && Math.abs(batch.time[entry] - batch.time[before]) < 60 * Millis.SECOND
+        && (batch.latitude[entry] != batch.latitude[before]
+            || batch.longitude[entry] != batch.longitude[before]);
+  }
+}

@@ -1,0 +1,69 @@
+package seaskin.forcing.align;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.regrid.SeaMap;
+import seaskin.forcing.select.FieldSource;
+import seaskin.grid.Domain;
+import seaskin.grid.Grid;
+import seaskin.grid.Window;
+
+/**
+ * Which cells of the forcing's own grid are sea, for a run at other places. Any thread may use it.
+ */
+public final class SeaCells {
+  /** More sea ice than this hides the sea from a satellite. */
+  public static final float ICE_LIMIT = 0.15f;
+
+  private static final int READ_AT_ONCE = 1 << 20;
+
+  private final Grid grid;
+  private final GridAlignments own;
+  private final @Nullable RecordSeries ice;
+  private final BitSet land = new BitSet();
+
+  /** The SST's gaps are the land if there is no mask. */
+  public SeaCells(
+      Grid grid,
+      @Nullable MaskSource mask,
+      @Nullable RecordSeries sst,
+      @Nullable RecordSeries ice) {
+    this.grid = grid;
+    this.ice = ice;
+    own = new GridAlignments(Domain.whole(grid));
+    int bands = Math.min(grid.rows(), 1 + grid.cells() / READ_AT_ONCE);
+    for (int band = 0; band < bands; band++) {
+      Window window = grid.whole().band(band, bands);
+      float[] values = new float[window.cells()];
+      if (mask != null) {
+        mask.apply(own, window, values);
+      } else if (sst != null) {
+        new WindowReader(own, window).read(sst.first(), values);
+      }
+      for (int cell = 0; cell < values.length; cell++) {
+        land.set(window.firstRow() * grid.columns() + cell, Float.isNaN(values[cell]));
+      }
+    }
+  }
+
+  /** Whether they apply to a source. The faces of a C grid go with their cells. */
+  boolean govern(FieldSource source) {
+    return source.grid().hasShapeOf(grid)
+        && (GridAlignments.keyOf(source).face() != null || source.grid().matches(grid));
+  }
+
+  SeaMap map() {
+    return new SeaMap(grid, land);
+  }
+
+  /** Makes a record NaN under the ice of its time, as what it gives there is not for open water. */
+  void dropIce(ForcingRecord record, Window window, float[] values) {
+    if (ice != null && record.source().quantity().isWeather()) {
+      float[] fraction = new float[window.cells()];
+      new WindowReader(own, window).read(ice.bracket((double) record.end()).first(), fraction);
+      for (int cell = 0; cell < fraction.length; cell++) {
+        values[cell] = fraction[cell] > ICE_LIMIT ? Float.NaN : values[cell];
+      }
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package seaskin.forcing.regrid;
+
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import seaskin.forcing.quantity.Quantity;
+import seaskin.grid.Grid;
+import seaskin.grid.Window;
+
+/**
+ * Averages a far finer regular grid over each cell. A cell is sea if its middle or half of it is.
+ */
+public final class CellMeans implements Regridder {
+  private static final double FINER = 5;
+  private static final int READ_AT_ONCE = 1 << 20;
+
+  /** Cells from one to before another, and the part of the fine grid under them. */
+  private record Group(int from, int to, Window box) {}
+
+  private final Grid source;
+  private final boolean circles;
+
+  /** The four edges of each cell, in rows and columns of the fine grid from its outer corner. */
+  private final double[][] edges;
+
+  private final List<Group> groups = new ArrayList<>();
+
+  /** Whether a grid is even, and fine enough beside the run's. */
+  public static boolean suits(Grid source, Grid target) {
+    if (!source.isRegular() || Math.min(source.rows(), source.columns()) < 3 || target.isList()) {
+      return false;
+    }
+    double[] fine = source.span(source.rows() / 2, source.columns() / 2);
+    double[] coarse = target.span(target.rows() / 2, target.columns() / 2);
+    return Math.min(coarse[0] / fine[0], coarse[1] / fine[1]) > 0.999 * FINER
+        && isEven(source.latitudes())
+        && isEven(source.longitudes());
+  }
+
+  private static double step(double[] axis) {
+    return (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
+  }
+
+  private static boolean isEven(double[] axis) {
+    return IntStream.range(0, axis.length)
+        .allMatch(i -> Math.abs(axis[i] - axis[0] - i * step(axis)) < 0.2 * Math.abs(step(axis)));
+  }
+
+  public CellMeans(Grid source, Grid target, Window window) {
+    this.source = source;
+    double down = step(source.latitudes());
+    double along = step(source.longitudes());
+    circles = Math.abs(Math.abs(along) * source.columns() - 360) < Math.abs(along) / 2;
+    double middle = source.longitudes()[0] + along * (source.columns() - 1) / 2;
+    edges = new double[window.cells()][];
+    Group open = null;
+    for (int cell = 0; cell < edges.length; cell++) {
+      double[] span = target.span(window.row(cell), window.column(cell));
+      double y =
+          (target.latitude(window.row(cell), window.column(cell)) - source.latitudes()[0]) / down
+              + 0.5;
+      double x =
+          Grid.wrap(target.longitude(window.row(cell), window.column(cell)) - middle) / along
+              + source.columns() / 2.0;
+      double high = span[0] / Math.abs(down) / 2;
+      double wide = Math.min(source.columns(), span[1] / Math.abs(along)) / 2;
+      edges[cell] = new double[] {y - high, y + high, x - wide, x + wide};
+      Window own = under(edges[cell]);
+      Window both = open == null || own == null || open.to < cell ? null : around(open.box, own);
+      if (open != null
+          && own != null
+          && both != null
+          && (long) both.rows() * both.columns()
+              <= Math.min(READ_AT_ONCE, 2L * (open.box.cells() + own.cells()))) {
+        groups.remove(groups.size() - 1);
+        open = new Group(open.from, cell + 1, both);
+        groups.add(open);
+      } else if (own != null) {
+        open = new Group(cell, cell + 1, own);
+        groups.add(open);
+      }
+    }
+  }
+
+  private @Nullable Window under(double[] edge) {
+    boolean crosses = circles && (edge[2] < 0 || edge[3] > source.columns());
+    int top = (int) Math.max(0, edge[0]);
+    int left = crosses ? 0 : (int) Math.max(0, edge[2]);
+    int rows = (int) Math.min(source.rows(), Math.ceil(edge[1])) - top;
+    int columns =
+        (crosses ? source.columns() : (int) Math.min(source.columns(), Math.ceil(edge[3]))) - left;
+    return rows > 0 && columns > 0 ? new Window(top, left, rows, columns) : null;
+  }
+
+  private static Window around(Window first, Window second) {
+    int top = Math.min(first.firstRow(), second.firstRow());
+    int left = Math.min(first.firstColumn(), second.firstColumn());
+    return new Window(
+        top,
+        left,
+        Math.max(first.endRow(), second.endRow()) - top,
+        Math.max(first.firstColumn() + first.columns(), second.firstColumn() + second.columns())
+            - left);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return groups.isEmpty();
+  }
+
+  @Override
+  public void apply(Reader reader, Quantity quantity, boolean masked, float[] into) {
+    Arrays.fill(into, 0, edges.length, Float.NaN);
+    SeaMean mean = new SeaMean(quantity, masked);
+    for (Group group : groups) {
+      float[] values = new float[group.box.cells()];
+      reader.read(group.box, values);
+      for (int cell = group.from; cell < group.to; cell++) {
+        into[cell] = average(edges[cell], group.box, values, mean);
+      }
+    }
+  }
+
+  private float average(double[] edge, Window box, float[] values, SeaMean mean) {
+    double whole = 0;
+    boolean seaInTheMiddle = false;
+    for (int row = (int) Math.max(0, edge[0]); row < Math.min(source.rows(), edge[1]); row++) {
+      double high = Math.min(row + 1, edge[1]) - Math.max(row, edge[0]);
+      int start = (row - box.firstRow()) * box.columns() - box.firstColumn();
+      for (int at = (int) Math.floor(edge[2]); at < edge[3]; at++) {
+        int column =
+            at >= 0 && at < source.columns()
+                ? at
+                : circles ? Math.floorMod(at, source.columns()) : -1;
+        if (column >= 0) {
+          double share = high * (Math.min(at + 1, edge[3]) - Math.max(at, edge[2]));
+          float value = values[start + column];
+          mean.add(value, share);
+          whole += share;
+          seaInTheMiddle |=
+              !Float.isNaN(value)
+                  && Math.abs(2 * row + 1 - edge[0] - edge[1]) < 1.01
+                  && Math.abs(2 * at + 1 - edge[2] - edge[3]) < 1.01;
+        }
+      }
+    }
+    boolean isSea = seaInTheMiddle || mean.weight() == 0 || mean.weight() >= whole / 2;
+    float value = mean.take();
+    return isSea ? value : Float.NaN;
+  }
+}
