@@ -93,6 +93,11 @@
       <version>0.1.0</version>
     </dependency>
     <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.20.0</version>
@@ -408,6 +413,7 @@
                     <relocation><pattern>com.google</pattern><shadedPattern>seaskin.shaded.google</shadedPattern></relocation>
                     <relocation><pattern>com.fasterxml</pattern><shadedPattern>seaskin.shaded.fasterxml</shadedPattern></relocation>
                     <relocation><pattern>org.apache.commons</pattern><shadedPattern>seaskin.shaded.commons</shadedPattern></relocation>
+                    <relocation><pattern>io.airlift</pattern><shadedPattern>seaskin.shaded.airlift</shadedPattern></relocation>
                     <relocation><pattern>com.beust</pattern><shadedPattern>seaskin.shaded.beust</shadedPattern></relocation>
                   </relocations>
                   <transformers>

@@ -1,8 +1,10 @@
 package seaskin.cf;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
@@ -126,6 +128,32 @@ public final class SlabReader {
     for (int cell = 0; cell < turned.length; cell++) {
       into[cell % window.rows() * window.columns() + cell / window.rows()] = turned[cell];
     }
+  }
+
+  /**
+   * Reads a window of as many records from one on as fit an array and lie in the same chunks, one
+   * after another, and tells how many that was.
+   */
+  public int readOn(int record, int level, Window window, float[] into) {
+    boolean plain =
+        recordAxes.length == 1
+            && placement.outerAxes().isEmpty()
+            && (placement.columnAxis() < 0 || placement.rowAxis() < placement.columnAxis())
+            && IntStream.of(placement.rowAxis(), placement.columnAxis())
+                .allMatch(axis -> axis < 0 || axis > recordAxes[0]);
+    if (!plain) {
+      read(record, level, window, into);
+      return 1;
+    }
+    int[] chunk = chunk();
+    int[] count = count(window);
+    count[recordAxes[0]] =
+        Ints.min(
+            into.length / window.cells(),
+            shape[recordAxes[0]] - record,
+            chunk == null ? Integer.MAX_VALUE : chunk[0] - record % chunk[0]);
+    variable.read(origin(record, level, window), count, into);
+    return count[recordAxes[0]];
   }
 
   public void prefetch(int record, int level, Window window) {

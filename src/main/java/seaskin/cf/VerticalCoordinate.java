@@ -247,7 +247,7 @@ public record VerticalCoordinate(Variable variable) {
     if (words.matches()) {
       return OptionalDouble.of(Integer.parseInt(words.group(1)));
     }
-    return field.name().matches("(?i)(var_)?([tqd]|qv|rh)?2[mtd]?(dew)?|sotemair")
+    return field.name().matches("(?i)(var_)?([tqd]|qv|rh)?2[mtd]?(dew)?|sotemair|2m_.*")
         ? OptionalDouble.of(2)
         : field.name().matches("(?i).*(?<!\\d)10(?!\\d).*")
             ? OptionalDouble.of(10)

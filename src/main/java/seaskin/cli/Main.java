@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import seaskin.BadInputException;
 import seaskin.output.Version;
+import seaskin.text.LocalFiles;
 import seaskin.text.ShellWords;
 import seaskin.text.Spelling;
 
@@ -96,7 +97,7 @@ public final class Main {
     } else {
       Command command = command(first);
       parse(command, words);
-      command.execute(console, ShellWords.join("seaskin", arguments));
+      command.execute(console, LocalFiles.withoutSecrets(ShellWords.join("seaskin", arguments)));
     }
   }
 

@@ -32,6 +32,7 @@ import seaskin.format.DatasetStore;
 import seaskin.output.OutputLock;
 import seaskin.output.ResultFile;
 import seaskin.output.StagedFile;
+import seaskin.text.LocalFiles;
 
 /** One comparison of a result with measurements, from the files to the summary. */
 public final class Comparison {
@@ -155,6 +156,7 @@ public final class Comparison {
     if (request.adjustment() != null) {
       all.put("adjust_to", request.adjustment().text());
     }
+    all.replaceAll((name, text) -> LocalFiles.withoutSecrets(text));
     return all;
   }
 

@@ -39,6 +39,7 @@ import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.screen.FieldCorrections;
 import seaskin.forcing.screen.Screening;
 import seaskin.forcing.select.FieldSource;
+import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
@@ -75,6 +76,7 @@ public final class ForcingSet {
               recipe.cures());
     }
     request.obstacles().requireNone();
+    FetchSize.warning(recipe).ifPresent(warnings);
     calendar = requireNonNull(firstVarying().time()).calendar();
     MaskSource given = request.mask() == null ? null : MaskSource.of(request.mask());
     MaskSource land =
@@ -403,5 +405,21 @@ public final class ForcingSet {
                 source.isPlatform()
                     || (source.grid().cells() == 1
                         && source.candidate().producer() == Producers.ANYONE));
+  }
+
+  /** Whether no field has to be taken from another grid. */
+  public boolean isOnOneGrid() {
+    return request.below().profiles().isEmpty()
+        && series.values().stream()
+            .allMatch(one -> one.last().source().grid().hasShapeOf(domain().parent()));
+  }
+
+  /** Whether the SST is a store's that has no ice beside it, as ECMWF's seems not to. */
+  public boolean lacksIce() {
+    RecordSeries sst = series.get(Quantity.SST);
+    return sst != null
+        && sst.last().source().variable().dataset().attributes().has(Dataset.STORE)
+        && !series.containsKey(Quantity.ICE)
+        && !request.scheme().modelsIce();
   }
 }

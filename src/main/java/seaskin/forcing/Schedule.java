@@ -101,6 +101,9 @@ public final class Schedule {
       if (!other.quantity().isWeather() || other.quantity() == leader.quantity()) {
         continue;
       }
+      if (kept.stream().allMatch(entry -> other.covers(entry.centre()))) {
+        continue;
+      }
       List<ForcingRecord> covered =
           kept.stream().filter(entry -> other.covers(entry.centre())).toList();
       String periods =
@@ -310,7 +313,7 @@ public final class Schedule {
     BitSet flags = new BitSet();
     long[] times = outputTimes();
     for (RecordSeries one : series.values()) {
-      if (one.entries().stream().anyMatch(ForcingRecord::isPreliminary)) {
+      if (one.sources().stream().anyMatch(source -> !source.streams().preliminary().isEmpty())) {
         for (int record = 0; record < times.length; record++) {
           RecordSeries.Bracket bracket = one.bracket((double) times[record]);
           flags.set(

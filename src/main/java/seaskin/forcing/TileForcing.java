@@ -52,6 +52,9 @@ public final class TileForcing {
     this.schedule = schedule;
     ForcingSet set = schedule.set();
     reader = new WindowReader(set.alignments(), window, set.zeroOnLand(), schedule.track());
+    if (set.domain().isSmall()) {
+      reader.readAhead();
+    }
     for (RecordSeries series : schedule.series()) {
       samplers.put(series.quantity(), new SeriesSampler(series, reader));
     }
@@ -117,7 +120,7 @@ public final class TileForcing {
   /** Decodes what a span will need, sharing that work with the other threads. */
   public void prefetch(TimeSpan span) {
     for (SeriesSampler sampler :
-        validity.length == 1 ? List.<SeriesSampler>of() : samplers.values()) {
+        schedule.set().domain().isSmall() ? List.<SeriesSampler>of() : samplers.values()) {
       reader.prefetch(sampler.series().bracket(0.5 * (span.from() + span.to())).second());
     }
   }

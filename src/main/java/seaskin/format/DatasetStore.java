@@ -2,6 +2,8 @@ package seaskin.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
@@ -26,6 +28,7 @@ import seaskin.format.netcdfjava.ParsedHeaders;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.table.PlaceTable;
 import seaskin.format.table.TableFile;
+import seaskin.format.zarr.ZarrStore;
 import seaskin.grid.Grid;
 import seaskin.text.LocalFiles;
 
@@ -35,6 +38,7 @@ public final class DatasetStore implements AutoCloseable {
 
   private final HandlePool pool = new HandlePool(OPEN_FILES);
   private final TemporaryFolder unpacked = new TemporaryFolder(TemporaryFolder.usualParent());
+  private final List<ZarrStore> stores = Collections.synchronizedList(new ArrayList<>());
   private final ChunkCache cache;
   private final String dateOrder;
 
@@ -62,7 +66,10 @@ public final class DatasetStore implements AutoCloseable {
   /** The same, as the user states them to be. */
   public List<Dataset> open(Path file, Overrides overrides) {
     LocalFiles.requireLocal(file);
-    List<Dataset> files = open(new FileLocation(file, file.toString()), overrides, false);
+    List<Dataset> files =
+        ZarrStore.isAt(file)
+            ? List.of(openStore(file))
+            : open(new FileLocation(file, file.toString()), overrides, false);
     return overrides.equals(Overrides.NONE)
         ? files
         : files.stream().map(one -> one.restated(overrides)).toList();
@@ -99,10 +106,18 @@ public final class DatasetStore implements AutoCloseable {
     LocalFiles.requireLocal(path);
     FileLocation file = new FileLocation(path, path.toString());
     try {
-      return FileKinds.of(file) == FileKinds.Kind.TABLE ? PlaceTable.read(file) : null;
+      return !ZarrStore.isAt(path) && FileKinds.of(file) == FileKinds.Kind.TABLE
+          ? PlaceTable.read(file)
+          : null;
     } catch (IOException e) {
       throw FileFaults.unreadable(file, e);
     }
+  }
+
+  private Dataset openStore(Path path) {
+    ZarrStore store = new ZarrStore(path, unpacked);
+    stores.add(store);
+    return store.read(cache);
   }
 
   private List<Dataset> openMembers(List<FileLocation> members, Overrides overrides) {
@@ -140,6 +155,7 @@ public final class DatasetStore implements AutoCloseable {
 
   @Override
   public void close() {
+    stores.forEach(ZarrStore::close);
     pool.close();
     cache.clear();
     unpacked.close();

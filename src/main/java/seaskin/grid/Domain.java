@@ -1,5 +1,6 @@
 package seaskin.grid;
 
+
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
@@ -12,6 +13,11 @@ import seaskin.BadInputException;
  * @param region the box that was asked for, which a curvilinear part overhangs
  */
 public record Domain(Grid grid, Grid parent, @Nullable Window window, @Nullable Region region) {
+  /** Whether a record is so small that what it costs to get one outweighs the work on it. */
+  public boolean isSmall() {
+    return grid.cells() <= 4096;
+  }
+
   public static Domain whole(Grid grid) {
     return new Domain(grid, grid, grid.whole(), null);
   }

@@ -29,11 +29,11 @@ public record Region(double south, double north, double west, double east) {
     return containsLatitude(latitude) && containsLongitude(longitude);
   }
 
-  boolean containsLatitude(double latitude) {
+  public boolean containsLatitude(double latitude) {
     return latitude >= south - SLACK && latitude <= north + SLACK;
   }
 
-  boolean containsLongitude(double longitude) {
+  public boolean containsLongitude(double longitude) {
     return east - west >= 360 || eastOfWest(longitude) <= eastOfWest(east) + SLACK;
   }
 

@@ -50,7 +50,10 @@ public record FilePattern(Path start, List<String> rest) {
   /** The file itself if it exists or is no pattern; otherwise its matches in order of name. */
   public List<Path> expand() {
     LocalFiles.requireLocal(start);
-    if (rest.isEmpty() && (Files.exists(start) || !isPattern(start.toString()))) {
+    if (rest.isEmpty()
+        && (Files.exists(start)
+            || LocalFiles.storeAddress(start) != null
+            || !isPattern(start.toString()))) {
       return List.of(start);
     }
     List<Path> found =
@@ -63,7 +66,14 @@ public record FilePattern(Path start, List<String> rest) {
                       isPattern(part) ? matches(folder, part) : Stream.of(folder.resolve(part)))
               .toList();
     }
-    found = found.stream().filter(Files::isRegularFile).sorted().toList();
+    found =
+        found.stream()
+            .filter(
+                path ->
+                    Files.isRegularFile(path)
+                        || (Files.isDirectory(path) && path.toString().endsWith(".zarr")))
+            .sorted()
+            .toList();
     if (found.isEmpty()) {
       throw new BadInputException(
           this + ": no file matches this pattern; check the folder and the spelling");

@@ -3,9 +3,7 @@ package seaskin.compare.match;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.compare.measurement.Adjustment;
@@ -21,11 +19,6 @@ import seaskin.time.Millis;
 
 /** Places measurements in the model's time and space, and gives their match-ups. For one thread. */
 final class BatchMatcher {
-  /** A measurement that has passed the screening, with the recipes for its level. */
-  record Wanted(Measurement measurement, ModelPlanes.Sums sums) {}
-
-  record Result(List<MatchUp> matches, MatchCounts tally) {}
-
   /** A mean is matched with the model at no more times than this. */
   private static final int MOST_SAMPLES = 2000;
 
@@ -43,7 +36,6 @@ final class BatchMatcher {
   private final ModelPlanes.@Nullable Sums target;
   private final MatchBatch batch = new MatchBatch();
   private MatchCounts tally = new MatchCounts();
-  private List<MatchUp> matches = new ArrayList<>();
 
   BatchMatcher(
       ResultFile model,
@@ -59,19 +51,18 @@ final class BatchMatcher {
     places = new ModelPlaces(model);
   }
 
-  Result match(List<Wanted> all) {
-    tally = new MatchCounts();
-    matches = new ArrayList<>(all.size());
-    for (Wanted one : all) {
-      DropReason reason = place(one.measurement, one.sums);
-      if (reason != null) {
-        tally.drop(reason);
-      } else if (batch.size > MatchBatch.CAPACITY - 2 * MOST_SAMPLES) {
-        flush();
-      }
-    }
-    flush();
-    return new Result(matches, tally);
+  void match(MatchJob job) {
+    tally = job.tally;
+    job.forEachMeasurement(
+        (one, sums) -> {
+          DropReason reason = place(one, sums);
+          if (reason != null) {
+            tally.drop(reason);
+          } else if (batch.size > MatchBatch.CAPACITY - 2 * MOST_SAMPLES) {
+            flush(job);
+          }
+        });
+    flush(job);
   }
 
   private @Nullable DropReason place(Measurement pixel, ModelPlanes.Sums sums) {
@@ -148,7 +139,7 @@ final class BatchMatcher {
     return (short) (batch.size - first);
   }
 
-  private void flush() {
+  private void flush(MatchJob job) {
     sampler.fill(batch);
     double[] analysed = analysis == null ? null : analysed(analysis);
     for (int i = 0, before = 0, count = 0;
@@ -173,7 +164,7 @@ final class BatchMatcher {
       double adjusted =
           batch.observed[i] + batch.mean(ModelPlanes.Term.MODEL, i + own, batch.moved[i]) - value;
       tally.unadjusted += target != null && Double.isNaN(adjusted) ? 1 : 0;
-      matches.add(
+      job.add(
           new MatchUp(
               batch.time[i],
               batch.latitude[i],

@@ -2,7 +2,6 @@ package seaskin.compare.match;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ import seaskin.text.Numbers;
 
 /** Screens pixels, hands them on to be matched, and tells what came of it. */
 public final class Collocator implements MeasurementSink, AutoCloseable {
-  private static final int BATCH = 60_000;
+
   private static final double COLDEST = 260;
   private static final double WARMEST = 330;
 
@@ -31,7 +30,7 @@ public final class Collocator implements MeasurementSink, AutoCloseable {
   private final MatchPipeline pipeline;
   private final boolean analysed;
   private final ModelPlanes planes;
-  private List<BatchMatcher.Wanted> waiting = new ArrayList<>();
+  private MatchJob waiting = new MatchJob();
   private final MeasurementCoverage extent = new MeasurementCoverage();
 
   private double level = Double.NaN;
@@ -121,11 +120,8 @@ public final class Collocator implements MeasurementSink, AutoCloseable {
       tally.drop(reason);
       return;
     }
-    waiting.add(new BatchMatcher.Wanted(pixel.copy(), requireNonNull(sums)));
-    if (waiting.size() == BATCH) {
-      pipeline.submit(waiting);
-      waiting = new ArrayList<>(BATCH);
-    }
+    waiting = waiting.hasRoomFor(pixel) ? waiting : pipeline.submit(waiting);
+    waiting.add(pixel, requireNonNull(sums));
   }
 
   @Override
@@ -168,7 +164,7 @@ public final class Collocator implements MeasurementSink, AutoCloseable {
 
   /** Passes on the last match-ups. To have none at all is the user's mistake. */
   public void finish() {
-    pipeline.submit(waiting);
+    waiting = pipeline.submit(waiting);
     pipeline.waitUntil(0);
     long[] times = model.times();
     if (tally.matched == 0) {

@@ -27,7 +27,8 @@ final class MatchPipeline implements AutoCloseable {
   private final ThreadLocal<BatchMatcher> matchers;
   private final List<Consumer<MatchUp>> sinks;
   private final List<CompletableFuture<?>> lastTaken;
-  private final Deque<CompletableFuture<MatchCounts>> pending = new ArrayDeque<>();
+  private final Deque<CompletableFuture<MatchJob>> pending = new ArrayDeque<>();
+  private final Deque<MatchJob> spare = new ArrayDeque<>();
   private final MatchCounts tally;
 
   MatchPipeline(
@@ -48,28 +49,31 @@ final class MatchPipeline implements AutoCloseable {
         new ArrayList<>(Collections.nCopies(sinks.size(), CompletableFuture.completedFuture(0)));
   }
 
-  void submit(List<BatchMatcher.Wanted> batch) {
-    CompletableFuture<BatchMatcher.Result> result =
-        CompletableFuture.supplyAsync(() -> matchers.get().match(batch), pool);
+  /** Takes a job, and gives an empty one. */
+  MatchJob submit(MatchJob job) {
+    CompletableFuture<Void> matched =
+        CompletableFuture.runAsync(() -> matchers.get().match(job), pool);
     for (int index = 0; index < sinks.size(); index++) {
       Consumer<MatchUp> sink = sinks.get(index);
       lastTaken.set(
           index,
-          result.thenAcceptBothAsync(
-              lastTaken.get(index), (done, before) -> done.matches().forEach(sink), pool));
+          matched.runAfterBothAsync(lastTaken.get(index), () -> job.forEachMatch(sink), pool));
     }
     pending.add(
-        result.thenCombine(
-            CompletableFuture.allOf(lastTaken.toArray(CompletableFuture[]::new)),
-            (done, taken) -> done.tally()));
-    waitUntil(threads);
+        CompletableFuture.allOf(lastTaken.toArray(CompletableFuture[]::new))
+            .thenApply(taken -> job));
+    waitUntil(threads + 1);
+    return spare.isEmpty() ? new MatchJob() : spare.remove();
   }
 
   /** Waits until no more than so many batches are in work. */
   void waitUntil(int most) {
     try {
       while (pending.size() > most) {
-        tally.add(pending.remove().join());
+        MatchJob done = pending.remove().join();
+        tally.add(done.tally);
+        done.clear();
+        spare.add(done);
       }
     } catch (CompletionException failure) {
       Throwables.throwIfUnchecked(requireNonNull(failure.getCause()));

@@ -49,22 +49,8 @@ public final class Measurement {
     this.calendar = calendar;
   }
 
-  /** One that outlasts the reader's next. */
-  public Measurement copy() {
-    Measurement copy = new Measurement(source, calendar);
-    copy.time = time;
-    copy.latitude = latitude;
-    copy.longitude = longitude;
-    copy.temperature = temperature;
-    copy.bias = bias;
-    copy.quality = quality;
-    copy.flagged = flagged;
-    copy.marked = marked;
-    copy.length = length;
-    copy.unplaced = unplaced;
-    copy.isPixel = isPixel;
-    copy.wind = wind;
-    copy.level = level;
-    return copy;
+  /** An empty one in the same calendar. */
+  public Measurement blank() {
+    return new Measurement(source, calendar);
   }
 }

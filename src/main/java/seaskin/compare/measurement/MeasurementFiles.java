@@ -11,6 +11,7 @@ import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
 import seaskin.text.FilePattern;
+import seaskin.text.LocalFiles;
 
 /** The files of measurements, read one at a time. */
 public final class MeasurementFiles {
@@ -23,7 +24,7 @@ public final class MeasurementFiles {
     Map<Path, Path> files = new LinkedHashMap<>();
     for (FilePattern pattern : request.observations()) {
       for (Path file : pattern.expand()) {
-        if (!Files.exists(file)) {
+        if (!Files.exists(file) && LocalFiles.storeAddress(file) == null) {
           throw new BadInputException(file + " does not exist. Check the path.");
         }
         if (files.putIfAbsent(file.toAbsolutePath().normalize(), file) != null) {

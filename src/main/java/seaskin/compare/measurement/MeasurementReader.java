@@ -243,7 +243,7 @@ final class MeasurementReader {
     double[][] values = new double[Role.values().length][];
     double[] scales = new double[values.length];
     List<Role> roles = List.copyOf(columns.keySet());
-    (request.threads() > 1 && image ? roles.parallelStream() : roles.stream())
+    (request.threads() > 2 && image ? roles.parallelStream() : roles.stream())
         .forEach(
             role -> {
               Column column = requireNonNull(columns.get(role));

@@ -11,12 +11,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.Measure;
+import seaskin.cf.TimeAxis;
 import seaskin.config.Schemes;
 import seaskin.config.keys.BulkKeys;
 import seaskin.config.keys.SitKeys;
@@ -33,17 +37,25 @@ import seaskin.forcing.select.VariableMapping;
 import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
+import seaskin.grid.Region;
 import seaskin.output.OceanState;
 import seaskin.scheme.Input;
 import seaskin.scheme.Scheme;
 import seaskin.text.FilePattern;
+import seaskin.text.LocalFiles;
 import seaskin.text.Numbers;
 
 /** Opens the files that the options name, and remembers them all so that none is overwritten. */
 public final class InputFiles implements AutoCloseable {
   private static final Pattern CONSTANT =
       Pattern.compile("\\s*([+-]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*([^\\d./*?\\[]*)");
+
+  /** The cells of a store beyond a run that its interpolation may need. */
+  private static final int MARGIN = 4;
+
+  private static final int MANY_FILES = 50;
 
   final RunOptions options;
   private final RunOptions.Inputs inputs;
@@ -82,10 +94,25 @@ public final class InputFiles implements AutoCloseable {
 
   List<Dataset> open(List<FilePattern> patterns) {
     Set<Dataset> files = new LinkedHashSet<>();
-    for (FilePattern pattern : patterns) {
-      for (Path path : pattern.expand()) {
-        files.addAll(opened.computeIfAbsent(path, this::read));
-      }
+    List<Path> paths =
+        patterns.stream().flatMap(pattern -> pattern.expand().stream()).distinct().toList();
+    Map<Path, List<Dataset>> early = new ConcurrentHashMap<>();
+    if (paths.size() > MANY_FILES && options.threads() > 1) {
+      paths.parallelStream()
+          .filter(path -> !opened.containsKey(path) && Files.isRegularFile(path))
+          .forEach(
+              path -> {
+                try {
+                  early.put(path, read(path, inputs.overrides()));
+                } catch (BadInputException toldInTurn) {
+                  early.remove(path);
+                }
+              });
+    }
+    for (Path path : paths) {
+      files.addAll(
+          opened.computeIfAbsent(
+              path, key -> early.containsKey(key) ? noted(early.get(key)) : read(key)));
     }
     return List.copyOf(files);
   }
@@ -96,7 +123,10 @@ public final class InputFiles implements AutoCloseable {
   }
 
   private List<Dataset> read(Path path) {
-    List<Dataset> files = read(path, inputs.overrides());
+    return noted(read(path, inputs.overrides()));
+  }
+
+  private List<Dataset> noted(List<Dataset> files) {
     files.forEach(file -> unused = unused.unusedBy(file));
     return files;
   }
@@ -166,11 +196,21 @@ public final class InputFiles implements AutoCloseable {
         .map(OutputVariables.PARTS::get)
         .forEach(optional::add);
     String stamp = settings.get(SkinKeys.STAMP);
-    List<Dataset> forcing = withoutOwnFiles(open(inputs.forcing()), warnings);
-    List<Dataset> sst = open(sstFiles);
+    List<Dataset> whole = withoutOwnFiles(open(inputs.forcing()), warnings);
+    GivenGrid grid = inputs.grid() == null ? null : grid(inputs.grid());
+    List<Dataset> forcing =
+        cut(
+            whole,
+            () ->
+                grid == null
+                        && inputs.region() == null
+                        && whole.stream().noneMatch(Dataset::isTable)
+                    ? null
+                    : box(grid, whole),
+            grid == null && isOneGrid(whole) ? 0 : MARGIN);
+    List<Dataset> sst = cut(open(sstFiles), () -> box(grid, forcing), MARGIN);
     Dataset mask =
         inputs.mask() == null ? null : opened.computeIfAbsent(inputs.mask(), this::read).get(0);
-    GivenGrid grid = inputs.grid() == null ? null : grid(inputs.grid());
     unused.refuseAny(forcing.get(0));
     return new ForcingRequest(
         forcing,
@@ -193,13 +233,59 @@ public final class InputFiles implements AutoCloseable {
         settings.obstacles());
   }
 
+  private static boolean isOneGrid(List<Dataset> files) {
+    try {
+      return files.stream().allMatch(StoreCut::appliesTo)
+          && files.stream().map(file -> GivenGrid.of(file).grid().toString()).distinct().count()
+              == 1;
+    } catch (BadInputException unplaced) {
+      return false;
+    }
+  }
+
+  /** Where the run lies, as far as that is known before the forcing is read. */
+  private @Nullable Region box(@Nullable GivenGrid grid, List<Dataset> forcing) {
+    try {
+      Dataset local =
+          forcing.stream()
+              .filter(file -> !StoreCut.appliesTo(file))
+              .findFirst()
+              .orElse(forcing.get(0));
+      return inputs.region() != null
+          ? inputs.region()
+          : StoreCut.around((grid == null ? GivenGrid.of(local) : grid).grid());
+    } catch (BadInputException unplaced) {
+      return null;
+    }
+  }
+
+  private List<Dataset> cut(List<Dataset> files, Supplier<@Nullable Region> place, int margin) {
+    if (files.stream().noneMatch(StoreCut::appliesTo)) {
+      return files;
+    }
+    Region box = place.get();
+    Variable time =
+        inputs.restart() == null || !Files.exists(inputs.restart())
+            ? null
+            : openRestart(inputs.restart()).find("time_counter");
+    TimeAxis state = time == null || !OceanState.isOwn(time.dataset()) ? null : TimeAxis.read(time);
+    String start = state == null ? options.start() : state.calendar().format(state.stamps()[0]);
+    return files.stream()
+        .map(
+            file ->
+                StoreCut.appliesTo(file)
+                    ? new StoreCut(file).during(start, options.end()).within(box, margin).result()
+                    : file)
+        .toList();
+  }
+
   private GivenGrid grid(Path path) {
     Grid places = opened.containsKey(path) ? null : DatasetStore.places(path);
     if (places == null) {
       return GivenGrid.of(opened.computeIfAbsent(path, this::read).get(0));
     }
     opened.put(path, List.of());
-    return new GivenGrid(path.toString(), places, null);
+    return new GivenGrid(LocalFiles.withoutSecrets(path.toString()), places, null);
   }
 
   /** Leaves out the earlier outputs and restarts that {@code *.nc} sweeps up beside the forcing. */

@@ -43,6 +43,7 @@ import seaskin.output.RestartHeader;
 import seaskin.output.RestartReader;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
+import seaskin.text.LocalFiles;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
@@ -282,6 +283,7 @@ public final class RunPlan {
       keys.put(BulkKeys.WIND_HEIGHT.toString(), Numbers.brief(fluxes.windHeight()));
       keys.put(BulkKeys.AIR_HEIGHT.toString(), Numbers.brief(fluxes.airHeight()));
     }
+    attributes.replaceAll((name, text) -> LocalFiles.withoutSecrets(text));
     keys.forEach((key, value) -> attributes.put(key.replace('.', '_'), value));
     return attributes;
   }

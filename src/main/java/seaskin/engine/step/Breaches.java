@@ -85,7 +85,8 @@ public final class Breaches {
             + field.longName().replaceFirst("^the |[:,].*", "")
             + " passes "
             + Numbers.brief(
-                Math.rint(farthest > watch.highest() ? watch.highest() : watch.lowest()) + 0.0)
+                Math.rint(10 * (farthest > watch.highest() ? watch.highest() : watch.lowest())) / 10
+                    + 0.0)
             + " "
             + field.units()
             + where

@@ -12,6 +12,7 @@ import seaskin.scheme.Watch;
 
 /** A watch on one variable. */
 public record Guard(Watch watch, OutputVariable variable) {
+  private static final float FREEZING = 271.6f;
   private static final String ADVICE = "Check the forcing there";
   private static final Range<Float> KELVIN = Range.closed(268f, 318f);
   private static final Range<Float> CURRENT = Range.closed(-5f, 5f);
@@ -39,7 +40,7 @@ public record Guard(Watch watch, OutputVariable variable) {
           .buildOrThrow();
 
   /** Those on the two layers, on all that is written, and the scheme's own. */
-  static List<Guard> of(Scheme scheme, List<OutputVariable> written) {
+  static List<Guard> of(Scheme scheme, List<OutputVariable> written, boolean lacksIce) {
     Map<String, OutputVariable> variables = new LinkedHashMap<>();
     Stream.concat(
             OutputVariables.select(List.of("sst_wl", "sst_cs"), new double[0], scheme).stream(),
@@ -64,6 +65,17 @@ public record Guard(Watch watch, OutputVariable variable) {
     scheme
         .watches()
         .forEach(watch -> guards.add(new Guard(watch, OutputVariables.own(watch.field()))));
+    if (lacksIce) {
+      OutputVariable sst = OutputVariables.select(List.of("sst_fnd"), new double[0], scheme).get(0);
+      guards.add(
+          new Guard(
+              new Watch(
+                  sst.field(),
+                  FREEZING,
+                  1000,
+                  "The inputs have no sea ice, and water so near freezing may be covered. Add a file or store with an ice fraction to them"),
+              sst));
+    }
     return guards;
   }
 }

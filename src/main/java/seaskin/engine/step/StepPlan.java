@@ -29,7 +29,7 @@ public record StepPlan(
     double longestStep,
     Window rows) {
   public List<Guard> guards() {
-    return Guard.of(scheme, variables);
+    return Guard.of(scheme, variables, schedule.set().lacksIce());
   }
 
   /** The fields that are written. */

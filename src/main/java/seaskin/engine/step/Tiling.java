@@ -29,6 +29,16 @@ public final class Tiling {
   private static final int FEWEST_CELLS = 64;
   private static final int SPANS_PER_BLOCK = 8;
 
+  /**
+   * On a small grid a block takes about so many cells through a span, and at most so many spans.
+   */
+  private static final int SMALL_BLOCK = 1 << 17;
+
+  private static final int MOST_SPANS = 1024;
+
+  /** A small grid keeps all its chunks of one stretch of time, up to this. */
+  private static final long SMALL_CACHE_BYTES = Math.min(640L << 20, HEAP / 3);
+
   /** A tile's output record takes no more than this, however many levels are written. */
   private static final long RECORD_BYTES = 8 << 20;
 
@@ -38,6 +48,7 @@ public final class Tiling {
   private final ForcingChunks chunks;
   private final Window place;
   private final int boxColumns;
+  private final boolean small;
 
   public Tiling(StepPlan plan, int threads, long memory) {
     this.threads = threads;
@@ -46,15 +57,34 @@ public final class Tiling {
     chunks = ForcingChunks.of(plan.schedule());
     Domain domain = plan.schedule().set().domain();
     place = Objects.requireNonNullElse(domain.window(), domain.grid().whole());
+    small = domain.isSmall() && smallCacheBytes() <= SMALL_CACHE_BYTES;
     // Whole rows are the cheapest to write, if their chunks fit.
     boxColumns =
-        chunks.bytes((long) chunks.rows() * place.columns()) <= CACHE_BYTES / 2
+        small || chunks.bytes((long) chunks.rows() * place.columns()) <= CACHE_BYTES / 2
             ? domain.parent().columns()
             : chunks.columns();
   }
 
+  private long smallCacheBytes() {
+    return chunks.bytes(
+        spanned(place.firstRow(), place.rows(), chunks.rows())
+            * spanned(place.firstColumn(), place.columns(), chunks.columns()));
+  }
+
+  /** The length of the whole chunks that a stretch lies in. */
+  private static long spanned(int first, int length, int chunk) {
+    return chunk * ((first + length - 1L) / chunk - first / chunk + 1);
+  }
+
   /** Room for the chunks of the tiles in work, and of the next box as the threads move on to it. */
   public long cacheBytes() {
+    if (small && plan.schedule().set().isOnOneGrid()) {
+      return Math.min(
+          SMALL_CACHE_BYTES + (16 << 20),
+          (16 << 20)
+              + 2 * smallCacheBytes()
+              + chunks.bytes(place.cells()) * smallBlock() / chunks.records());
+    }
     return Math.min(
         HEAP / 3, Math.max(CACHE_BYTES, 2 * chunks.bytes((long) chunks.rows() * boxColumns)));
   }
@@ -80,7 +110,15 @@ public final class Tiling {
         Math.min(
             Math.min(MOST_CELLS, batches * plan.scheme().batchSize()),
             RECORD_BYTES / (Float.BYTES * levels));
-    int cells = (int) Math.max(FEWEST_CELLS, Math.min(most, band.cells() / (4 * threads)));
+    int cells =
+        (int)
+            Math.max(
+                FEWEST_CELLS,
+                Math.min(
+                    most,
+                    small && plan.scheme().stateRows() < 100
+                        ? band.columns() * ((band.rows() + threads - 1L) / threads)
+                        : band.cells() / (4 * threads)));
     List<Window> windows = new ArrayList<>();
     int[] rows = cuts(band.firstRow(), band.endRow(), chunks.rows(), place.firstRow());
     int[] columns = cuts(0, band.columns(), boxColumns, place.firstColumn());
@@ -98,7 +136,7 @@ public final class Tiling {
 
   /** The ends of a stretch, and the places between where the file's chunks end. */
   private int[] cuts(int from, int to, int chunk, int offset) {
-    boolean matters = chunks.bytes(plan.grid().cells()) > CACHE_BYTES / SPANS_PER_BLOCK;
+    boolean matters = !small && chunks.bytes(plan.grid().cells()) > CACHE_BYTES / SPANS_PER_BLOCK;
     return IntStream.rangeClosed(from, to)
         .filter(at -> at == from || at == to || (matters && (at + offset) % chunk == 0))
         .toArray();
@@ -121,7 +159,8 @@ public final class Tiling {
     long bytesPerSpan = chunks.bytes((long) chunks.rows() * boxColumns) / chunks.records();
     long fewest =
         Math.max(1, Math.min(SPANS_PER_BLOCK, CACHE_BYTES / 2 / Math.max(1, bytesPerSpan)));
-    boolean aligned = chunks.bytes(plan.grid().cells()) > CACHE_BYTES / 2;
+    fewest = small ? Math.max(fewest, Math.min(smallBlock(), spans / 16)) : fewest;
+    boolean aligned = !small && chunks.bytes(plan.grid().cells()) > CACHE_BYTES / 2;
     List<Integer> ends = new ArrayList<>();
     int from = 0;
     for (int next = 1; next <= spans; next++) {
@@ -133,5 +172,9 @@ public final class Tiling {
       }
     }
     return ends;
+  }
+
+  private int smallBlock() {
+    return Math.min(MOST_SPANS, SMALL_BLOCK / place.cells());
   }
 }

@@ -28,6 +28,7 @@ public final class RecordSeries {
   private final long spacing;
   private final long link;
   private final long reach;
+  private final boolean constant;
 
   /** Takes records in order, and the usual time between them (0 if there is only one). */
   RecordSeries(List<ForcingRecord> entries, long spacing) {
@@ -45,6 +46,7 @@ public final class RecordSeries {
     }
     this.spacing = spacing;
     this.link = link;
+    constant = last().source().time() == null || quantity().isStatic();
     if (!quantity().isWeather()) {
       reach = Millis.DAY;
     } else if (quantity().measure().isFlux() && last().isMean()) {
@@ -94,8 +96,9 @@ public final class RecordSeries {
 
   /** The same with an earlier record in front. */
   RecordSeries after(ForcingRecord earlier) {
-    List<ForcingRecord> all = new ArrayList<>(entries);
-    all.add(0, earlier);
+    List<ForcingRecord> all = new RecordList();
+    all.add(earlier);
+    all.addAll(entries);
     return new RecordSeries(all, spacing > 0 ? spacing : first().end() - earlier.end());
   }
 
@@ -112,7 +115,7 @@ public final class RecordSeries {
   }
 
   public Quantity quantity() {
-    return last().source().quantity();
+    return sources.get(0).quantity();
   }
 
   public long spacing() {
@@ -120,7 +123,7 @@ public final class RecordSeries {
   }
 
   public boolean isConstant() {
-    return last().source().time() == null || quantity().isStatic();
+    return constant;
   }
 
   /** The sources, in order of first use. */

@@ -2,7 +2,6 @@ package seaskin.forcing.align;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,7 +53,7 @@ public final class RecordTiming {
         !overruled && habit.kind() == TimeStamping.Kind.END && !method.equals("sum")
             ? habit.length()
             : 0;
-    List<ForcingRecord> entries = new ArrayList<>(time.stamps().length);
+    List<ForcingRecord> entries = new RecordList();
     for (int record = time.lost().nextClearBit(0);
         record < time.stamps().length;
         record = time.lost().nextClearBit(record + 1)) {
@@ -82,9 +81,10 @@ public final class RecordTiming {
             : stamp.kind() == TimeStamping.Kind.END
                 ? length
                 : stamp.kind() == TimeStamping.Kind.MIDDLE ? length / 2 : 0;
-    return Arrays.stream(requireNonNull(source.time()).stamps())
-        .flatMap(time -> LongStream.of(time - lead, time - lead + length))
-        .toArray();
+    long[] stamps = requireNonNull(source.time()).stamps();
+    long[] limits = new long[2 * stamps.length];
+    Arrays.setAll(limits, i -> stamps[i / 2] - lead + i % 2 * length);
+    return limits;
   }
 
   /**

@@ -2,7 +2,7 @@ package seaskin.forcing.align;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import com.google.common.collect.Ordering;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ public final class SeriesMerger {
           List.of(new ForcingRecord(only, 0, 0, 0, RecordTiming.scale(only, 0))), 0);
     }
     long spacing = spacing(varying);
-    List<ForcingRecord> all = new ArrayList<>();
+    List<ForcingRecord> all = new RecordList();
     for (FieldSource source : varying) {
       CfCalendar own = requireNonNull(source.time()).calendar();
       if (!own.sharesTimesWith(calendar) && source.quantity().isWeather()) {
@@ -68,11 +68,13 @@ public final class SeriesMerger {
                   + " calendar has none of its days; give more days");
     }
     // The file's name settles a tie, so that the order of the arguments does not matter.
-    all.sort(
-        Comparator.comparingLong(ForcingRecord::end)
-            .thenComparing(ForcingRecord::isPreliminary)
-            .thenComparing(entry -> entry.source().variable().dataset().name()));
-    return new RecordSeries(distinct(all, calendar), spacing);
+    Ordering<ForcingRecord> order =
+        Ordering.from(
+            Comparator.comparingLong(ForcingRecord::end)
+                .thenComparing(ForcingRecord::isPreliminary)
+                .thenComparing(entry -> entry.source().variable().dataset().name()));
+    return new RecordSeries(
+        distinct(order.isOrdered(all) ? all : order.sortedCopy(all), calendar), spacing);
   }
 
   private static void addInCalendar(
@@ -97,7 +99,8 @@ public final class SeriesMerger {
             .flatMapToLong(source -> Arrays.stream(requireNonNull(source.time()).stamps()))
             .sorted()
             .toArray();
-    long[] steps = new long[stamps.length];
+    // Each step takes the place of a stamp that is no longer needed.
+    long[] steps = stamps;
     int count = 0;
     for (int i = 1; i < stamps.length; i++) {
       if (stamps[i] > stamps[i - 1]) {
@@ -109,7 +112,7 @@ public final class SeriesMerger {
   }
 
   private static List<ForcingRecord> distinct(List<ForcingRecord> sorted, CfCalendar calendar) {
-    List<ForcingRecord> kept = new ArrayList<>();
+    List<ForcingRecord> kept = new RecordList();
     Map<List<Variable>, Integer> compared = new HashMap<>();
     for (ForcingRecord entry : sorted) {
       ForcingRecord before = kept.isEmpty() ? null : kept.get(kept.size() - 1);

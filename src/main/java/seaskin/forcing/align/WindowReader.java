@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,8 @@ public final class WindowReader {
   private final @Nullable Track track;
   private Track.@Nullable Fix fix;
   private int moves;
+  private boolean readsAhead;
+  private final Map<Quantity, ReadAhead> ahead = new EnumMap<>(Quantity.class);
 
   public WindowReader(GridAlignments alignments, Window window) {
     this(alignments, window, SEA_ONLY, alignments.domain().grid().track());
@@ -55,6 +58,11 @@ public final class WindowReader {
     this.domain = alignments.domain();
     this.window = window;
     this.zeroOnLand = zeroOnLand;
+  }
+
+  /** Says that records will be read in their order. */
+  public void readAhead() {
+    readsAhead = true;
   }
 
   public Window window() {
@@ -138,7 +146,15 @@ public final class WindowReader {
       boolean missingIsZero,
       float[] into) {
     int cells = part.cells();
-    entry.source().slabs().read(entry.record(), level, part, into);
+    if (readsAhead
+        && part.equals(route(entry.source()).direct())
+        && entry.source().quantity().compareTo(Quantity.VERTICAL_VELOCITY) < 0) {
+      ahead
+          .computeIfAbsent(entry.source().quantity(), quantity -> new ReadAhead(part))
+          .read(entry.source().slabs(), entry.record(), level, into);
+    } else {
+      entry.source().slabs().read(entry.record(), level, part, into);
+    }
     if (zeroIsMissing) {
       maskValue(0, into, cells);
     }

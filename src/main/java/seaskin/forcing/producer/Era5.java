@@ -133,6 +133,13 @@ final class Era5 implements Producer {
             .orElse("");
   }
 
+  /** Cloud copies hold the air's levels beside its surface. */
+  @Override
+  public boolean isLookAlike(Variable variable) {
+    return Stream.of("level", "pressure_level", "isobaricInhPa", "hybrid")
+        .anyMatch(name -> variable.length(name) > 1);
+  }
+
   /** The data store's tables of one point have names alone. */
   @Override
   public boolean omitsUnits(Variable variable) {

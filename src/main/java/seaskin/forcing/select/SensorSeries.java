@@ -43,7 +43,10 @@ public record SensorSeries(SlabReader slabs, double metres, int flagged, int mar
     Box whole = new Box(new int[field.shape().length], field.shape());
     DoubleUnaryOperator toSi = candidate.toSi(units);
     double[] all = DataMode.valid(field).readAll();
-    double[] raw = DataMode.valid(field.withoutValidRange()).readAll();
+    double[] raw =
+        field.attributes().values().keySet().stream().anyMatch(name -> name.startsWith("valid_"))
+            ? DataMode.valid(field.withoutValidRange()).readAll()
+            : all;
     IntPredicate isClipped = index -> quantity.isNoise(toSi.applyAsDouble(raw[index]));
     Arrays.setAll(
         all, index -> Double.isNaN(all[index]) && isClipped.test(index) ? raw[index] : all[index]);
@@ -65,7 +68,10 @@ public record SensorSeries(SlabReader slabs, double metres, int flagged, int mar
     double[] values = new double[stamps.length];
     int flagged = 0;
     for (int record = 0; record < values.length; record++) {
-      int index = slabs.index(record, level);
+      int index =
+          all.length == values.length && time.dimensions().size() < 2
+              ? record
+              : slabs.index(record, level);
       boolean isFlagged = (bad.get(index) || time.lost().get(record)) && !Double.isNaN(all[index]);
       values[record] = isFlagged ? Double.NaN : all[index];
       flagged += isFlagged ? 1 : 0;

@@ -39,6 +39,8 @@ public final class ClassicWriter implements NetcdfWriter {
     void put(ByteBuffer bytes, int at, int length);
   }
 
+  private static final long SMALL_RECORD_BYTES = 1 << 15;
+
   private final Path file;
   private final FileChannel channel;
   private final Map<String, Slot> slots;
@@ -72,7 +74,11 @@ public final class ClassicWriter implements NetcdfWriter {
         channel.close();
         throw e;
       }
-      return new ClassicWriter(file, channel, slots, header.fileBytes() < 512L * layout.records());
+      return new ClassicWriter(
+          file,
+          channel,
+          slots,
+          header.fileBytes() < SMALL_RECORD_BYTES * layout.records() && layout.records() > 1);
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }

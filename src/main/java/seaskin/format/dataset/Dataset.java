@@ -1,6 +1,7 @@
 package seaskin.format.dataset;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The header of one input file. It holds no file handle: its store does. */
@@ -17,6 +18,9 @@ public interface Dataset {
   /** The attribute of a logger's column that says how it was sampled, such as "Avg". */
   String PROCESSING = "processing";
 
+  /** The attribute of a Zarr store that says where it is: "folder" or "server". */
+  String STORE = "seaskin_store";
+
   /** The file as the user named it, for messages. */
   String name();
 
@@ -29,6 +33,9 @@ public interface Dataset {
 
   /** The same file as the user states it to be. */
   Dataset restated(Overrides overrides);
+
+  /** The part from one index to before another, along each of some dimensions. */
+  Dataset part(Map<String, int[]> ranges);
 
   default boolean isTable() {
     return attributes().has(HEADER_LINE);

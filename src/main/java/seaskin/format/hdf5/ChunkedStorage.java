@@ -1,5 +1,6 @@
 package seaskin.format.hdf5;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ import ucar.nc2.NetcdfFile;
 
 /** An HDF5 variable in chunks. The thread that first needs a chunk decodes it for all. */
 final class ChunkedStorage implements Storage {
+  private static final int FEW = 32;
+
   private final InputFile file;
   private final String name;
   private final ChunkGrid grid;
@@ -92,6 +95,21 @@ final class ChunkedStorage implements Storage {
     return index;
   }
 
+  /**
+   * Lists a few chunks while the header is at hand, which spares parsing it again among thousands
+   * of files.
+   */
+  void indexIfSmall(ucar.nc2.Variable variable) {
+    double chunks = 1;
+    for (int d = 0; d < extent.length; d++) {
+      chunks *= Math.ceil((double) extent[d] / chunkShape()[d]);
+    }
+    if (chunks <= FEW) {
+      makeIndex(variable);
+    }
+  }
+
+  @CanIgnoreReturnValue
   private boolean makeIndex(ucar.nc2.Variable variable) {
     List<StoredChunk> stored = NetcdfJavaInternals.chunks(variable);
     if (stored != null) {

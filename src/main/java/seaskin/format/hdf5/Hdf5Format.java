@@ -90,9 +90,10 @@ public final class Hdf5Format implements ParsedFormat {
     if (chunkShape.length == 0) {
       return new ParsedStorage(file, name, chunkShape);
     }
-    Storage chunks =
+    ChunkedStorage chunks =
         new ChunkedStorage(
             file, name, shape, ArrayLayout.packed(0, chunkShape, width), layout, cache);
+    chunks.indexIfSmall(variable);
     return strings ? new FilteredStrings(file, chunks, shape) : chunks;
   }
 

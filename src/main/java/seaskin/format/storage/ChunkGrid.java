@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,14 @@ public final class ChunkGrid {
       if (chunk != null && cache.pin(chunk, false) != null) {
         cache.unpin(chunk);
       }
+    } while (advance(corner, origin, count));
+  }
+
+  /** Visits the numbers of the chunks of a box that is not empty. */
+  public void forEach(int[] origin, int[] count, LongConsumer visit) {
+    int[] corner = origin.clone();
+    do {
+      visit.accept(number(corner));
     } while (advance(corner, origin, count));
   }
 

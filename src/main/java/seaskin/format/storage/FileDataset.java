@@ -88,4 +88,15 @@ public final class FileDataset implements Dataset {
     }
     return new FileDataset(source, global, declarations, spelling, stated);
   }
+
+  @Override
+  public Dataset part(Map<String, int[]> ranges) {
+    Selection selection = new Selection(ranges);
+    return new FileDataset(
+        source,
+        attributes,
+        byName.values().stream().map(variable -> selection.of(variable.declared())).toList(),
+        spelling,
+        overrides);
+  }
 }

@@ -19,6 +19,11 @@ final class Selection {
 
   private final Map<String, Stretch> stretches = new HashMap<>();
 
+  Selection(Map<String, int[]> ranges) {
+    ranges.forEach(
+        (name, range) -> stretches.put(name, new Stretch(range[0], range[1] - range[0])));
+  }
+
   Selection(Dataset file, Map<String, Integer> indices) {
     for (Variable variable : file.variables()) {
       for (String dimension : variable.dimensions()) {
@@ -70,6 +75,9 @@ final class Selection {
         shape[axis] = Math.min(stretch.length(), shape[axis] - first[axis]);
       }
     }
+    whole
+        .storage()
+        .endAt(IntStream.range(0, shape.length).map(axis -> first[axis] + shape[axis]).toArray());
     return Arrays.equals(shape, whole.shape())
         ? whole
         : new VariableDeclaration(
@@ -93,6 +101,11 @@ final class Selection {
     @Override
     public void read(int[] origin, int[] count, Sink sink) throws IOException {
       whole.storage().read(shifted(origin), count, sink);
+    }
+
+    @Override
+    public void endAt(int[] limit) {
+      whole.storage().endAt(shifted(limit));
     }
 
     @Override

@@ -25,6 +25,11 @@ public interface Storage {
 
   default void prefetch(int[] origin, int[] count) throws IOException {}
 
+  /**
+   * Says that nothing from these indices on will be read, so that nothing is fetched ahead there.
+   */
+  default void endAt(int[] limit) {}
+
   default int @Nullable [] chunkShape() {
     return null;
   }

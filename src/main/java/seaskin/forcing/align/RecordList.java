@@ -1,0 +1,80 @@
+package seaskin.forcing.align;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** Records held as runs of evenly spaced ones, so that a century of hours takes a few objects. */
+final class RecordList extends AbstractList<ForcingRecord> implements RandomAccess {
+  /** A record at an index of the list, and the time to each that follows it in its source. */
+  private static final class Run {
+    private final int index;
+    private final ForcingRecord first;
+    private long step;
+
+    Run(int index, ForcingRecord first) {
+      this.index = index;
+      this.first = first;
+    }
+
+    ForcingRecord get(int later) {
+      return later == 0
+          ? first
+          : new ForcingRecord(
+              first.source(),
+              first.record() + later,
+              first.start() + later * step,
+              first.end() + later * step,
+              first.scale());
+    }
+  }
+
+  private final List<Run> runs = new ArrayList<>();
+  private int size;
+
+  /** Where the last search ended. Threads that race for it only search again. */
+  private int latest;
+
+  @Override
+  @CanIgnoreReturnValue
+  public boolean add(ForcingRecord record) {
+    Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+    if (last != null && size - last.index == 1) {
+      last.step = record.end() - last.first.end();
+    }
+    if (last == null || !last.get(size - last.index).equals(record)) {
+      runs.add(new Run(size, record));
+    }
+    size++;
+    return true;
+  }
+
+  @Override
+  public ForcingRecord get(int index) {
+    Objects.checkIndex(index, size);
+    int low = latest;
+    if (runs.get(low).index > index
+        || (low + 1 < runs.size() && runs.get(low + 1).index <= index)) {
+      low = 0;
+      for (int high = runs.size() - 1; low < high; ) {
+        int middle = (low + high + 1) >>> 1;
+        if (runs.get(middle).index <= index) {
+          low = middle;
+        } else {
+          high = middle - 1;
+        }
+      }
+      latest = low;
+    }
+    Run run = runs.get(low);
+    return run.get(index - run.index);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+}

@@ -1,0 +1,164 @@
+package seaskin.format.zarr;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
+import seaskin.format.archive.TemporaryFolder;
+import seaskin.format.dataset.Attributes;
+import seaskin.format.dataset.Dataset;
+import seaskin.format.file.FileFaults;
+import seaskin.format.file.FileLocation;
+import seaskin.format.storage.ChunkCache;
+import seaskin.format.storage.FileDataset;
+import seaskin.format.storage.VariableDeclaration;
+import seaskin.text.LocalFiles;
+
+/** Shows the arrays at the top of a store as a data set. */
+public final class ZarrStore implements AutoCloseable {
+  private static final int MOST_METADATA_BYTES = 32 << 20;
+
+  private final FileLocation location;
+  private final ObjectStore objects;
+  private final @Nullable HttpStore server;
+
+  public ZarrStore(Path path, TemporaryFolder spool) {
+    String address = LocalFiles.storeAddress(path);
+    location =
+        new FileLocation(
+            path, LocalFiles.withoutSecrets(address == null ? path.toString() : address));
+    server = address == null ? null : new HttpStore(address, System.getenv());
+    objects = server == null ? new FolderStore(path) : new SpooledStore(server, spool);
+  }
+
+  /** Whether a path is one's folder, or an address that may be one's. */
+  public static boolean isAt(Path path) {
+    return LocalFiles.storeAddress(path) != null
+        || (Files.isDirectory(path)
+            && Stream.of(".zgroup", ".zmetadata", "zarr.json")
+                .map(path::resolve)
+                .anyMatch(Files::exists));
+  }
+
+  private Json json(String key) throws IOException {
+    return Json.parse(objects.get(ObjectStore.Part.whole(key, MOST_METADATA_BYTES)));
+  }
+
+  public Dataset read(ChunkCache cache) {
+    try {
+      List<@Nullable ZarrArray> arrays = new ArrayList<>();
+      Json consolidated = json(".zmetadata").get("metadata");
+      Json root = consolidated.isPresent() ? Json.ABSENT : json("zarr.json");
+      Json nodes =
+          root.isPresent() ? root.get("consolidated_metadata").get("metadata") : consolidated;
+      if (server != null && !nodes.isPresent()) {
+        server.requireAccess();
+        throw new BadInputException(
+            location
+                + " is no Zarr store with consolidated metadata, and seaskin reads nothing else from a server. Check the address, or download the data");
+      }
+      List<String> names =
+          nodes.isPresent()
+              ? nodes.members().keySet().stream()
+                  .map(key -> key.replaceFirst("/\\.zarray$", ""))
+                  .filter(key -> key.matches("[^./\\\\][^/\\\\]*"))
+                  .toList()
+              : objects.list();
+      for (String name : names) {
+        arrays.add(
+            root.isPresent()
+                ? ZarrArray.ofVersion3(name, node(nodes, name, name + "/zarr.json"))
+                : ZarrArray.ofVersion2(
+                    name, node(nodes, name + "/.zarray"), node(nodes, name + "/.zattrs")));
+      }
+      Map<String, Json> global =
+          new LinkedHashMap<>(
+              (root.isPresent() ? root.get("attributes") : node(nodes, ".zattrs")).members());
+      global.put(Dataset.STORE, new Json(server == null ? "folder" : "server"));
+      return new FileDataset(location, attributes(global), declare(arrays, cache));
+    } catch (IOException problem) {
+      throw new BadInputException(
+          location
+              + ": its metadata cannot be read: "
+              + FileFaults.cause(problem).lines().findFirst().orElse(""),
+          problem);
+    }
+  }
+
+  private Json node(Json nodes, String key) throws IOException {
+    return node(nodes, key, key);
+  }
+
+  private Json node(Json nodes, String member, String key) throws IOException {
+    return nodes.isPresent() ? nodes.get(member) : json(key);
+  }
+
+  private List<VariableDeclaration> declare(List<@Nullable ZarrArray> arrays, ChunkCache cache)
+      throws IOException {
+    List<VariableDeclaration> declarations = new ArrayList<>();
+    Map<String, Integer> lengths = new HashMap<>();
+    for (ZarrArray array : arrays) {
+      if (array == null) {
+        continue;
+      }
+      for (int d = 0; d < array.shape().length; d++) {
+        Integer other = lengths.put(array.dimensions().get(d), array.shape()[d]);
+        if (other != null && other != array.shape()[d]) {
+          throw new IOException(
+              array.name()
+                  + " and another array differ in the length of "
+                  + array.dimensions().get(d));
+        }
+      }
+      Set<String> floating =
+          Maps.filterValues(
+                  array.attributes(),
+                  value ->
+                      value.value() instanceof Double
+                          || value.items().stream()
+                              .anyMatch(item -> item.value() instanceof Double))
+              .keySet();
+      declarations.add(
+          new VariableDeclaration(
+              array.name(),
+              array.type().held,
+              array.type().isUnsigned(),
+              array.dimensions(),
+              array.shape(),
+              attributes(array.attributes()),
+              Set.copyOf(floating),
+              new ZarrStorage(location.name(), objects, array, cache)));
+    }
+    return declarations;
+  }
+
+  private static Attributes attributes(Map<String, Json> given) {
+    ImmutableMap.Builder<String, Object> values = ImmutableMap.builder();
+    given.forEach(
+        (name, value) -> {
+          List<Json> items = value.value() instanceof List ? value.items() : List.of(value);
+          values.put(
+              name,
+              items.stream().allMatch(item -> item.value() instanceof Number)
+                  ? items.stream().mapToDouble(Json::number).toArray()
+                  : items.stream().map(Json::text).collect(Collectors.joining(" ")));
+        });
+    return new Attributes(values.buildOrThrow());
+  }
+
+  @Override
+  public void close() {
+    objects.close();
+  }
+}
