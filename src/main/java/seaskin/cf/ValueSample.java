@@ -3,6 +3,7 @@ package seaskin.cf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -68,7 +69,14 @@ public final class ValueSample {
         rest /= across[axis];
       }
       double[] values = new double[new Box(origin, length).size()];
+      // A second thread shares the decoding. The reader meets any fault itself.
+      CompletableFuture<?> help =
+          variable.hasLongChunks()
+              ? CompletableFuture.runAsync(() -> variable.prefetch(origin, length))
+                  .exceptionally(fault -> null)
+              : CompletableFuture.completedFuture(0);
       variable.read(origin, length, values);
+      help.join();
       read.add(values);
     }
     return read.get(index);

@@ -164,13 +164,14 @@ public final class Schedule {
               + SeriesDescriptions.period(requireNonNull(set.series().get(set.leader())), calendar)
               + "; give forcing that goes on from that time, or leave the restart out");
     }
-    kept.removeIf(span -> span.to() > period.end());
+    int count = kept.size();
     // A run ends on an output record, so that its restart is for a time that the user can see.
-    while (!kept.isEmpty()
-        && set.request().outputEvery() == 0
-        && !kept.get(kept.size() - 1).written()) {
-      kept.remove(kept.size() - 1);
+    while (count > 0
+        && (kept.get(count - 1).to() > period.end()
+            || (set.request().outputEvery() == 0 && !kept.get(count - 1).written()))) {
+      count--;
     }
+    kept = kept.subList(0, count);
     if (kept.stream().noneMatch(TimeSpan::written)) {
       throw new BadInputException(
           "the run would have no output record: "

@@ -1,6 +1,5 @@
 package seaskin.forcing;
 
-import java.util.ArrayList;
 import java.util.List;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
@@ -8,7 +7,7 @@ import seaskin.time.Millis;
 
 /** Turns the records of the leading flux into the spans of a run. */
 final class Timeline {
-  private final List<TimeSpan> spans = new ArrayList<>();
+  private final List<TimeSpan> spans = new SpanList();
   private final long every;
   private final long hourly;
 
@@ -54,7 +53,7 @@ final class Timeline {
 
   /** The spans of a run that starts afresh at or after a time. */
   static List<TimeSpan> startingAt(List<TimeSpan> all, long start, boolean instants) {
-    List<TimeSpan> kept = new ArrayList<>();
+    List<TimeSpan> kept = new SpanList();
     for (TimeSpan span : all) {
       if (!kept.isEmpty()) {
         kept.add(span);
@@ -69,7 +68,7 @@ final class Timeline {
 
   /** The spans of a run that takes up a state at a time. */
   static List<TimeSpan> continuingFrom(List<TimeSpan> all, long time) {
-    List<TimeSpan> kept = new ArrayList<>();
+    List<TimeSpan> kept = new SpanList();
     for (TimeSpan span : all) {
       if (span.to() > time) {
         kept.add(span.from() > time ? span : new TimeSpan(time, span.to(), false, span.written()));

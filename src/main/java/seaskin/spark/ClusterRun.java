@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
@@ -22,15 +24,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.output.TileMerger;
+import seaskin.output.OutputLock;
+import seaskin.output.StagedFile;
 import seaskin.run.Job;
 import seaskin.run.Listener;
 import seaskin.text.Numbers;
 
 /**
- * The driver's part: checks the job, has each tile run as a task, and merges their files.
+ * The driver's part: checks the job, has each tile run as a task, and then has their files joined.
  *
  * @param recipe makes the job on an executor, without compression
  */
@@ -59,23 +63,30 @@ public record ClusterRun(
     }
     Path scratch = scratch();
     List<TileResult> results;
-    try {
-      results = compute(task(outline, scratch));
-    } catch (RuntimeException failure) {
-      remove(scratch, once);
-      throw failure;
-    }
-    // A band of land is no cause for a warning, unless all are.
-    boolean sea = results.stream().anyMatch(result -> result.seaPoints() > 0);
-    results.stream()
-        .filter(result -> !sea || result.seaPoints() > 0)
-        .forEach(result -> result.warnings().forEach(once::warning));
     String written;
-    try {
-      written = merge(results, outline.restartOut());
-    } catch (RuntimeException failure) {
-      once.warning("the finished tiles are kept in " + scratch + ", for seaskin merge to join");
-      throw failure;
+    try (JavaSparkContext spark = connect(scratch, once)) {
+      try {
+        results =
+            onExecutors(
+                spark,
+                IntStream.rangeClosed(1, tiles).boxed().toList(),
+                task(outline, scratch),
+                scratch);
+      } catch (RuntimeException failure) {
+        remove(scratch, once);
+        throw failure;
+      }
+      // A band of land is no cause for a warning, unless all are.
+      boolean sea = results.stream().anyMatch(result -> result.seaPoints() > 0);
+      results.stream()
+          .filter(result -> !sea || result.seaPoints() > 0)
+          .forEach(result -> result.warnings().forEach(once::warning));
+      try {
+        written = merge(spark, results, scratch, outline.restartOut());
+      } catch (RuntimeException failure) {
+        once.warning("the finished tiles are kept in " + scratch + ", for seaskin merge to join");
+        throw failure;
+      }
     }
     remove(scratch, once);
     return summary(results, written);
@@ -89,7 +100,7 @@ public record ClusterRun(
     }
     Path scratch = parent.resolve(".seaskin-tiles-" + UUID.randomUUID());
     try {
-      return Files.createDirectory(scratch);
+      return TileTask.shared(scratch);
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot make the folder " + scratch + ": " + failure, failure);
     }
@@ -114,11 +125,19 @@ public record ClusterRun(
         outline.restartOut() != null);
   }
 
-  private List<TileResult> compute(TileTask task) {
-    List<Integer> numbers = IntStream.rangeClosed(1, tiles).boxed().toList();
-    try (JavaSparkContext spark =
-        new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "seaskin"))) {
-      return spark.parallelize(numbers, tiles).map(task).collectAsync().get();
+  private static JavaSparkContext connect(Path scratch, Listener listener) {
+    try {
+      return new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "seaskin"));
+    } catch (RuntimeException failure) {
+      remove(scratch, listener);
+      throw failure;
+    }
+  }
+
+  private static <T, R> List<R> onExecutors(
+      JavaSparkContext spark, List<T> items, Function<T, R> task, Path scratch) {
+    try {
+      return spark.parallelize(items, items.size()).map(task).collectAsync().get();
     } catch (ExecutionException failure) {
       Throwables.getCausalChain(failure)
           .forEach(cause -> Throwables.throwIfInstanceOf(cause, BadInputException.class));
@@ -126,7 +145,7 @@ public record ClusterRun(
           "a tile failed on every attempt: "
               + Throwables.getRootCause(failure)
               + ". Check that every executor has the memory, and sees the inputs and "
-              + task.scratch(),
+              + scratch,
           failure);
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
@@ -134,18 +153,62 @@ public record ClusterRun(
     }
   }
 
-  private String merge(List<TileResult> results, @Nullable Path restart) {
-    List<Path> outputs =
-        TileMerger.merge(files(results, "output*.nc"), output, overwrite, compress);
-    String written =
-        "Wrote "
-            + outputs.get(0)
-            + (outputs.size() > 1 ? " and " + Numbers.count(outputs.size() - 1, "more file") : "");
-    if (restart == null) {
-      return written;
+  /**
+   * The executors join the tiles of each file within the scratch folder, and the driver only gives
+   * the names.
+   */
+  private String merge(
+      JavaSparkContext spark, List<TileResult> results, Path scratch, @Nullable Path restart) {
+    Map<String, List<String>> byName = new TreeMap<>();
+    files(results, "*.nc")
+        .forEach(
+            file ->
+                byName
+                    .computeIfAbsent(String.valueOf(file.getFileName()), name -> new ArrayList<>())
+                    .add(file.toString()));
+    List<StagedFile> targets =
+        byName.keySet().stream()
+            .map(
+                name ->
+                    new StagedFile(
+                        name.equals(TileTask.RESTART) ? requireNonNull(restart) : target(name),
+                        overwrite,
+                        List.of()))
+            .toList();
+    OutputLock lock = new OutputLock(targets);
+    try (lock) {
+      List<String> joined =
+          onExecutors(
+              spark,
+              List.copyOf(byName.values()),
+              new MergeTask(scratch.toString(), compress),
+              scratch);
+      for (int i = 0; i < joined.size(); i++) {
+        Files.move(
+            Path.of(joined.get(i)), targets.get(i).partial(), StandardCopyOption.REPLACE_EXISTING);
+        targets.get(i).publish();
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException("cannot write " + output + ": " + failure, failure);
     }
-    TileMerger.merge(files(results, TileTask.RESTART), restart, overwrite, false);
-    return "Wrote " + restart + ": the state at the end\n" + written;
+    int more = targets.size() - (restart == null ? 1 : 2);
+    return (restart == null ? "" : "Wrote " + restart + ": the state at the end\n")
+        + "Wrote "
+        + targets.get(0).target()
+        + (more > 0 ? " and " + Numbers.count(more, "more file") : "");
+  }
+
+  /** A tile's name has the digits of its date in the order of {@link #fields}. */
+  private Path target(String tile) {
+    String digits = tile.replaceAll("\\D", "");
+    String name = output.toString();
+    for (String field : List.of("%d", "%m")) {
+      if (name.contains(field)) {
+        name = name.replace(field, digits.substring(digits.length() - 2));
+        digits = digits.substring(0, digits.length() - 2);
+      }
+    }
+    return Path.of(name.replace("%Y", digits));
   }
 
   private static List<Path> files(List<TileResult> results, String glob) {

@@ -1,5 +1,6 @@
 package seaskin.spark;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,9 +35,7 @@ record TileTask(
   public TileResult call(Integer number) throws IOException {
     TaskContext task = TaskContext.get();
     int threads = (int) Math.ceil(SparkEnv.get().conf().getDouble("spark.task.cpus", 1));
-    Path folder =
-        Files.createDirectory(
-            Path.of(scratch, "tile" + number + "-attempt" + task.taskAttemptId()));
+    Path folder = shared(Path.of(scratch, "tile" + number + "-attempt" + task.taskAttemptId()));
     Job job = recipe.job(threads, memory(threads)).relativeTo(Path.of(home)).tile(number, count);
     if (restartIn != null) {
       job.restartIn(Path.of(home).resolve(restartIn));
@@ -59,5 +58,16 @@ record TileTask(
     Runtime runtime = Runtime.getRuntime();
     int cores = SparkEnv.get().conf().getInt("spark.executor.cores", runtime.availableProcessors());
     return Math.min(MOST_STATE_BYTES, runtime.maxMemory() / 3 / Math.max(1, cores / threads));
+  }
+
+  /**
+   * Makes a folder that the driver and the executors can all write to, whichever users they are.
+   */
+  static Path shared(Path folder) throws IOException {
+    File made = Files.createDirectory(folder).toFile();
+    made.setReadable(true, false);
+    made.setWritable(true, false);
+    made.setExecutable(true, false);
+    return folder;
   }
 }

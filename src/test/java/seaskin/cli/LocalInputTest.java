@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import seaskin.run.Job;
 import seaskin.run.JobFixture;
 import seaskin.run.SyntheticForcing;
+import seaskin.text.LocalFiles;
 
 /** Inputs that point elsewhere. The only address in them is that of this test's own listener. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -76,7 +77,7 @@ class LocalInputTest extends JobFixture {
                     word ->
                         word.equals("?") ? input : files.containsKey(word) ? files.get(word) : word)
                 .toArray());
-    assertThat(call.err()).as(command).contains(input, diagnosis);
+    assertThat(call.err()).as(command).contains(LocalFiles.withoutSecrets(input), diagnosis);
     assertThat(call.status()).as(command).isEqualTo(2);
   }
 

@@ -197,6 +197,9 @@ public final class InputFiles implements AutoCloseable {
         .forEach(optional::add);
     String stamp = settings.get(SkinKeys.STAMP);
     List<Dataset> whole = withoutOwnFiles(open(inputs.forcing()), warnings);
+    if (whole.get(0).variables().stream().anyMatch(Variable::hasLongChunks)) {
+      store.resizeCache(Tiling.SMALL_CACHE_BYTES);
+    }
     GivenGrid grid = inputs.grid() == null ? null : grid(inputs.grid());
     List<Dataset> forcing =
         cut(

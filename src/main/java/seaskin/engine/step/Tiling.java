@@ -37,7 +37,7 @@ public final class Tiling {
   private static final int MOST_SPANS = 1024;
 
   /** A small grid keeps all its chunks of one stretch of time, up to this. */
-  private static final long SMALL_CACHE_BYTES = Math.min(640L << 20, HEAP / 3);
+  public static final long SMALL_CACHE_BYTES = Math.min(640L << 20, HEAP / 3);
 
   /** A tile's output record takes no more than this, however many levels are written. */
   private static final long RECORD_BYTES = 8 << 20;

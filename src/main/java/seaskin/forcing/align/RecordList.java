@@ -52,8 +52,32 @@ final class RecordList extends AbstractList<ForcingRecord> implements RandomAcce
     return true;
   }
 
+  static RecordList of(List<ForcingRecord> records) {
+    if (records instanceof RecordList same) {
+      return same;
+    }
+    RecordList list = new RecordList();
+    list.addAll(records);
+    return list;
+  }
+
   @Override
   public ForcingRecord get(int index) {
+    Run run = runOf(index);
+    return run.get(index - run.index);
+  }
+
+  long start(int index) {
+    Run run = runOf(index);
+    return run.first.start() + (index - run.index) * run.step;
+  }
+
+  long end(int index) {
+    Run run = runOf(index);
+    return run.first.end() + (index - run.index) * run.step;
+  }
+
+  private Run runOf(int index) {
     Objects.checkIndex(index, size);
     int low = latest;
     if (runs.get(low).index > index
@@ -69,8 +93,7 @@ final class RecordList extends AbstractList<ForcingRecord> implements RandomAcce
       }
       latest = low;
     }
-    Run run = runs.get(low);
-    return run.get(index - run.index);
+    return runs.get(low);
   }
 
   @Override

@@ -22,8 +22,8 @@ public final class RecordSeries {
   /** The value at a time is the first record's, plus the weight times the step to the second's. */
   public record Bracket(ForcingRecord first, ForcingRecord second, double weight) {}
 
-  private final List<ForcingRecord> entries;
-  private final long[] ends;
+  private final RecordList entries;
+  private final long firstEnd;
   private final List<FieldSource> sources = new ArrayList<>();
   private final long spacing;
   private final long link;
@@ -36,8 +36,8 @@ public final class RecordSeries {
   }
 
   private RecordSeries(List<ForcingRecord> entries, long spacing, long link) {
-    this.entries = entries;
-    ends = entries.stream().mapToLong(ForcingRecord::end).toArray();
+    this.entries = RecordList.of(entries);
+    firstEnd = this.entries.end(0);
     Set<FieldSource> seen = Sets.newIdentityHashSet();
     for (ForcingRecord entry : entries) {
       if (seen.add(entry.source())) {
@@ -134,15 +134,18 @@ public final class RecordSeries {
   /** The index of the first record that ends at or after a time; the count if none does. */
   int indexAt(double time) {
     // Records are mostly evenly spaced, and a search through a million of them is slow.
-    int guess = (int) Math.ceil((time - ends[0]) / Math.max(1, spacing));
-    if (guess > 0 && guess < ends.length && ends[guess - 1] < time && ends[guess] >= time) {
+    int guess = (int) Math.ceil((time - firstEnd) / Math.max(1, spacing));
+    if (guess > 0
+        && guess < entries.size()
+        && entries.end(guess - 1) < time
+        && entries.end(guess) >= time) {
       return guess;
     }
     int low = 0;
-    int high = ends.length;
+    int high = entries.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (ends[middle] < time) {
+      if (entries.end(middle) < time) {
         low = middle + 1;
       } else {
         high = middle;
@@ -156,14 +159,14 @@ public final class RecordSeries {
     int next = indexAt(time);
     return isConstant()
         || joined(next - 1)
-        || (next < entries.size() && entries.get(next).start() - time <= reach)
-        || (next > 0 && time - entries.get(next - 1).end() <= reach);
+        || (next < entries.size() && entries.start(next) - time <= reach)
+        || (next > 0 && time - entries.end(next - 1) <= reach);
   }
 
   private boolean joined(int before) {
     return before >= 0
         && before + 1 < entries.size()
-        && entries.get(before + 1).start() - entries.get(before).end() <= link;
+        && entries.start(before + 1) - entries.end(before) <= link;
   }
 
   /** The records that give the value at a time. Where none are joined, the nearest is held. */
@@ -172,7 +175,7 @@ public final class RecordSeries {
       return held(first());
     }
     int next = indexAt(time);
-    if (next < entries.size() && entries.get(next).start() <= time) {
+    if (next < entries.size() && entries.start(next) <= time) {
       ForcingRecord holder = entries.get(next);
       // A daily mean of the sea's state stands for its noon; a flux holds over its whole interval.
       boolean smooth =
@@ -187,7 +190,7 @@ public final class RecordSeries {
     }
     boolean earlier =
         next == entries.size()
-            || (next > 0 && time - entries.get(next - 1).end() <= entries.get(next).start() - time);
+            || (next > 0 && time - entries.end(next - 1) <= entries.start(next) - time);
     return held(entries.get(earlier ? next - 1 : next));
   }
 

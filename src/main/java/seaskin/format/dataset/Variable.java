@@ -51,6 +51,14 @@ public interface Variable {
     return size;
   }
 
+  /**
+   * Whether its chunks run through years at a few cells, so that any record costs as much as all.
+   */
+  default boolean hasLongChunks() {
+    int[] chunk = chunkShape();
+    return chunk != null && chunk.length > 2 && chunk[0] >= 1000;
+  }
+
   /** Its length along a dimension; 1 along one that it lacks. */
   default int length(String dimension) {
     int axis = dimensions().indexOf(dimension);

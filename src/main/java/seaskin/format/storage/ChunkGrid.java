@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies boxes out of a variable's chunks, through the cache. */
 public final class ChunkGrid {
+  private static final int SHORT_RUN = 16;
+  private static final int MOST_GATHERED = 1 << 16;
+
   private final int[] shape;
   private final ArrayLayout chunkLayout;
   private final ByteOrder order;
@@ -41,6 +44,40 @@ public final class ChunkGrid {
 
   /** Takes the chunks by their {@link #number}; one that was never written is null. */
   public void read(
+      int[] origin, int[] count, Storage.Sink sink, LongFunction<ChunkCache.@Nullable Entry> chunks)
+      throws IOException {
+    int last = shape.length - 1;
+    if (last < 1
+        || chunkShape()[last] > SHORT_RUN
+        || count[last] <= chunkShape()[last]
+        || BoxWalker.size(count) > MOST_GATHERED) {
+      readRuns(origin, count, sink, chunks);
+      return;
+    }
+    // Narrow chunks give runs too short to decode quickly, so their bytes are joined first.
+    int width = chunkLayout.width();
+    byte[] joined = new byte[BoxWalker.size(count) * width];
+    List<int[]> missing = new ArrayList<>();
+    readRuns(
+        origin,
+        count,
+        new Storage.Sink() {
+          @Override
+          public void put(ByteBuffer bytes, int from, int at, int length) {
+            System.arraycopy(bytes.array(), from, joined, at * width, length * width);
+          }
+
+          @Override
+          public void putMissing(int at, int length) {
+            missing.add(new int[] {at, length});
+          }
+        },
+        chunks);
+    sink.put(ByteBuffer.wrap(joined).order(order), 0, 0, joined.length / width);
+    missing.forEach(run -> sink.putMissing(run[0], run[1]));
+  }
+
+  private void readRuns(
       int[] origin, int[] count, Storage.Sink sink, LongFunction<ChunkCache.@Nullable Entry> chunks)
       throws IOException {
     // Chunks that others are decoding come last, so that threads share the work of a band.
