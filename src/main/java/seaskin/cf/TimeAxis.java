@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -28,6 +29,7 @@ import seaskin.time.TimeUnits;
  * @param period the length of the means that NOAA PSL's attribute avg_period states; 0 if none
  * @param doubt what the user should know about the axis; mostly empty
  * @param lost the records whose times are flagged as bad; each has the stamp of a sound one
+ * @param cycles the starts of the forecasts, each for an equal share of the records; mostly none
  */
 public record TimeAxis(
     String name,
@@ -37,7 +39,11 @@ public record TimeAxis(
     long[] bounds,
     long period,
     String doubt,
-    BitSet lost) {
+    BitSet lost,
+    long[] cycles) {
+  /** The start of the forecast, for a record of none. */
+  public static final long NO_CYCLE = Long.MIN_VALUE;
+
   /** The most records on one axis; a century of ten-minute data has five million. */
   static final int MAX_RECORDS = 20_000_000;
 
@@ -51,7 +57,30 @@ public record TimeAxis(
     TimeAxis starts = read(time);
     Variable lead = Coordinates.lead(field, time);
     if (lead == null) {
-      return starts;
+      long[] cycles =
+          field.dataset().variables().stream()
+              .filter(
+                  one ->
+                      one.standardName().equals("forecast_reference_time")
+                          && !one.equals(time)
+                          && one.isNumeric()
+                          && TimeUnits.looksLike(one.attributes().text("units"))
+                          && (one.size() == 1
+                              || Collections.indexOfSubList(time.dimensions(), one.dimensions())
+                                  == 0))
+              .findFirst()
+              .map(TimeAxis::cycles)
+              .orElse(new long[0]);
+      return new TimeAxis(
+          starts.name,
+          starts.dimensions,
+          starts.calendar,
+          starts.stamps,
+          starts.bounds,
+          starts.period,
+          starts.doubt,
+          starts.lost,
+          cycles);
     }
     double scale =
         Millis.SECOND
@@ -73,7 +102,8 @@ public record TimeAxis(
         new long[0],
         0,
         starts.doubt,
-        new BitSet());
+        new BitSet(),
+        starts.stamps);
   }
 
   public static TimeAxis read(Variable time) {
@@ -97,7 +127,8 @@ public record TimeAxis(
           new long[0],
           0,
           "",
-          new BitSet());
+          new BitSet(),
+          new long[0]);
     }
     TimeUnits units = units(time);
     double[] stored = time.readAll();
@@ -141,7 +172,8 @@ public record TimeAxis(
                 + Long.parseLong(period.group(2)) * Millis.DAY
                 + Long.parseLong(period.group(3)) * Millis.HOUR,
         doubt,
-        lost);
+        lost,
+        new long[0]);
   }
 
   /** What was guessed about a table's times; mostly empty. */
@@ -306,6 +338,18 @@ public record TimeAxis(
                 .toArray());
   }
 
+  private static long[] cycles(Variable starts) {
+    try {
+      return read(starts).stamps;
+    } catch (BadInputException ofNoUse) {
+      return new long[0];
+    }
+  }
+
+  public long cycle(int record) {
+    return cycles.length == 0 ? NO_CYCLE : cycles[record / (stamps.length / cycles.length)];
+  }
+
   public boolean hasIntervals() {
     for (int i = 0; i < bounds.length; i += 2) {
       if (bounds[i + 1] > bounds[i]) {
@@ -338,6 +382,6 @@ public record TimeAxis(
         return this;
       }
     }
-    return new TimeAxis(name, dimensions, calendar, stamps, implied, period, doubt, lost);
+    return new TimeAxis(name, dimensions, calendar, stamps, implied, period, doubt, lost, cycles);
   }
 }

@@ -243,7 +243,15 @@ public record VerticalCoordinate(Variable variable) {
     if (statedHeight(field) > 0) {
       return OptionalDouble.of(statedHeight(field));
     }
-    Matcher words = IN_WORDS.matcher(field.attributes().text("long_name"));
+    // wgrib2 gives the level an attribute of its own.
+    Matcher words =
+        IN_WORDS.matcher(
+            field
+                .attributes()
+                .text(
+                    field.attributes().text("level").endsWith("above ground")
+                        ? "level"
+                        : "long_name"));
     if (words.matches()) {
       return OptionalDouble.of(Integer.parseInt(words.group(1)));
     }

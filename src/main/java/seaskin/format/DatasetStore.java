@@ -84,7 +84,7 @@ public final class DatasetStore implements AutoCloseable {
       return switch (kind) {
         case ZIP -> openMembers(new Archive(file, unpacked).unzip(), overrides);
         case GZIP -> openMembers(List.of(new Archive(file, unpacked).gunzip()), overrides);
-        case GRIB -> GribFile.read(new InputFile(file, null, pool));
+        case GRIB -> GribFile.read(new InputFile(file, null, pool), cache);
         case CDF5 -> List.of(Cdf5Header.read(new InputFile(file, null, pool)));
         case TABLE ->
             List.of(

@@ -1,14 +1,32 @@
 package seaskin.forcing.align;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import seaskin.cf.TimeAxis;
 import seaskin.forcing.select.FieldSource;
 
 /**
  * One record of one source, and the time that it covers: an instant if start equals end.
  *
  * @param scale takes stored values to SI units, with the sign and the seconds of a total
+ * @param less null, or an earlier record of a running mean or total, whose scaled values are taken
+ *     off
  */
-public record ForcingRecord(FieldSource source, int record, long start, long end, double scale) {
+public record ForcingRecord(
+    FieldSource source,
+    int record,
+    long start,
+    long end,
+    double scale,
+    @Nullable ForcingRecord less) {
+  public ForcingRecord(FieldSource source, int record, long start, long end, double scale) {
+    this(source, record, start, end, scale, null);
+  }
+
+  long cycle() {
+    return source.time() == null ? TimeAxis.NO_CYCLE : source.time().cycle(record);
+  }
+
   public double centre() {
     return 0.5 * (start + end);
   }
@@ -30,7 +48,8 @@ public record ForcingRecord(FieldSource source, int record, long start, long end
         && record == that.record
         && start == that.start
         && end == that.end
-        && scale == that.scale;
+        && scale == that.scale
+        && Objects.equals(less, that.less);
   }
 
   @Override

@@ -1,12 +1,11 @@
 package seaskin.forcing.align;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import seaskin.forcing.quantity.Meaning;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.select.FieldSource;
@@ -72,21 +71,33 @@ public final class RecordSeries {
   /** The same records, each read with another meaning. Totals are over the records' own lengths. */
   public RecordSeries reread(Meaning meaning) {
     IdentityHashMap<FieldSource, FieldSource> others = new IdentityHashMap<>();
-    sources.forEach(source -> others.put(source, source.meaning(meaning)));
+
     return new RecordSeries(
         entries.stream()
             .map(
-                one -> {
-                  FieldSource other = requireNonNull(others.get(one.source()));
-                  return new ForcingRecord(
-                      other,
-                      one.record(),
-                      one.start(),
-                      one.end(),
-                      RecordTiming.scale(other, one.end() - one.start()));
-                })
+                one ->
+                    reread(
+                        one,
+                        one.end() - one.start(),
+                        source -> others.computeIfAbsent(source, key -> key.meaning(meaning))))
             .toList(),
         spacing);
+  }
+
+  private static ForcingRecord reread(
+      ForcingRecord one, long length, UnaryOperator<FieldSource> change) {
+    FieldSource other = change.apply(one.source());
+    ForcingRecord less = one.less();
+    double scale = RecordTiming.scale(other, length);
+    // The two sides of a difference keep their weights.
+    boolean weighted = less != null || length != one.end() - one.start();
+    return new ForcingRecord(
+        other,
+        one.record(),
+        one.start(),
+        one.end(),
+        weighted ? scale * one.scale() / RecordTiming.scale(one.source(), length) : scale,
+        less == null ? null : reread(less, length, change));
   }
 
   /** The same from its second record on. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import seaskin.BadInputException;
@@ -11,19 +12,61 @@ import seaskin.cf.CellMethods;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.quantity.TimeStamping;
 import seaskin.forcing.select.FieldSource;
+import seaskin.format.dataset.Variable;
 import seaskin.time.Millis;
 
 /** Decides which instant or interval each record of a source covers. */
 public final class RecordTiming {
+  /**
+   * The attribute that says when a variable's running means or totals start anew: at some hours of
+   * UTC, or "never".
+   */
+  public static final String RUNNING = "starts_anew";
+
+  private static final long LONGEST_STEP = 12 * Millis.HOUR;
+
   private RecordTiming() {}
+
+  private static LongBinaryOperator stated(Variable variable, long start) {
+    double[] hours = variable.attributes().numbers(RUNNING);
+    if (variable.attributes().text(RUNNING).equals("never")) {
+      return (stamp, cycle) -> cycle == TimeAxis.NO_CYCLE ? start : cycle;
+    }
+    if (hours.length == 0 || !Arrays.stream(hours).allMatch(hour -> hour >= 0 && hour <= 24)) {
+      throw variable.mistake(
+          "its " + RUNNING + " must be hours of UTC, such as 0,12, or the word never");
+    }
+    return (stamp, cycle) ->
+        Arrays.stream(hours)
+            .mapToLong(
+                hour ->
+                    stamp
+                        - 1
+                        - Math.floorMod(stamp - 1 - Math.round(hour * Millis.HOUR), Millis.DAY))
+            .max()
+            .orElseThrow();
+  }
+
+  private static long[] running(TimeAxis time, LongBinaryOperator since) {
+    long[] limits = new long[2 * time.stamps().length];
+    Arrays.setAll(
+        limits,
+        i ->
+            i % 2 == 1
+                ? time.stamps()[i / 2]
+                : since.applyAsLong(time.stamps()[i / 2], time.cycle(i / 2)));
+    return limits;
+  }
 
   /**
    * Times the records of a source.
    *
    * @param spacing the usual time between the quantity's stamps over all files; 0 if there is one
+   * @param first the earliest of those stamps
    * @param chosen what the user says that the stamps of fluxes mark
    */
-  static List<ForcingRecord> entries(FieldSource source, long spacing, TimeStamping.Kind chosen) {
+  static List<ForcingRecord> entries(
+      FieldSource source, long spacing, long first, TimeStamping.Kind chosen) {
     boolean overruled =
         chosen != TimeStamping.Kind.UNSTATED && source.quantity().measure().isFlux();
     TimeStamping habit = source.habit();
@@ -41,16 +84,29 @@ public final class RecordTiming {
             && time.hasIntervals()
             && !method.equals("point")
             && habit.kind() != TimeStamping.Kind.INSTANT;
+    LongBinaryOperator since =
+        !source.quantity().measure().isFlux()
+            ? null
+            : source.variable().attributes().has(RUNNING)
+                ? stated(source.variable(), first - Math.max(spacing, 1))
+                : overruled || bounded || method.equals("point")
+                    ? null
+                    : source.candidate().producer().runningSince(source.variable(), time);
     long[] limits =
-        bounded
-            ? widened(source, time, spacing)
-            : limits(
-                source,
-                overruled ? new TimeStamping(chosen, 0) : unbounded(source, spacing),
-                spacing);
+        since != null
+            ? running(time, since)
+            : bounded
+                ? widened(source, time, spacing)
+                : limits(
+                    source,
+                    overruled ? new TimeStamping(chosen, 0) : unbounded(source, spacing),
+                    spacing);
     // An average of ERA5's hourly totals is still a total over one hour.
     long totalOver =
-        !overruled && habit.kind() == TimeStamping.Kind.END && !method.equals("sum")
+        since == null
+                && !overruled
+                && habit.kind() == TimeStamping.Kind.END
+                && !method.equals("sum")
             ? habit.length()
             : 0;
     List<ForcingRecord> entries = new RecordList();
@@ -59,6 +115,10 @@ public final class RecordTiming {
         record = time.lost().nextClearBit(record + 1)) {
       long start = limits[2 * record];
       long end = limits[2 * record + 1];
+      // A forecast's step 0 is over no time.
+      if (start >= end && (since != null || (bounded && source.conversion().total()))) {
+        continue;
+      }
       entries.add(
           new ForcingRecord(
               source, record, start, end, scale(source, totalOver > 0 ? totalOver : end - start)));
@@ -84,6 +144,20 @@ public final class RecordTiming {
     long[] stamps = requireNonNull(source.time()).stamps();
     long[] limits = new long[2 * stamps.length];
     Arrays.setAll(limits, i -> stamps[i / 2] - lead + i % 2 * length);
+    // A forecast's steps lengthen as it goes on, and then stay so; a gap does not.
+    for (int i = 0;
+        stamp.kind() == TimeStamping.Kind.END
+            && stamp.length() == 0
+            && stamps.length > 3
+            && i < stamps.length;
+        i++) {
+      int at = Math.max(1, i);
+      long step = stamps[at] - stamps[at - 1];
+      boolean stays =
+          (at > 1 && stamps[at - 1] - stamps[at - 2] == step)
+              || (at + 1 < stamps.length && stamps[at + 1] - stamps[at] == step);
+      limits[2 * i] = stays && step > 0 && step <= LONGEST_STEP ? stamps[i] - step : limits[2 * i];
+    }
     return limits;
   }
 

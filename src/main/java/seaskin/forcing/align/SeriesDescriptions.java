@@ -134,7 +134,8 @@ public final class SeriesDescriptions {
         + " over "
         + Millis.format(length)
         + place
-        + (series.spacing() > length * 9 / 8 ? ", every " + Millis.format(series.spacing()) : "");
+        + (series.spacing() > length * 9 / 8 ? ", every " + Millis.format(series.spacing()) : "")
+        + PlainMeans.describe(series);
   }
 
   /** What the user should know about a series before trusting the result. */

@@ -41,6 +41,11 @@ public final class SeriesMerger {
           List.of(new ForcingRecord(only, 0, 0, 0, RecordTiming.scale(only, 0))), 0);
     }
     long spacing = spacing(varying);
+    long first =
+        varying.stream()
+            .mapToLong(source -> requireNonNull(source.time()).stamps()[0])
+            .min()
+            .orElseThrow();
     List<ForcingRecord> all = new RecordList();
     for (FieldSource source : varying) {
       CfCalendar own = requireNonNull(source.time()).calendar();
@@ -54,7 +59,7 @@ public final class SeriesMerger {
                     + calendar.cfName()
                     + "; give forcing of one calendar");
       }
-      for (ForcingRecord entry : RecordTiming.entries(source, spacing, chosen)) {
+      for (ForcingRecord entry : RecordTiming.entries(source, spacing, first, chosen)) {
         addInCalendar(entry, own, calendar, all);
       }
     }
@@ -74,7 +79,8 @@ public final class SeriesMerger {
                 .thenComparing(ForcingRecord::isPreliminary)
                 .thenComparing(entry -> entry.source().variable().dataset().name()));
     return new RecordSeries(
-        distinct(order.isOrdered(all) ? all : order.sortedCopy(all), calendar), spacing);
+        distinct(PlainMeans.of(order.isOrdered(all) ? all : order.sortedCopy(all)), calendar),
+        spacing);
   }
 
   private static void addInCalendar(
@@ -130,7 +136,12 @@ public final class SeriesMerger {
         // Rounded bounds and months of unequal length overlap a little.
         kept.add(
             new ForcingRecord(
-                entry.source(), entry.record(), before.end(), entry.end(), entry.scale()));
+                entry.source(),
+                entry.record(),
+                before.end(),
+                entry.end(),
+                entry.scale(),
+                entry.less()));
       } else {
         throw conflict(before, entry, calendar, "with different intervals");
       }
@@ -193,7 +204,7 @@ public final class SeriesMerger {
               + (first.record() + 1)
               + " and "
               + (second.record() + 1)
-              + " overlap, as those of means since the start of a forecast do. Give means over each record alone");
+              + " overlap, and have no common start. Give means over each record alone");
     }
     if (variable.equals(second.source().variable())) {
       return variable.mistake(

@@ -175,6 +175,16 @@ public final class WindowReader {
     if (scale != 1 || offset != 0) {
       convert(scale, offset, into, cells);
     }
+    ForcingRecord less = entry.less();
+    if (less != null) {
+      float[] before = new float[cells];
+      less.source().slabs().read(less.record(), less.source().levelOf(less.record()), part, before);
+      // Packing leaves a little negative sunlight or rain in a difference.
+      float least = entry.source().quantity().floor() == 0 ? 0 : Float.NEGATIVE_INFINITY;
+      for (int i = 0; i < cells; i++) {
+        into[i] = Math.max(least, into[i] - (float) less.scale() * before[i]);
+      }
+    }
     // Ground above the sea is land, and must not make the coast shallower.
     for (int i = 0; entry.source().quantity() == Quantity.BOTTOM_DEPTH && i < cells; i++) {
       into[i] = into[i] > 0 ? into[i] : Float.NaN;

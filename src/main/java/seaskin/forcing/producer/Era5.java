@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.Measure;
+import seaskin.cf.TimeAxis;
 import seaskin.forcing.quantity.Meaning;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.quantity.TimeStamping;
@@ -191,6 +194,25 @@ final class Era5 implements Producer {
     return quantity.measure().isFlux() && !instant
         ? new TimeStamping(TimeStamping.Kind.END, (isEnsemble(variable) ? 3 : 1) * Millis.HOUR)
         : TimeStamping.UNSTATED;
+  }
+
+  /**
+   * ERA5's own forecasts start at 06 and 18 UTC and last 18 h, and only theirs are totals over each
+   * step.
+   */
+  @Override
+  public @Nullable LongBinaryOperator runningSince(Variable variable, TimeAxis time) {
+    boolean forecast =
+        variable.attributes().text("GRIB_stepType").equals("accum")
+            && time.cycles().length > 0
+            && IntStream.range(0, time.stamps().length)
+                .anyMatch(
+                    i ->
+                        Math.floorMod(time.cycle(i), 12 * Millis.HOUR) == 0
+                            || time.stamps()[i] - time.cycle(i) > 18 * Millis.HOUR)
+            && IntStream.range(0, time.stamps().length)
+                .anyMatch(i -> time.stamps()[i] > time.cycle(i) || time.stamps().length == 1);
+    return forecast ? (stamp, cycle) -> cycle : null;
   }
 
   /** ECMWF's step types for monthly means, of days or of one hour of the day. */

@@ -1,6 +1,8 @@
 package seaskin.forcing.producer;
 
+import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import seaskin.cf.TimeAxis;
 import seaskin.forcing.quantity.Meaning;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.forcing.quantity.TimeStamping;
@@ -32,6 +34,22 @@ public interface Producer {
   /** The milliseconds after its stamp at which an instant is valid. */
   default long delay(Variable variable) {
     return 0;
+  }
+
+  /**
+   * For a flux without time bounds that runs on from some start: that start, from a record's stamp
+   * and the start of its forecast, which may be {@link TimeAxis#NO_CYCLE}. Null for any other.
+   */
+  default @Nullable LongBinaryOperator runningSince(Variable variable, TimeAxis time) {
+    return null;
+  }
+
+  /**
+   * The values of a quantity that it writes in several variables, of which this is the one with the
+   * meaning.
+   */
+  default Variable whole(Variable variable) {
+    return variable;
   }
 
   /** Whether its files are those of a ship, buoy or float. */

@@ -43,6 +43,7 @@ public final class Producers {
               new Roms(),
               new Jra3q(),
               new Ncep(),
+              new Forecast(),
               new Merra2(),
               new Era5(),
               new Oisst(),

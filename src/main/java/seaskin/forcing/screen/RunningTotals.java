@@ -3,9 +3,13 @@ package seaskin.forcing.screen;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.RecordTiming;
 import seaskin.forcing.quantity.Quantity;
+import seaskin.format.dataset.Overrides;
 import seaskin.time.Millis;
 
 /**
@@ -18,10 +22,51 @@ record RunningTotals(Evidence evidence, Quantity quantity) {
             quantity,
             "has totals that accumulate through the day, as those of ERA5-Land and of forecasts do",
             evidence -> new RunningTotals(evidence, quantity).runsOn())
-        .curedBy(
-            evidence ->
-                "Give totals over each record alone, as ERA5 hourly data on single levels has")
+        .curedBy(RunningTotals::cure)
         .refusing();
+  }
+
+  /** The option for every total, with the hours at which most of them drop. */
+  private static String cure(Evidence evidence) {
+    List<RunningTotals> all =
+        evidence.subject.used().keySet().stream()
+            .map(one -> new RunningTotals(evidence, one))
+            .filter(RunningTotals::isTotal)
+            .toList();
+    String hours =
+        IntStream.of(0, 6, 12, 18)
+            .filter(
+                hour ->
+                    all.stream()
+                            .flatMap(
+                                one ->
+                                    evidence
+                                        .samples()
+                                        .filter(
+                                            at ->
+                                                one.gap(at) >= 0
+                                                    && Math.floorMod(
+                                                            one.record(at).start()
+                                                                - hour * Millis.HOUR,
+                                                            Millis.DAY)
+                                                        <= one.gap(at)
+                                                    && Math.abs(one.total(one.before(at))) > 0)
+                                        .map(one::falls))
+                            .mapToInt(falls -> falls ? 1 : 0)
+                            .average()
+                            .orElse(0)
+                        > 0.7)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(","));
+    return "To take them step by step, give "
+        + evidence.subject.used().values().stream()
+            .map(series -> series.last().source())
+            .filter(source -> source.conversion().total())
+            .map(
+                source ->
+                    Overrides.option(
+                        source.variable(), RecordTiming.RUNNING, hours.isEmpty() ? "never" : hours))
+            .collect(Collectors.joining(" "));
   }
 
   private boolean isTotal() {

@@ -93,7 +93,9 @@ public record FieldSource(
               ? SensorSeries.read(candidate, slabs, time, conversion)
               : null;
       SlabReader sound =
-          sensor != null ? sensor.slabs() : slabs.of(screened(candidate, conversion));
+          sensor != null
+              ? sensor.slabs()
+              : slabs.of(candidate.producer().whole(screened(candidate, conversion)));
       return new FieldSource(
           candidate,
           candidate.producer().isMixingRatio(variable)

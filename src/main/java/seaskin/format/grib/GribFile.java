@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
@@ -21,13 +20,12 @@ import seaskin.format.dataset.ValueType;
 import seaskin.format.file.FileFaults;
 import seaskin.format.file.FileLocation;
 import seaskin.format.file.InputFile;
+import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.FileDataset;
-import seaskin.format.storage.Storage;
 import seaskin.format.storage.VariableDeclaration;
 
 /** Shows ECMWF's GRIB1 as the data sets that the Copernicus store would make of it in NetCDF. */
 public final class GribFile {
-  static final String CONVERT = "To convert it: cdo --eccodes -f nc4 copy IN OUT.nc";
 
   private static final String TIME = "valid_time";
   private static final String FINAL = "0001";
@@ -39,19 +37,20 @@ public final class GribFile {
   /** The variables of one data set have this in common. */
   private record Axes(GribGrid grid, List<Long> times, List<String> expvers) {}
 
-  /** A coordinate that is held in memory. */
-  private record Listed(double[] numbers, @Nullable List<String> strings) implements Storage {
-    @Override
-    public void read(int[] origin, int[] count, Sink sink) {
-      ByteBuffer bytes = ByteBuffer.allocate(count[0] * Double.BYTES);
-      bytes.asDoubleBuffer().put(numbers, origin[0], count[0]);
-      sink.put(bytes, 0, 0, count[0]);
+  private GribFile() {}
+
+  /** Any other GRIB goes to ecCodes. */
+  public static List<Dataset> read(InputFile file, ChunkCache cache) throws IOException {
+    try {
+      return readEra5(file);
+    } catch (NeedsEccodes other) {
+      return new EccodesFile(
+              file, Eccodes.find().orElseThrow(() -> other.refusal(file.source())), cache)
+          .read();
     }
   }
 
-  private GribFile() {}
-
-  public static List<Dataset> read(InputFile file) throws IOException {
+  private static List<Dataset> readEra5(InputFile file) throws IOException {
     Map<Axes, List<VariableDeclaration>> sets = new LinkedHashMap<>();
     Map<Series, SortedMap<Long, GribMessage>> all = scan(file);
     all.forEach(
@@ -87,15 +86,7 @@ public final class GribFile {
       try {
         message = GribMessage.read(file, at, fileBytes);
       } catch (IOException e) {
-        throw new BadInputException(
-            file.source()
-                + " has a truncated or damaged GRIB message at byte "
-                + at
-                + " ("
-                + FileFaults.cause(e)
-                + "). "
-                + FileFaults.FETCH_AGAIN,
-            e);
+        throw damaged(file, at, e);
       }
       GribProduct product = message.product();
       // Known parameters have one level, however it is labelled.
@@ -126,9 +117,7 @@ public final class GribFile {
     GribProduct one = earlier.product();
     GribProduct other = later.product();
     if (one.member() != other.member()) {
-      throw new BadInputException(
-          file.source()
-              + " holds several members of an ensemble. Download the reanalysis, or pick one: grib_copy -w number=0 IN OUT.grib");
+      throw new NeedsEccodes("several members of an ensemble");
     }
     if (one.expver().equals(FINAL) != other.expver().equals(FINAL)) {
       return one.expver().equals(FINAL) ? earlier : later;
@@ -221,21 +210,25 @@ public final class GribFile {
               new int[] {axes.times().size()},
               new Attributes(ImmutableMap.of()),
               Set.of(),
-              new Listed(new double[0], axes.expvers())));
+              new Listed(new double[0], new int[1], axes.expvers())));
     }
     return variables;
   }
 
   private static VariableDeclaration axis(
       String name, double[] values, ImmutableMap<String, Object> attributes) {
-    return new VariableDeclaration(
-        name,
-        ValueType.DOUBLE,
-        false,
-        List.of(name),
-        new int[] {values.length},
-        new Attributes(attributes),
-        Set.of(),
-        new Listed(values, null));
+    return Listed.declare(name, List.of(name), new int[] {values.length}, values, attributes);
+  }
+
+  static BadInputException damaged(InputFile file, long at, IOException cause) {
+    return new BadInputException(
+        file.source()
+            + " has a truncated or damaged GRIB message at byte "
+            + at
+            + " ("
+            + FileFaults.cause(cause)
+            + "). "
+            + FileFaults.FETCH_AGAIN,
+        cause);
   }
 }

@@ -2,8 +2,6 @@ package seaskin.format.grib;
 
 import java.io.IOException;
 import java.util.Arrays;
-import seaskin.BadInputException;
-import seaskin.format.file.FileLocation;
 
 /**
  * A regular grid of latitude and longitude, with its corners in thousandths of a degree. It is
@@ -21,24 +19,12 @@ record GribGrid(
   private static final int CIRCLE = 360_000;
   private static final int VARYING = 0xffff;
 
-  static GribGrid of(FileLocation file, GribSection section) throws IOException {
+  static GribGrid of(GribSection section) throws IOException {
     int type = section.at(6);
     int columns = section.unsigned(7, 8);
     int rows = section.unsigned(9, 10);
     if (type != 0 || columns == VARYING || rows == VARYING) {
-      String kind =
-          switch (type) {
-            case 0 -> "a reduced grid of latitude and longitude";
-            case 4 -> columns == VARYING ? "a reduced Gaussian grid" : "a Gaussian grid";
-            case 50 -> "spherical harmonics";
-            default -> "a GRIB grid of type " + type;
-          };
-      throw new BadInputException(
-          file
-              + " uses "
-              + kind
-              + ", and seaskin reads GRIB only on regular latitude and longitude."
-              + " Ask the data store for grid 0.25/0.25, or convert it: cdo --eccodes -f nc4 setgridtype,regular IN OUT.nc");
+      throw new NeedsEccodes("a grid that is not regular in latitude and longitude");
     }
     if (columns == 0 || rows == 0 || (long) columns * rows > Integer.MAX_VALUE) {
       throw new IOException("its grid has an impossible size");

@@ -2,7 +2,6 @@ package seaskin.format.grib;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import seaskin.BadInputException;
 import seaskin.format.file.FileFaults;
 import seaskin.format.file.FileLocation;
 import seaskin.format.file.InputFile;
@@ -32,15 +31,15 @@ record GribMessage(GribProduct product, GribGrid grid, GribField field, long end
     GribProduct product = GribProduct.of(source, definition.octets());
     int flags = definition.octets().at(8);
     if ((flags & 0x80) == 0) {
-      throw unsupported(source, "a message that does not describe its grid");
+      throw new NeedsEccodes("a message that does not describe its grid");
     }
     Section last = section(file, definition.end(), 32, end);
-    GribGrid grid = GribGrid.of(source, last.octets());
+    GribGrid grid = GribGrid.of(last.octets());
     long bitmapAt = -1;
     if ((flags & 0x40) != 0) {
       last = section(file, last.end(), BITMAP_HEADER_BYTES, end);
       if (last.octets().unsigned(5, 6) != 0) {
-        throw unsupported(source, "a predefined bitmap");
+        throw new NeedsEccodes("a predefined bitmap");
       }
       if (8L * (last.length() - BITMAP_HEADER_BYTES) < grid.points()) {
         throw new IOException("its bitmap is smaller than its grid");
@@ -51,11 +50,7 @@ record GribMessage(GribProduct product, GribGrid grid, GribField field, long end
     GribSection packing = data.octets();
     int bits = packing.at(11);
     if ((packing.at(4) & 0xd0) != 0 || bits > Integer.SIZE) {
-      throw new BadInputException(
-          source
-              + " packs "
-              + product.parameter().name()
-              + " in a way that seaskin cannot read. Repack it: grib_set -r -s packingType=grid_simple,bitsPerValue=24 IN OUT.grib");
+      throw new NeedsEccodes("a packing that is not simple");
     }
     // ecCodes writes a constant field's value as it is, whatever the decimal scale.
     double scale = bits == 0 ? 1 : StrictMath.pow(10, -definition.octets().signed(27, 28));
@@ -77,7 +72,7 @@ record GribMessage(GribProduct product, GribGrid grid, GribField field, long end
       throw new IOException("it does not begin with GRIB");
     }
     if (indicator.at(8) != 1) {
-      throw unsupported(file.source(), "a message in GRIB" + indicator.at(8));
+      throw new NeedsEccodes("a message in GRIB" + indicator.at(8));
     }
     int length = indicator.unsigned(5, 7);
     long end = start + length;
@@ -86,7 +81,7 @@ record GribMessage(GribProduct product, GribGrid grid, GribField field, long end
         && new GribSection(file.bytesAt(end - 4, 4)).text(1, 4).equals("7777")) {
       return end;
     } else if (length >= LARGE) {
-      throw unsupported(file.source(), "a GRIB message of over 8 MB");
+      throw new NeedsEccodes("a GRIB message of over 8 MB");
     } else if (end > fileBytes) {
       throw FileFaults.truncated(file.source(), fileBytes, end);
     }
@@ -102,14 +97,5 @@ record GribMessage(GribProduct product, GribGrid grid, GribField field, long end
     }
     return new Section(
         start, length, new GribSection(header.limit(Math.min(length, HEADER_BYTES))));
-  }
-
-  private static BadInputException unsupported(FileLocation file, String what) {
-    return new BadInputException(
-        file
-            + " has "
-            + what
-            + ", which seaskin cannot read. Download the data as NetCDF. "
-            + GribFile.CONVERT);
   }
 }

@@ -2,6 +2,7 @@ package seaskin.format.grib;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An ECMWF parameter under the name and units that cfgrib gives it. */
 record GribParameter(int id, String name, String units, String stepType) {
@@ -37,6 +38,10 @@ record GribParameter(int id, String name, String units, String stepType) {
     int id = table == 128 ? number : 1000 * table + number;
     GribParameter known = KNOWN.get(id);
     return known != null ? known : new GribParameter(id, "var" + id, "", stepType);
+  }
+
+  static @Nullable GribParameter known(int id) {
+    return KNOWN.get(id);
   }
 
   boolean isKnown() {

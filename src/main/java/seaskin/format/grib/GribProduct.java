@@ -26,13 +26,7 @@ record GribProduct(GribParameter parameter, int level, long validTime, String ex
 
   static GribProduct of(FileLocation file, GribSection section) throws IOException {
     if (section.at(5) != ECMWF && section.at(26) != ECMWF) {
-      throw new BadInputException(
-          file
-              + " is GRIB from centre "
-              + section.at(5)
-              + ", and seaskin knows only the parameter tables of ECMWF (98). "
-              + GribFile.CONVERT
-              + ", then name the variables with --map.");
+      throw new NeedsEccodes("GRIB from centre " + section.at(5));
     }
     int indicator = section.at(21);
     String stepType =
@@ -63,14 +57,7 @@ record GribProduct(GribParameter parameter, int level, long validTime, String ex
     boolean otherModel = local && section.at(42) != ERA5_CLASS && steps > 0;
     long period = ranged ? (steps - section.at(19)) * unit : otherModel ? steps * unit : HOUR;
     if (parameter.isFlux() ? period != HOUR : (parameter.isKnown() && ranged && period != 0)) {
-      throw new BadInputException(
-          file
-              + ": "
-              + parameter.name()
-              + " covers "
-              + period / 60
-              + " minutes, unlike hourly ERA5. Download the reanalysis on single levels, or convert the file to NetCDF"
-              + " with fluxes in W m-2 and time bounds.");
+      throw new NeedsEccodes(parameter.name() + " over " + period / 60 + " minutes");
     }
     return new GribProduct(
         parameter,

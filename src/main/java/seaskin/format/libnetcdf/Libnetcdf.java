@@ -1,6 +1,5 @@
 package seaskin.format.libnetcdf;
 
-import com.google.common.base.Splitter;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import java.io.Closeable;
@@ -8,31 +7,18 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.file.InputFile;
+import seaskin.format.file.NativeLibraries;
 
 /**
  * The system's netCDF C library, loaded at first use. It is not thread-safe, so calls take turns.
  */
 public final class Libnetcdf {
   /** The environment variable that names the library's file. */
-  public static final String VARIABLE = "SEASKIN_LIBNETCDF";
+  public static final String VARIABLE = NativeLibraries.variable("netcdf");
 
-  private static final Pattern FILE_NAME =
-      Pattern.compile("libnetcdf(\\.so(\\.\\d+)*|(\\.\\d+)*\\.dylib)");
-  private static final List<String> FOLDERS =
-      List.of(
-          "/opt/homebrew/lib",
-          "/usr/local/lib",
-          "/opt/local/lib",
-          "/home/linuxbrew/.linuxbrew/lib");
   private static final int FILTER_FAILED = -132;
   private static final int FILTER_ABSENT = -136;
 
@@ -45,7 +31,9 @@ public final class Libnetcdf {
   }
 
   private static final class Loaded {
-    static final Optional<Libnetcdf> LIBRARY = load(candidates(System.getenv()));
+    // One that was built without NetCDF-4 lacks this function.
+    static final Optional<Libnetcdf> LIBRARY =
+        NativeLibraries.load("netcdf", "nc_inq_grps").map(Libnetcdf::new);
   }
 
   private final NativeLibrary library;
@@ -56,51 +44,6 @@ public final class Libnetcdf {
 
   public static Optional<Libnetcdf> find() {
     return Loaded.LIBRARY;
-  }
-
-  /**
-   * The names to try, in order. Under the bare name, JNA also finds the system's libnetcdf.so.N.
-   */
-  static List<String> candidates(Map<String, String> environment) {
-    String chosen = environment.getOrDefault(VARIABLE, "");
-    if (!chosen.isEmpty()) {
-      return List.of(chosen);
-    }
-    List<String> folders =
-        new ArrayList<>(
-            Splitter.on(':')
-                .omitEmptyStrings()
-                .splitToList(environment.getOrDefault("LD_LIBRARY_PATH", "")));
-    if (environment.containsKey("CONDA_PREFIX")) {
-      folders.add(environment.get("CONDA_PREFIX") + "/lib");
-    }
-    folders.addAll(FOLDERS);
-    List<String> names = new ArrayList<>(List.of("netcdf"));
-    for (String folder : folders) {
-      String[] files = new File(folder).list((parent, name) -> FILE_NAME.matcher(name).matches());
-      if (files != null) {
-        Stream.of(files)
-            .sorted(Comparator.reverseOrder())
-            .forEach(name -> names.add(new File(folder, name).getAbsolutePath()));
-      }
-    }
-    return names;
-  }
-
-  private static Optional<Libnetcdf> load(List<String> candidates) {
-    for (String name : candidates) {
-      try {
-        NativeLibrary library = NativeLibrary.getInstance(name);
-        // This fails for a library built without NetCDF-4. Callers pass size_t as long.
-        library.getFunction("nc_inq_grps");
-        if (Native.SIZE_T_SIZE == Long.BYTES) {
-          return Optional.of(new Libnetcdf(library));
-        }
-      } catch (LinkageError e) {
-        // The next may load.
-      }
-    }
-    return Optional.empty();
   }
 
   /**

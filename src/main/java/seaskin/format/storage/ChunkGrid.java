@@ -64,7 +64,7 @@ public final class ChunkGrid {
         new Storage.Sink() {
           @Override
           public void put(ByteBuffer bytes, int from, int at, int length) {
-            System.arraycopy(bytes.array(), from, joined, at * width, length * width);
+            bytes.get(from, joined, at * width, length * width);
           }
 
           @Override

@@ -1,6 +1,8 @@
 package seaskin.format.grib;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.google.common.primitives.Bytes;
 import java.io.IOException;
@@ -12,13 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 import seaskin.format.BadFileTest;
 import seaskin.format.DatasetStore;
 import seaskin.format.Fixtures;
+import seaskin.format.TestFile;
 import seaskin.format.dataset.Dataset;
+import seaskin.run.Job;
 
 class GribTest {
   /** The offsets in the first message of its product and grid sections, less one. */
   private static final int PRODUCT = 7;
-
-  private static final int GRID = PRODUCT + 52;
 
   @TempDir Path folder;
 
@@ -55,18 +57,29 @@ class GribTest {
   @Test
   void refusesWhatItCannotRead() throws IOException {
     byte[] bytes = Files.readAllBytes(Fixtures.copy("era5.grib", folder));
-    refused(changed(bytes, 7, 2), "GRIB2");
-    refused(changed(bytes, PRODUCT + 5, 7), "centre 7");
     refused(changed(bytes, PRODUCT + 14, 13), "date is impossible");
     refused(changed(bytes, PRODUCT + 21, 123), "monthly means");
-    refused(changed(bytes, GRID + 6, 4), "Gaussian");
-    byte[] total = changed(changed(bytes, PRODUCT + 9, 176), PRODUCT + 21, 4);
-    refused(changed(total, PRODUCT + 20, 3), "ssr covers 180 minutes");
-    refused(Bytes.concat(bytes, changed(bytes, PRODUCT + 50, 1)), "ensemble");
     refused(Bytes.concat(bytes, changed(bytes, PRODUCT + 28, 1)), "two different fields of sst");
     for (int cut = 1; cut < 100; cut++) {
       refused(Arrays.copyOf(bytes, bytes.length - cut), "truncated");
     }
+  }
+
+  @Test
+  void aForecastInGrib2GivesPlainMeansWithNcepsSigns() throws IOException {
+    assumeThat(Eccodes.find()).isPresent();
+    Path forecast = Fixtures.copy("gfs.grib2", folder);
+    Path output = folder.resolve("out.nc");
+    assertThatThrownBy(() -> new Job().input(forecast).sst("20degC").run(output))
+        .hasMessageContainingAll("gfs.grib2", "--select number=0");
+    new Job().input(forecast).sst("20degC").select("number=1").variables("qsb").run(output);
+    assertThat(TestFile.read(output, "qsb"))
+        .hasSize(8 * 6)
+        .containsSequence(-11.0, -12.0)
+        .containsSequence(-16.0, -17.0)
+        .endsWith(-18.0);
+    byte[] bytes = Files.readAllBytes(forecast);
+    refused(Arrays.copyOf(bytes, bytes.length - 9), "truncated");
   }
 
   private static byte[] changed(byte[] bytes, int at, int value) {

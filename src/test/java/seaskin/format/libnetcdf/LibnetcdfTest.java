@@ -24,6 +24,7 @@ import seaskin.format.dataset.Variable;
 import seaskin.format.file.FileLocation;
 import seaskin.format.file.HandlePool;
 import seaskin.format.file.InputFile;
+import seaskin.format.file.NativeLibraries;
 import seaskin.format.hdf5.Hdf5StorageTest;
 import seaskin.format.storage.ChunkCache;
 
@@ -83,9 +84,9 @@ class LibnetcdfTest {
   void looksInCondaUnlessTheLibraryIsNamed() throws IOException {
     Path library =
         Files.createFile(Files.createDirectory(folder.resolve("lib")).resolve("libnetcdf.so.22"));
-    assertThat(Libnetcdf.candidates(Map.of("CONDA_PREFIX", folder.toString())))
+    assertThat(NativeLibraries.candidates("netcdf", Map.of("CONDA_PREFIX", folder.toString())))
         .startsWith("netcdf", library.toString());
-    assertThat(Libnetcdf.candidates(Map.of(Libnetcdf.VARIABLE, "mine.so")))
+    assertThat(NativeLibraries.candidates("netcdf", Map.of(Libnetcdf.VARIABLE, "mine.so")))
         .containsExactly("mine.so");
   }
 

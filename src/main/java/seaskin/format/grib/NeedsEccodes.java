@@ -1,0 +1,24 @@
+package seaskin.format.grib;
+
+import seaskin.BadInputException;
+import seaskin.format.file.FileLocation;
+import seaskin.format.file.NativeLibraries;
+
+/** GRIB that is not plain hourly ERA5, and so is left to ecCodes. */
+final class NeedsEccodes extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  NeedsEccodes(String what) {
+    super(what);
+  }
+
+  BadInputException refusal(FileLocation file) {
+    return new BadInputException(
+        file
+            + " has "
+            + getMessage()
+            + ", which needs the library ecCodes. Install it with: apt install libeccodes0, conda install -c conda-forge eccodes, or brew install eccodes. "
+            + NativeLibraries.variable("eccodes")
+            + " can name its file");
+  }
+}
