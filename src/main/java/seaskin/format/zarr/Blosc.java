@@ -68,7 +68,11 @@ final class Blosc {
         bytes.get(at, plain, split * each, each);
       } else {
         System.arraycopy(
-            Codecs.expand(codec, bytes.array(), at, packed, each), 0, plain, split * each, each);
+            Codecs.expand(codec, bytes.array(), bytes.arrayOffset() + at, packed, each),
+            0,
+            plain,
+            split * each,
+            each);
       }
       at += packed;
     }

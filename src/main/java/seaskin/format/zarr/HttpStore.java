@@ -172,8 +172,7 @@ final class HttpStore implements ObjectStore {
       CompletableFuture<Object> watch =
           new CompletableFuture<>().orTimeout(BODY_MINUTES, TimeUnit.MINUTES);
       try (InputStream body = response.body()) {
-        CompletableFuture<Object> unused =
-            watch.whenComplete((none, late) -> Closeables.closeQuietly(body));
+        closeWhenDone(watch, body);
         String moved = response.headers().firstValue("Location").orElse("");
         if (response.statusCode() / 100 != 3 || moved.isEmpty() || hop == REDIRECTIONS) {
           return new Answer(
@@ -255,5 +254,10 @@ final class HttpStore implements ObjectStore {
     } catch (DateTimeParseException unreadable) {
       return 0;
     }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing quietly leaves nothing to report.
+  private static void closeWhenDone(CompletableFuture<?> watch, InputStream body) {
+    watch.whenComplete((none, late) -> Closeables.closeQuietly(body));
   }
 }

@@ -212,7 +212,7 @@ final class ZarrStorage implements Storage {
   private ByteBuffer index(String key, ZarrArray.Shard shard) throws IOException {
     ByteBuffer index = indices.getIfPresent(key);
     if (index == null) {
-      int size = (int) ZarrArray.product(shard.chunks()) * INDEX_ENTRY_BYTES;
+      int size = (int) (ZarrArray.product(shard.chunks()) * INDEX_ENTRY_BYTES);
       int stored = size + Integer.BYTES * shard.indexCodecs().size();
       byte[] bytes =
           objects.get(new ObjectStore.Part(key, shard.indexFirst() ? 0 : -stored, stored, stored));
