@@ -83,7 +83,9 @@ public final class RecordTiming {
         !overruled
             && time.hasIntervals()
             && !method.equals("point")
-            && habit.kind() != TimeStamping.Kind.INSTANT;
+            && habit.kind() != TimeStamping.Kind.INSTANT
+            && (source.quantity().measure().isFlux() || !method.isEmpty() || !areBuckets(time));
+
     LongBinaryOperator since =
         !source.quantity().measure().isFlux()
             ? null
@@ -124,6 +126,13 @@ public final class RecordTiming {
               source, record, start, end, scale(source, totalOver > 0 ? totalOver : end - start)));
     }
     return entries;
+  }
+
+  /** Bounds that share a start are the fluxes', and say nothing of a state on the same axis. */
+  private static boolean areBuckets(TimeAxis time) {
+    long[] bounds = time.bounds();
+    return IntStream.range(1, bounds.length / 2)
+        .anyMatch(i -> bounds[2 * i] == bounds[2 * i - 2] && bounds[2 * i + 1] > bounds[2 * i - 1]);
   }
 
   private static long[] limits(FieldSource source, TimeStamping stamp, long spacing) {
