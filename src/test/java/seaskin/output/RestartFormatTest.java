@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +23,8 @@ import seaskin.run.JobFixture;
 import seaskin.run.SyntheticForcing;
 
 /**
- * Restarts of format 1, which every release must open. Never write them again: a new format gets
- * new files. Each is the state at 13:00 of a {@link #job} begun at midnight.
+ * Restarts of earlier formats, which every release must open. Never write them again: a new format
+ * gets new files. Each is the state at 13:00 of a {@link #job} begun at midnight.
  */
 class RestartFormatTest extends JobFixture {
   /** What changes by several per cent in a second. */
@@ -43,8 +44,12 @@ class RestartFormatTest extends JobFixture {
   }
 
   private Path fixture(String name) throws IOException {
+    return fixture(1, name);
+  }
+
+  private Path fixture(int format, String name) throws IOException {
     Path copy = fresh();
-    try (InputStream in = getClass().getResourceAsStream("restart1/" + name + ".nc")) {
+    try (InputStream in = getClass().getResourceAsStream("restart" + format + "/" + name + ".nc")) {
       Files.copy(in, copy);
     }
     return copy;
@@ -114,5 +119,33 @@ class RestartFormatTest extends JobFixture {
                 .mapToDouble(name -> TestFile.read(stored, name)[0])
                 .toArray(),
             within(0.02));
+  }
+
+  @Test
+  void aMeshThatFormat2HeldAsOneRowCarriesOn() throws IOException {
+    TestFile mesh =
+        new TestFile()
+            .axis("time", SyntheticForcing.series(0, 14, 1), "units", "hours since 2020-05-01")
+            .dimension("node", 5)
+            .variable(
+                "lat", "node", new double[] {24, 24.3, 23.9, 24.6, 24.1}, "units", "degrees_north")
+            .variable("lon", "node", new double[] {0, 0.5, 0.9, 0.2, 0.4}, "units", "degrees_east");
+    onNodes(
+        mesh, "qsr", "W m-2", (hour, node) -> Math.max(0, -900 * Math.cos(hour * Math.PI / 12)));
+    onNodes(mesh, "qns", "W m-2", (hour, node) -> -100);
+    onNodes(mesh, "taum", "Pa", (hour, node) -> 0.005 * (1 + node));
+    onNodes(mesh, "sst", "K", (hour, node) -> 295);
+    Path forcing = mesh.write(fresh());
+    double[] unbroken = result(job(forcing, "nemo"), "sst_wl");
+    assertThat(result(job(forcing, "nemo").restartIn(fixture(2, "mesh")), "sst_wl"))
+        .containsExactly(
+            Arrays.copyOfRange(unbroken, unbroken.length - 5, unbroken.length), within(1e-6));
+  }
+
+  private static void onNodes(
+      TestFile mesh, String name, String units, DoubleBinaryOperator formula) {
+    double[] values = new double[15 * 5];
+    Arrays.setAll(values, i -> formula.applyAsDouble(Math.floorDiv(i, 5), i % 5));
+    mesh.variable(name, "time node", values, "units", units, "coordinates", "lat lon");
   }
 }
