@@ -1,6 +1,5 @@
 package seaskin.grid;
 
-
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;

@@ -1,6 +1,5 @@
 package seaskin.engine.plan;
 
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
