@@ -20,15 +20,12 @@ import seaskin.BadInputException;
 import seaskin.cf.LandMask;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.ValueSample;
-import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.MaskSource;
-import seaskin.forcing.align.ModelStart;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeaCells;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.SeriesMerger;
-import seaskin.forcing.align.Survey;
 import seaskin.forcing.bounds.OddCells;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.quantity.Quantity;
@@ -37,7 +34,6 @@ import seaskin.forcing.recipe.GivenGrid;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.screen.FieldCorrections;
-import seaskin.forcing.screen.Screening;
 import seaskin.forcing.select.FieldSource;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
@@ -131,7 +127,7 @@ public final class ForcingSet {
     alignments = new GridAlignments(domain, given, sea);
     checkPlaces(warnings);
     if (!request.files().get(0).overrides().asStated()) {
-      screen(warnings);
+      new ForcingScreen(this).apply(warnings);
     }
   }
 
@@ -174,32 +170,8 @@ public final class ForcingSet {
     return series;
   }
 
-  private void screen(Consumer<String> warnings) {
-    Map<Quantity, Optional<RecordSeries>> others = new EnumMap<>(Quantity.class);
-    Survey.Subject subject =
-        new Survey.Subject(
-            series,
-            quantity -> others.computeIfAbsent(quantity, this::witness).orElse(null),
-            leader,
-            alignments,
-            mask,
-            calendar);
-    Set<Quantity> unstarted = ModelStart.unstarted(subject);
-    if (!unstarted.isEmpty()) {
-      ForcingRecord first = requireNonNull(series.get(leader)).first();
-      recipe
-          .notes()
-          .add(
-              "the first record, of "
-                  + calendar.format(first.end())
-                  + ", is left out: its fluxes are zero, as before a model's physics has run (--as-stated keeps it)");
-      series.replaceAll((quantity, one) -> unstarted.contains(quantity) ? one.withoutFirst() : one);
-    }
-    new Screening(subject, isSstFoundation()).judge(warnings);
-  }
-
   /** A quantity of the forcing's own files, if it can be read there. The run need not use it. */
-  private Optional<RecordSeries> beside(Quantity quantity, @Nullable MaskSource land) {
+  Optional<RecordSeries> beside(Quantity quantity, @Nullable MaskSource land) {
     if (recipe.forcing().equals(recipe.used().get(quantity))) {
       return Optional.ofNullable(series.get(quantity));
     }
@@ -208,17 +180,6 @@ public final class ForcingSet {
           ? Optional.of(
               read(recipe.forcing().sources(quantity), land, calendar, request, warning -> {}))
           : Optional.empty();
-    } catch (BadInputException unusable) {
-      return Optional.empty();
-    }
-  }
-
-  /** The same, if it can be taken to the run's grid too. */
-  private Optional<RecordSeries> witness(Quantity quantity) {
-    Optional<RecordSeries> other = beside(quantity, mask);
-    try {
-      other.ifPresent(one -> one.sources().forEach(alignments::of));
-      return other;
     } catch (BadInputException unusable) {
       return Optional.empty();
     }
@@ -356,18 +317,6 @@ public final class ForcingSet {
             && !source.variable().standardName().contains("foundation")
         ? source.sensorMetres()
         : Double.NaN;
-  }
-
-  /** Whether an SST that is frequent enough to show a daily cycle is taken to have none. */
-  private boolean isSstFoundation() {
-    RecordSeries sst = series.get(Quantity.SST);
-    return sst != null
-        && !sst.isConstant()
-        && sst.spacing() <= RecordSeries.LONGEST_BRIDGE
-        && Double.isNaN(sstDepth())
-        && domain().grid().isPlaced()
-        && !Producers.isSkin(
-            sst.last().source().candidate().producer(), sst.last().source().variable());
   }
 
   private static boolean showsLand(FieldSource sst) {

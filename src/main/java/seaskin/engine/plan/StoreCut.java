@@ -110,40 +110,36 @@ final class StoreCut {
   @CanIgnoreReturnValue
   StoreCut within(@Nullable Region box, int margin) {
     if (box != null) {
-      axes(Coordinates::latitude)
-          .forEach(
-              axis ->
-                  keep(
-                      axis,
-                      margin,
-                      step ->
-                          new Region(
-                                  Math.max(-90, box.south() - step),
-                                  Math.min(90, box.north() + step),
-                                  0,
-                                  0)
-                              ::containsLatitude));
-      axes(Coordinates::longitude)
-          .forEach(
-              axis ->
-                  keep(
-                      axis,
-                      margin,
-                      step ->
-                          value ->
-                              box.containsLongitude(value)
-                                  || Math.abs(Grid.wrap(value - box.west())) <= step
-                                  || Math.abs(Grid.wrap(value - box.east())) <= step));
+      keep(Coordinates::latitude, margin, extra -> latitudes(box, extra));
+      keep(Coordinates::longitude, margin, extra -> longitudes(box, extra));
     }
     return this;
   }
 
-  private void keep(Variable axis, int margin, DoubleFunction<DoublePredicate> inside) {
-    double[] values = axis.readAll();
-    DoublePredicate wanted = inside.apply(margin * Math.abs(values[1] - values[0]));
-    int[] kept = IntStream.range(0, values.length).filter(i -> wanted.test(values[i])).toArray();
-    if (kept.length > 0 && Coordinates.toDegrees(axis) > 0) {
-      ranges.put(axis.name(), new int[] {kept[0], kept[kept.length - 1] + 1});
+  private static DoublePredicate latitudes(Region box, double extra) {
+    Region wider =
+        new Region(Math.max(-90, box.south() - extra), Math.min(90, box.north() + extra), 0, 0);
+    return wider::containsLatitude;
+  }
+
+  private static DoublePredicate longitudes(Region box, double extra) {
+    return value ->
+        box.containsLongitude(value)
+            || Math.abs(Grid.wrap(value - box.west())) <= extra
+            || Math.abs(Grid.wrap(value - box.east())) <= extra;
+  }
+
+  private void keep(
+      Function<Variable, @Nullable Variable> kind,
+      int margin,
+      DoubleFunction<DoublePredicate> inside) {
+    for (Variable axis : axes(kind).toList()) {
+      double[] values = axis.readAll();
+      DoublePredicate wanted = inside.apply(margin * Math.abs(values[1] - values[0]));
+      int[] kept = IntStream.range(0, values.length).filter(i -> wanted.test(values[i])).toArray();
+      if (kept.length > 0 && Coordinates.toDegrees(axis) > 0) {
+        ranges.put(axis.name(), new int[] {kept[0], kept[kept.length - 1] + 1});
+      }
     }
   }
 

@@ -41,8 +41,7 @@ public final class ColumnNames {
    * What a column holds, if its name and its units agree on that. Exact names come before these.
    */
   static @Nullable Meaning meaning(Variable column) {
-    // Campbell's loggers add the processing to a name.
-    String name = column.name().replaceFirst("_(avg|smp|mean)$", "");
+    String name = bareName(column);
     Meaning exact = name.equals(column.name()) ? null : Platform.TABLE.names().get(name);
     if (exact != null) {
       return exact;
@@ -56,6 +55,11 @@ public final class ColumnNames {
         ? null
         : Meaning.of(quantity)
             .ranked(name.contains("skin") ? Meaning.Rank.SKIN : Meaning.Rank.SUBSTITUTE);
+  }
+
+  /** Campbell's loggers add the processing to a name. */
+  private static String bareName(Variable column) {
+    return column.name().replaceFirst("_(avg|smp|mean)$", "");
   }
 
   /** A bare temperature is the sea's only where no column is plainly that. */
@@ -80,8 +84,6 @@ public final class ColumnNames {
   }
 
   public static boolean isWind(Variable variable) {
-    return requireNonNull(NAMES.get(Quantity.WIND))
-        .matcher(variable.name().replaceFirst("_(avg|smp|mean)$", ""))
-        .matches();
+    return requireNonNull(NAMES.get(Quantity.WIND)).matcher(bareName(variable)).matches();
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.RecordTiming;
@@ -28,11 +29,7 @@ record RunningTotals(Evidence evidence, Quantity quantity) {
 
   /** The option for every total, with the hours at which most of them drop. */
   private static String cure(Evidence evidence) {
-    List<RunningTotals> all =
-        evidence.subject.used().keySet().stream()
-            .map(one -> new RunningTotals(evidence, one))
-            .filter(RunningTotals::isTotal)
-            .toList();
+    List<RunningTotals> all = totals(evidence).toList();
     String hours =
         IntStream.of(0, 6, 12, 18)
             .filter(
@@ -67,6 +64,12 @@ record RunningTotals(Evidence evidence, Quantity quantity) {
                     Overrides.option(
                         source.variable(), RecordTiming.RUNNING, hours.isEmpty() ? "never" : hours))
             .collect(Collectors.joining(" "));
+  }
+
+  private static Stream<RunningTotals> totals(Evidence evidence) {
+    return evidence.subject.used().keySet().stream()
+        .map(one -> new RunningTotals(evidence, one))
+        .filter(RunningTotals::isTotal);
   }
 
   private boolean isTotal() {
@@ -149,13 +152,8 @@ record RunningTotals(Evidence evidence, Quantity quantity) {
   /** A freshening wind raises all else in step with the hours, but not the longwave radiation. */
   private boolean allRunOn() {
     List<RunningTotals> all =
-        evidence.subject.used().keySet().stream()
-            .map(one -> new RunningTotals(evidence, one))
-            .filter(
-                one ->
-                    one.isTotal()
-                        && !one.quantity.isSunlight()
-                        && evidence.samples().anyMatch(one::counts))
+        totals(evidence)
+            .filter(one -> !one.quantity.isSunlight() && evidence.samples().anyMatch(one::counts))
             .toList();
     int steps = all.size() > 2 ? 3 : 5;
     ToDoubleFunction<Sample> first =

@@ -247,10 +247,7 @@ public final class VariableCatalog {
         values ->
             Arrays.stream(values)
                 .filter(
-                    value ->
-                        value != 0
-                            && quantity.allows(
-                                first.meaning().sign() * value * units.scale() + units.offset()))
+                    value -> value != 0 && quantity.allows(first.toSi(units).applyAsDouble(value)))
                 .count();
     if (2 * sound.applyAsLong(new ValueSample(variable).some())
         > sound.applyAsLong(new ValueSample(variable.withoutValidRange()).some())) {

@@ -70,6 +70,10 @@ final class ZarrStorage implements Storage {
     }
   }
 
+  private double chunkBytes() {
+    return ZarrArray.product(chunkShape()) * array.type().width();
+  }
+
   private Chunk chunk(long number) {
     return chunks.computeIfAbsent(number, Chunk::new);
   }
@@ -89,13 +93,7 @@ final class ZarrStorage implements Storage {
           IntStream.range(1, count.length)
               .mapToDouble(d -> Math.ceil((double) count[d] / chunkShape()[d]))
               .reduce(1, (first, second) -> first * second);
-      double steps =
-          Math.max(
-              1,
-              Math.min(
-                      MOST_AHEAD,
-                      BYTES_AHEAD / (ZarrArray.product(chunkShape()) * array.type().width()))
-                  / across);
+      double steps = Math.max(1, Math.min(MOST_AHEAD, BYTES_AHEAD / chunkBytes()) / across);
       further[0] = (int) Math.max(count[0], Math.min(end[0] - origin[0], count[0] + steps * step));
     }
     boolean inARun = further[0] > count[0];
@@ -141,7 +139,7 @@ final class ZarrStorage implements Storage {
 
     @Override
     public int room() {
-      double bytes = ZarrArray.product(chunkShape()) * array.type().width();
+      double bytes = chunkBytes();
       if (bytes > ZarrArray.MOST_CHUNK_BYTES) {
         throw new BadInputException(
             store + ": " + array.name() + " has chunks larger than the limit of 512 MiB");
