@@ -14,6 +14,7 @@ final class Progress implements Listener, AutoCloseable {
   /** A run that is over sooner needs no progress. */
   private static final double QUIET_SECONDS = 1;
 
+  private static final long FETCH_NANOSECONDS = 10_000_000_000L;
   private static final int BAR_STEPS = 1000;
   private static final int BAR_WIDTH = 78;
 
@@ -22,11 +23,13 @@ final class Progress implements Listener, AutoCloseable {
   private long started;
   private double first = Double.NaN;
   private int tenths;
+  private long fetchTold;
   private @Nullable ProgressBar bar;
 
   Progress(Console console, LongSupplier nanoseconds) {
     this.console = console;
     this.nanoseconds = nanoseconds;
+    fetchTold = nanoseconds.getAsLong();
   }
 
   @Override
@@ -58,6 +61,18 @@ final class Progress implements Listener, AutoCloseable {
               + " % done, "
               + length(seconds * (1 - fraction) / (fraction - first))
               + " left");
+    }
+  }
+
+  /** Tells a fetch every so often, since it may take long before the run has any progress. */
+  @Override
+  public void fetched(long bytes) {
+    String amount = bytes / 1_000_000 + " MB fetched";
+    if (bar != null) {
+      bar.setExtraMessage(amount);
+    } else if (nanoseconds.getAsLong() - fetchTold >= FETCH_NANOSECONDS) {
+      fetchTold = nanoseconds.getAsLong();
+      console.say(amount);
     }
   }
 

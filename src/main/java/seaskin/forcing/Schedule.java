@@ -65,7 +65,7 @@ public final class Schedule {
     }
     for (Quantity quantity : List.copyOf(series.keySet())) {
       if (!quantity.isWeather()) {
-        checkPeriod(quantity, all);
+        checkPeriod(quantity, all, warnings);
       }
     }
     for (DepthProfile profile : set.request().below().profiles().values()) {
@@ -181,17 +181,21 @@ public final class Schedule {
     return kept;
   }
 
-  private void checkPeriod(Quantity quantity, List<TimeSpan> all) {
+  private void checkPeriod(Quantity quantity, List<TimeSpan> all, Consumer<String> warnings) {
     if (firstUncovered(series(quantity), all) != null) {
       series.put(quantity, series(quantity).loosened());
     }
     TimeSpan uncovered = firstUncovered(series(quantity), spans);
-    // Salinity changes slowly, so the nearest record serves.
-    if (uncovered != null && quantity != Quantity.SALINITY) {
+    if (uncovered == null) {
+      return;
+    }
+    String periods =
+        covers(series(quantity)) + ", but the run covers " + calendar.format(start(), end());
+    if (quantity == Quantity.SALINITY) {
+      warnings.accept(periods + "; the nearest record serves, as salinity changes slowly");
+    } else {
       throw new BadInputException(
-          covers(series(quantity))
-              + ", but the run covers "
-              + calendar.format(start(), end())
+          periods
               + ": there is no "
               + quantity.description()
               + " within a day of "

@@ -28,6 +28,7 @@ import seaskin.format.netcdfjava.ParsedHeaders;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.table.PlaceTable;
 import seaskin.format.table.TableFile;
+import seaskin.format.zarr.Fetched;
 import seaskin.format.zarr.ZarrStore;
 import seaskin.grid.Grid;
 import seaskin.text.LocalFiles;
@@ -39,6 +40,7 @@ public final class DatasetStore implements AutoCloseable {
   private final HandlePool pool = new HandlePool(OPEN_FILES);
   private final TemporaryFolder unpacked = new TemporaryFolder(TemporaryFolder.usualParent());
   private final List<ZarrStore> stores = Collections.synchronizedList(new ArrayList<>());
+  private final Fetched fetched = new Fetched();
   private final ChunkCache cache;
   private final String dateOrder;
 
@@ -115,7 +117,7 @@ public final class DatasetStore implements AutoCloseable {
   }
 
   private Dataset openStore(Path path) {
-    ZarrStore store = new ZarrStore(path, unpacked);
+    ZarrStore store = new ZarrStore(path, unpacked, fetched);
     stores.add(store);
     return store.read(cache);
   }
@@ -146,6 +148,10 @@ public final class DatasetStore implements AutoCloseable {
 
   private Dataset parse(FileLocation file, ParsedFormat format) throws IOException {
     return ParsedHeaders.read(new InputFile(file, format::parse, pool), format, cache);
+  }
+
+  public Fetched fetched() {
+    return fetched;
   }
 
   /** Changes the bytes of decoded chunks to keep, once the files' chunks are known. */

@@ -1,6 +1,8 @@
 package seaskin.grid;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 
@@ -53,18 +55,27 @@ public record Domain(Grid grid, Grid parent, @Nullable Window window, @Nullable 
     Window window =
         new Window(firstRow, firstColumn, rows.length() - firstRow, columns.length() - firstColumn);
     Grid part = parent.part(window);
-    if (!parent.isRegular() || columns.cardinality() == window.columns()) {
+    if (!parent.isRegular()) {
       return new Domain(part, parent, window, region);
     }
-    double[] longitudes =
+    double[] eastward =
         columns.stream()
             .mapToDouble(column -> parent.longitudes()[column])
             .map(
                 longitude -> longitude - 360 * Math.floor((longitude - region.west() + 1e-3) / 360))
-            .sorted()
-            .distinct()
             .toArray();
-    return new Domain(Grid.regular(part.latitudes(), longitudes), parent, null, region);
+    if (eastward.length < window.columns()) {
+      double[] joined = Arrays.stream(eastward).sorted().distinct().toArray();
+      return new Domain(Grid.regular(part.latitudes(), joined), parent, null, region);
+    }
+    // An axis that goes from 179.75 to -180 is written without that jump.
+    boolean jumps = rises(eastward) && !rises(part.longitudes());
+    return new Domain(
+        jumps ? Grid.regular(part.latitudes(), eastward) : part, parent, window, region);
+  }
+
+  private static boolean rises(double[] axis) {
+    return IntStream.range(1, axis.length).allMatch(i -> axis[i] > axis[i - 1]);
   }
 
   /** Whether the grid may reach beyond the region, as a curvilinear one does. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
@@ -402,9 +403,14 @@ public final class Job {
   @CanIgnoreReturnValue
   public Summary run(Path output) {
     try (InputFiles files = new InputFiles(options())) {
+      files.fetched().follow(listener::fetched);
+      DoubleConsumer progress =
+          fraction -> {
+            files.fetched().tell();
+            listener.progress(fraction);
+          };
       return new Summary(
-          new Execution(new RunPlan(files, listener::warning), output, stop, listener::progress)
-              .run());
+          new Execution(new RunPlan(files, listener::warning), output, stop, progress).run());
     }
   }
 

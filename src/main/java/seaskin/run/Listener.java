@@ -7,4 +7,7 @@ public interface Listener {
 
   /** The part of the run that is done, from 0 to 1. */
   default void progress(double fraction) {}
+
+  /** The bytes that servers have sent so far, also while the input is still being checked. */
+  default void fetched(long bytes) {}
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -92,7 +93,10 @@ public record ClusterRun(
     return summary(results, written);
   }
 
-  /** A new folder beside the output, where the executors can write too. */
+  /**
+   * A new folder beside the output, where the executors can write too. It lies in one that others
+   * cannot list, so only those who are told its name find it.
+   */
   private Path scratch() {
     Path parent = requireNonNull(output.toAbsolutePath().getParent());
     while (!fields(parent).isEmpty()) {
@@ -100,7 +104,11 @@ public record ClusterRun(
     }
     Path scratch = parent.resolve(".seaskin-tiles-" + UUID.randomUUID());
     try {
-      return TileTask.shared(scratch);
+      File cover = Files.createDirectory(scratch).toFile();
+      cover.setReadable(false, false);
+      cover.setReadable(true, true);
+      cover.setExecutable(true, false);
+      return TileTask.shared(scratch.resolve(UUID.randomUUID().toString()));
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot make the folder " + scratch + ": " + failure, failure);
     }
@@ -243,7 +251,8 @@ public record ClusterRun(
 
   private static void remove(Path scratch, Listener listener) {
     try {
-      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+      MoreFiles.deleteRecursively(
+          requireNonNull(scratch.getParent()), RecursiveDeleteOption.ALLOW_INSECURE);
     } catch (IOException failure) {
       listener.warning("cannot remove " + scratch + "; it is no longer needed");
     }

@@ -77,4 +77,21 @@ class MainTest {
     }
     assertThat(err.toString(StandardCharsets.UTF_8)).contains(expected);
   }
+
+  @Test
+  void aFetchIsToldEveryTenSeconds() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    AtomicLong clock = new AtomicLong();
+    try (Progress progress =
+        new Progress(
+            new Console(System.out, new PrintStream(err, true, StandardCharsets.UTF_8), false),
+            clock::get)) {
+      for (int second = 1; second <= 25; second++) {
+        clock.set(second * 1_000_000_000L);
+        progress.fetched(second * 7_000_000L);
+      }
+    }
+    assertThat(err.toString(StandardCharsets.UTF_8).lines())
+        .containsExactly("70 MB fetched", "140 MB fetched");
+  }
 }

@@ -35,6 +35,20 @@ class SalinityTest extends JobFixture {
   }
 
   @Test
+  void salinityOfAnotherTimeServesWithAWarning() {
+    double[] own = result(job(lake()).scheme("best"), "sst_wl");
+    assertThat(summary.warnings()).noneMatch(warning -> warning.contains("salinity"));
+    Path later =
+        new SyntheticForcing(2400, 2424, 24)
+            .field("sss", "psu", (hour, y, x) -> x < 0 ? 0.1 : 35)
+            .write(fresh());
+    assertThat(result(job(lake().without("sss")).input(later).scheme("best"), "sst_wl"))
+        .containsExactly(own);
+    assertThat(summary.warnings())
+        .anyMatch(warning -> warning.contains("the nearest record serves"));
+  }
+
+  @Test
   void theWindsErrorFollowsTheKindOfForcing() {
     run(job(lake()).scheme("best").variables("sst_wl_uncertainty"));
     assertThat(summary.toString()).contains("1.5 m/s, that of a reanalysis");

@@ -139,6 +139,25 @@ class ClusterIT extends JobFixture {
   }
 
   @Test
+  void placesGiveTheBitsOfOneMachine() throws Exception {
+    Path forcing =
+        SyntheticForcing.usual(1, 12)
+            .on(SyntheticForcing.series(20, 30, 1), SyntheticForcing.series(0, 6, 1))
+            .write(folder.resolve("forcing.nc"));
+    Path buoys =
+        Files.writeString(
+            folder.resolve("buoys.csv"), "name,lat,lon\nA,21.3,0.4\nB,28.6,5.1\nC,24.5,2.5\n");
+    Path single = folder.resolve("single.nc");
+    new Job().input(forcing).grid(buoys).run(single);
+
+    assertThat(submit("--tiles 3 -o out.nc --grid buoys.csv forcing.nc")).as(log).isZero();
+    for (String name : List.of("lat", "lon", "sst_skin")) {
+      assertThat(TestFile.read(folder.resolve("out.nc"), name))
+          .containsExactly(TestFile.read(single, name));
+    }
+  }
+
+  @Test
   void badInputIsRefusedBeforeSparkStarts() throws Exception {
     SyntheticForcing.usual(1, 4).write(folder.resolve("forcing.nc"));
     assertThat(submit("--tiles 4 -o out.nc forcing.nc")).as(log).isEqualTo(2);

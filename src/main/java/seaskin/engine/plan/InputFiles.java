@@ -38,6 +38,7 @@ import seaskin.format.DatasetStore;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
+import seaskin.format.zarr.Fetched;
 import seaskin.grid.Grid;
 import seaskin.grid.Region;
 import seaskin.output.OceanState;
@@ -86,6 +87,10 @@ public final class InputFiles implements AutoCloseable {
   /** The files of data among them. */
   Set<Path> data() {
     return opened.keySet();
+  }
+
+  public Fetched fetched() {
+    return store.fetched();
   }
 
   void resizeCache(long bytes) {

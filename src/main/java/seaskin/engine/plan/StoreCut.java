@@ -138,9 +138,21 @@ final class StoreCut {
       DoublePredicate wanted = inside.apply(margin * Math.abs(values[1] - values[0]));
       int[] kept = IntStream.range(0, values.length).filter(i -> wanted.test(values[i])).toArray();
       if (kept.length > 0 && Coordinates.toDegrees(axis) > 0) {
-        ranges.put(axis.name(), new int[] {kept[0], kept[kept.length - 1] + 1});
+        ranges.put(axis.name(), range(kept, values));
       }
     }
+  }
+
+  /** A box across the seam of an axis that circles the earth goes on past its end. */
+  private static int[] range(int[] kept, double[] degrees) {
+    double step = Math.abs(degrees[degrees.length - 1] - degrees[0]) / (degrees.length - 1);
+    boolean circles = Math.abs(step * degrees.length - 360) < step / 2;
+    for (int i = 1; circles && i < kept.length; i++) {
+      if (kept[i] > kept[i - 1] + 1) {
+        return new int[] {kept[i], degrees.length + kept[i - 1] + 1};
+      }
+    }
+    return new int[] {kept[0], kept[kept.length - 1] + 1};
   }
 
   /** A box around a grid's cells, with room for their own extent. */

@@ -40,13 +40,19 @@ public final class CellMeans implements Regridder {
         && isEven(source.longitudes());
   }
 
+  /** Longitudes may jump by a turn on their way. */
   private static double step(double[] axis) {
-    return (axis[axis.length - 1] - axis[0]) / (axis.length - 1);
+    int steps = axis.length - 1;
+    double span = axis[steps] - axis[0];
+    return (span + 360 * Math.rint((Grid.wrap(axis[1] - axis[0]) * steps - span) / 360)) / steps;
   }
 
   private static boolean isEven(double[] axis) {
     return IntStream.range(0, axis.length)
-        .allMatch(i -> Math.abs(axis[i] - axis[0] - i * step(axis)) < 0.2 * Math.abs(step(axis)));
+        .allMatch(
+            i ->
+                Math.abs(Grid.wrap(axis[i] - axis[0] - i * step(axis)))
+                    < 0.2 * Math.abs(step(axis)));
   }
 
   public CellMeans(Grid source, Grid target, Window window) {

@@ -16,6 +16,7 @@ import static seaskin.forcing.quantity.Quantity.WIND_EAST;
 import seaskin.flux.Humidity;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.SeaCells;
 import seaskin.forcing.quantity.Quantity;
 import seaskin.time.Sun;
 
@@ -55,7 +56,7 @@ record Sample(Evidence evidence, int index) {
 
   /** A value where there is no ice. */
   double open(double value) {
-    return evidence.uses(ICE) && of(ICE) > 0.15 ? Double.NaN : value;
+    return evidence.uses(ICE) && of(ICE) > SeaCells.ICE_LIMIT ? Double.NaN : value;
   }
 
   /** The SST that the fluxes were made over: the forcing's own, if it has one. */

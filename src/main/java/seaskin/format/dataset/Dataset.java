@@ -34,7 +34,10 @@ public interface Dataset {
   /** The same file as the user states it to be. */
   Dataset restated(Overrides overrides);
 
-  /** The part from one index to before another, along each of some dimensions. */
+  /**
+   * The part from one index to before another, along each of some dimensions. One that ends past
+   * its dimension goes on from the start.
+   */
   Dataset part(Map<String, int[]> ranges);
 
   default boolean isTable() {

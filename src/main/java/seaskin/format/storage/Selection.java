@@ -15,13 +15,18 @@ import seaskin.format.dataset.Variable;
 
 /** The part of a file that {@code --select} leaves. A chosen dimension stays, with length one. */
 final class Selection {
-  private record Stretch(int first, int length) {}
+  /** One that {@code wraps} goes on past the dimension's end from its start. */
+  private record Stretch(int first, int length, boolean wraps) {
+    Stretch(int first, int length) {
+      this(first, length, false);
+    }
+  }
 
   private final Map<String, Stretch> stretches = new HashMap<>();
 
   Selection(Map<String, int[]> ranges) {
     ranges.forEach(
-        (name, range) -> stretches.put(name, new Stretch(range[0], range[1] - range[0])));
+        (name, range) -> stretches.put(name, new Stretch(range[0], range[1] - range[0], true)));
   }
 
   Selection(Dataset file, Map<String, Integer> indices) {
@@ -70,7 +75,10 @@ final class Selection {
     int[] first = new int[shape.length];
     for (int axis = 0; axis < shape.length; axis++) {
       Stretch stretch = stretches.get(whole.dimensions().get(axis));
-      if (stretch != null) {
+      if (stretch != null && stretch.wraps() && stretch.first() + stretch.length() > shape[axis]) {
+        whole = whole.in(whole.shape(), new Rolled(whole, axis, stretch.first()));
+        shape[axis] = stretch.length();
+      } else if (stretch != null) {
         first[axis] = Math.min(stretch.first(), shape[axis]);
         shape[axis] = Math.min(stretch.length(), shape[axis] - first[axis]);
       }
@@ -80,15 +88,7 @@ final class Selection {
         .endAt(IntStream.range(0, shape.length).map(axis -> first[axis] + shape[axis]).toArray());
     return Arrays.equals(shape, whole.shape())
         ? whole
-        : new VariableDeclaration(
-            whole.name(),
-            whole.type(),
-            whole.unsigned(),
-            whole.dimensions(),
-            shape,
-            whole.attributes(),
-            whole.floatingAttributes(),
-            new Part(whole, first, shape));
+        : whole.in(shape, new Part(whole, first, shape));
   }
 
   private record Part(VariableDeclaration whole, int[] first, int[] shape) implements Storage {

@@ -74,4 +74,10 @@ public record VariableDeclaration(
     }
     return strings;
   }
+
+  /** The same variable with other values. */
+  VariableDeclaration in(int[] otherShape, Storage values) {
+    return new VariableDeclaration(
+        name, type, unsigned, dimensions, otherShape, attributes, floatingAttributes, values);
+  }
 }

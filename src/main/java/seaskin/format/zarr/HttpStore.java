@@ -12,7 +12,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -34,8 +33,12 @@ final class HttpStore implements ObjectStore {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
   private static final long BODY_MINUTES = 15;
 
-  /** An answer with no more than was asked for. */
-  private record Answer(int status, byte[] body, long waitMillis) {}
+  /**
+   * An answer with no more than was asked for.
+   *
+   * @param trouble null unless it is worth asking again
+   */
+  private record Answer(int status, byte[] body, @Nullable String trouble, long waitMillis) {}
 
   private final String base;
   private final String query;
@@ -111,52 +114,36 @@ final class HttpStore implements ObjectStore {
   }
 
   private Answer persist(Part part) throws IOException {
-    for (int attempt = 1; ; attempt++) {
-      long wait = FIRST_WAIT_MILLIS << (attempt - 1);
-      String problem;
-      try {
-        Answer answer;
-        try {
-          answer = ask(part);
-        } catch (IOException broken) {
-          answer =
-              new Answer(
-                  0,
-                  LocalFiles.withoutSecrets(Throwables.getRootCause(broken).toString())
-                      .getBytes(StandardCharsets.UTF_8),
-                  0);
-        }
-        if (answer.status > 0
-            && answer.status < 500
-            && answer.status != 408
-            && answer.status != 429) {
-          if (answer.body.length > part.limit()) {
-            throw part.tooLarge();
-          }
+    try {
+      for (int attempt = 1; ; attempt++) {
+        Answer answer = attempt(part);
+        if (answer.trouble == null && answer.body.length > part.limit()) {
+          throw part.tooLarge();
+        } else if (answer.trouble == null) {
           return answer;
+        } else if (attempt == ATTEMPTS) {
+          throw lost(part, " in " + attempt + " attempts (" + answer.trouble + ")");
         }
-        problem =
-            answer.status > 0
-                ? "the server answers " + answer.status
-                : new String(answer.body, StandardCharsets.UTF_8);
-        if (attempt < ATTEMPTS) {
-          Thread.sleep(Math.min(LONGEST_WAIT_MILLIS, Math.max(wait, answer.waitMillis)));
-          continue;
-        }
-      } catch (InterruptedException stopped) {
-        Thread.currentThread().interrupt();
-        problem = "interrupted";
+        long wait = Math.max(FIRST_WAIT_MILLIS << (attempt - 1), answer.waitMillis);
+        Thread.sleep(Math.min(LONGEST_WAIT_MILLIS, wait));
       }
-      throw new UncheckedIOException(
-          name
-              + ": "
-              + part.key()
-              + " could not be had in "
-              + attempt
-              + " attempts ("
-              + problem
-              + "). Try again later",
-          new IOException(problem));
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw lost(part, " (interrupted)");
+    }
+  }
+
+  private UncheckedIOException lost(Part part, String how) {
+    String message = name + ": " + part.key() + " could not be had" + how + ". Try again later";
+    return new UncheckedIOException(message, new IOException(message));
+  }
+
+  private Answer attempt(Part part) throws InterruptedException {
+    try {
+      return ask(part);
+    } catch (IOException broken) {
+      String cause = LocalFiles.withoutSecrets(Throwables.getRootCause(broken).toString());
+      return new Answer(0, new byte[0], cause, 0);
     }
   }
 
@@ -174,10 +161,14 @@ final class HttpStore implements ObjectStore {
       try (InputStream body = response.body()) {
         closeWhenDone(watch, body);
         String moved = response.headers().firstValue("Location").orElse("");
-        if (response.statusCode() / 100 != 3 || moved.isEmpty() || hop == REDIRECTIONS) {
+        int status = response.statusCode();
+        if (status / 100 != 3 || moved.isEmpty() || hop == REDIRECTIONS) {
           return new Answer(
-              response.statusCode(),
-              read(response.statusCode(), body, part),
+              status,
+              read(status, body, part),
+              status >= 500 || status == 408 || status == 429
+                  ? "the server answers " + status
+                  : null,
               waitMillis(response.headers().firstValue("Retry-After").orElse("0")));
         }
         address = parse(address, moved);

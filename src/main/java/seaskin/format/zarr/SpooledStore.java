@@ -37,7 +37,10 @@ final class SpooledStore implements ObjectStore {
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("seaskin-fetch").build());
   private final LoadingCache<Part, Kept> kept;
 
-  SpooledStore(ObjectStore server, TemporaryFolder folder) {
+  private final Fetched fetched;
+
+  SpooledStore(ObjectStore server, TemporaryFolder folder, Fetched fetched) {
+    this.fetched = fetched;
     kept =
         CacheBuilder.newBuilder()
             .concurrencyLevel(1)
@@ -51,6 +54,7 @@ final class SpooledStore implements ObjectStore {
                   @Override
                   public Kept load(Part part) throws IOException {
                     byte[] bytes = server.get(part);
+                    fetched.add(bytes == null ? 0 : bytes.length);
                     return bytes == null
                         ? new Kept(null, 4)
                         : new Kept(Files.write(folder.newFile(), bytes), 4 + bytes.length / 1024);
@@ -68,6 +72,7 @@ final class SpooledStore implements ObjectStore {
   public byte @Nullable [] get(Part part) throws IOException {
     try {
       Path file = kept.get(part).file;
+      fetched.tell();
       return file == null ? null : Files.readAllBytes(file);
     } catch (ExecutionException | UncheckedExecutionException failure) {
       Throwable cause = requireNonNull(failure.getCause());

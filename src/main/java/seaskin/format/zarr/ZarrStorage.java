@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
@@ -35,7 +34,7 @@ final class ZarrStorage implements Storage {
   private final Map<Long, Chunk> chunks = new ConcurrentHashMap<>();
   private final Cache<String, ByteBuffer> indices =
       CacheBuilder.newBuilder().maximumSize(32).build();
-  private final AtomicInteger latest = new AtomicInteger(-2);
+
   private volatile int[] end;
 
   ZarrStorage(String store, ObjectStore objects, ZarrArray array, ChunkCache cache) {
@@ -84,11 +83,12 @@ final class ZarrStorage implements Storage {
       return;
     }
     int step = chunkShape()[0];
-    int now = origin[0] / step;
-    int before = latest.getAndSet(now);
+    int[] earlier = origin.clone();
+    earlier[0] -= step;
+    chunk(grid.number(origin)).isReached = true;
     int[] further = count.clone();
     // A sample looks here and there; only a run comes to the next chunks in turn.
-    if (now == before + 1 || (now == before && chunk(grid.number(origin)).isInARun)) {
+    if (earlier[0] >= 0 && chunk(grid.number(earlier)).isReached) {
       double across =
           IntStream.range(1, count.length)
               .mapToDouble(d -> Math.ceil((double) count[d] / chunkShape()[d]))
@@ -96,14 +96,14 @@ final class ZarrStorage implements Storage {
       double steps = Math.max(1, Math.min(MOST_AHEAD, BYTES_AHEAD / chunkBytes()) / across);
       further[0] = (int) Math.max(count[0], Math.min(end[0] - origin[0], count[0] + steps * step));
     }
-    boolean inARun = further[0] > count[0];
-    grid.forEach(origin, further, number -> chunk(number).request(threads, inARun));
+
+    grid.forEach(origin, further, number -> chunk(number).request(threads));
   }
 
   private final class Chunk extends ChunkCache.Entry {
     private final long number;
     private volatile boolean isRequested;
-    private volatile boolean isInARun;
+    private volatile boolean isReached;
 
     /** What its fetching ahead came to, so that the server is not asked all over again. */
     private volatile @Nullable RuntimeException failure;
@@ -112,10 +112,7 @@ final class ZarrStorage implements Storage {
       this.number = number;
     }
 
-    void request(Executor threads, boolean inARun) {
-      if (inARun) {
-        isInARun = true;
-      }
+    void request(Executor threads) {
       if (!isRequested) {
         isRequested = true;
         threads.execute(

@@ -33,13 +33,13 @@ public final class ZarrStore implements AutoCloseable {
   private final ObjectStore objects;
   private final @Nullable HttpStore server;
 
-  public ZarrStore(Path path, TemporaryFolder spool) {
+  public ZarrStore(Path path, TemporaryFolder spool, Fetched fetched) {
     String address = LocalFiles.storeAddress(path);
     location =
         new FileLocation(
             path, LocalFiles.withoutSecrets(address == null ? path.toString() : address));
     server = address == null ? null : new HttpStore(address, System.getenv());
-    objects = server == null ? new FolderStore(path) : new SpooledStore(server, spool);
+    objects = server == null ? new FolderStore(path) : new SpooledStore(server, spool, fetched);
   }
 
   /** Whether a path is one's folder, or an address that may be one's. */

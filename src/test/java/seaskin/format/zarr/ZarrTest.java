@@ -1,6 +1,7 @@
 package seaskin.format.zarr;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +24,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import seaskin.BadInputException;
 import seaskin.cli.Call;
 import seaskin.format.DatasetStore;
@@ -29,6 +33,7 @@ import seaskin.format.TestFile;
 import seaskin.format.dataset.Variable;
 import seaskin.run.Job;
 import seaskin.run.JobFixture;
+import seaskin.run.Listener;
 import seaskin.run.SyntheticForcing;
 
 class ZarrTest extends JobFixture {
@@ -108,6 +113,72 @@ class ZarrTest extends JobFixture {
     assertThat(call.err() + Files.readString(output, StandardCharsets.ISO_8859_1))
         .contains(address)
         .doesNotContain("hush");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-180, 160, -165", "0, -20, 15"})
+  void aRegionAcrossTheSeamFetchesOnlyItsOwnChunks(double first, double west, double east)
+      throws IOException {
+    Path globe =
+        SyntheticForcing.usual(1, 60)
+            .on(SyntheticForcing.series(20, 23, 1), SyntheticForcing.series(first, first + 355, 5))
+            .field("sst", "K", (hour, y, x) -> y > 22 && x == first ? Double.NaN : 295 + x / 100)
+            .field("qns", "W m-2", (hour, y, x) -> -120 + x / 10)
+            .write(fresh());
+    TestStore.of(globe, folder.resolve("globe.zarr"));
+    Path remote = run(new Job().input(address.replace("era5", "globe")).region(20, 23, west, east));
+    Path local = run(new Job().input(globe).region(20, 23, west, east));
+    for (String name : List.of("lon", "sst_skin")) {
+      assertThat(TestFile.read(remote, name)).containsExactly(TestFile.read(local, name));
+    }
+    assertThat(asked)
+        .doesNotHaveDuplicates()
+        .filteredOn(key -> key.matches(".*\\d\\.\\d+"))
+        .isNotEmpty()
+        .allMatch(key -> key.matches(".*\\.(0|17)"));
+  }
+
+  @Test
+  void aFineSstAcrossTheSeamIsAveragedAsFromAFile() throws IOException {
+    Path forcing =
+        SyntheticForcing.usual(1, 6)
+            .on(SyntheticForcing.series(20, 30, 5), SyntheticForcing.series(-10, 10, 5))
+            .without("sst")
+            .write(fresh());
+    Path fine =
+        new SyntheticForcing(0, 24, 24)
+            .on(SyntheticForcing.series(10, 40, 1), SyntheticForcing.series(0, 359, 1))
+            .field("sst", "K", (hour, y, x) -> 295 + x % 3)
+            .write(fresh());
+    Path twin = TestStore.of(fine, folder.resolve("fine.zarr"));
+    assertThat(result(new Job().input(forcing).sst(twin.toString()), "sst_fnd"))
+        .containsExactly(
+            result(new Job().input(forcing).sst(fine.toString()), "sst_fnd"), within(1e-4));
+  }
+
+  @Test
+  void theJobsThreadHearsOfEveryByteAndOfSomeBeforeTheFirstStep() throws IOException {
+    List<Long> heard = new ArrayList<>();
+    Thread own = Thread.currentThread();
+    run(
+        part(address)
+            .listener(
+                new Listener() {
+                  @Override
+                  public void fetched(long bytes) {
+                    assertThat(Thread.currentThread()).isSameAs(own);
+                    heard.add(bytes);
+                  }
+
+                  @Override
+                  public void progress(double fraction) {
+                    assertThat(heard).hasSizeGreaterThan(7);
+                  }
+                }));
+    assertThat(heard)
+        .isSorted()
+        .last()
+        .isEqualTo(asked.stream().mapToLong(key -> folder.resolve(key).toFile().length()).sum());
   }
 
   @Test
