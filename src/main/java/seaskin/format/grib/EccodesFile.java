@@ -73,8 +73,8 @@ final class EccodesFile {
     this.cache = cache;
   }
 
-  List<Dataset> read() throws IOException {
-    for (GribFrame frame : GribFrame.scan(file)) {
+  List<Dataset> read(List<GribFrame> frames) throws IOException {
+    for (GribFrame frame : frames) {
       try {
         library.with(frame.read(file), message -> take(message, frame));
       } catch (IOException | DateTimeException e) {

@@ -2,8 +2,6 @@ package seaskin.format.grib;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,18 +39,19 @@ public final class GribFile {
 
   /** Any other GRIB goes to ecCodes. */
   public static List<Dataset> read(InputFile file, ChunkCache cache) throws IOException {
+    List<GribFrame> frames = GribFrame.scan(file);
     try {
-      return readEra5(file);
+      return readEra5(file, frames);
     } catch (NeedsEccodes other) {
       return new EccodesFile(
               file, Eccodes.find().orElseThrow(() -> other.refusal(file.source())), cache)
-          .read();
+          .read(frames);
     }
   }
 
-  private static List<Dataset> readEra5(InputFile file) throws IOException {
+  private static List<Dataset> readEra5(InputFile file, List<GribFrame> frames) {
     Map<Axes, List<VariableDeclaration>> sets = new LinkedHashMap<>();
-    Map<Series, SortedMap<Long, GribMessage>> all = scan(file);
+    Map<Series, SortedMap<Long, GribMessage>> all = sort(file, frames);
     all.forEach(
         (series, byTime) -> {
           List<GribMessage> messages = List.copyOf(byTime.values());
@@ -77,16 +76,15 @@ public final class GribFile {
     return datasets;
   }
 
-  private static Map<Series, SortedMap<Long, GribMessage>> scan(InputFile file) throws IOException {
+  private static Map<Series, SortedMap<Long, GribMessage>> sort(
+      InputFile file, List<GribFrame> frames) {
     Map<Series, SortedMap<Long, GribMessage>> all = new LinkedHashMap<>();
-    long fileBytes = Files.size(file.source().path());
-    long at = skipPadding(file, 0, fileBytes);
-    while (at < fileBytes) {
+    for (GribFrame frame : frames) {
       GribMessage message;
       try {
-        message = GribMessage.read(file, at, fileBytes);
+        message = GribMessage.read(file, frame);
       } catch (IOException e) {
-        throw damaged(file, at, e);
+        throw damaged(file, frame.start(), e);
       }
       GribProduct product = message.product();
       // Known parameters have one level, however it is labelled.
@@ -94,22 +92,8 @@ public final class GribFile {
       all.computeIfAbsent(
               new Series(product.parameter(), level, message.grid()), series -> new TreeMap<>())
           .merge(product.validTime(), message, (earlier, later) -> choose(file, earlier, later));
-      at = skipPadding(file, message.end(), fileBytes);
     }
     return all;
-  }
-
-  private static long skipPadding(InputFile file, long start, long fileBytes) throws IOException {
-    long at = start;
-    while (at < fileBytes) {
-      ByteBuffer bytes = file.bytesAt(at, (int) Math.min(512, fileBytes - at));
-      for (; bytes.hasRemaining(); at++) {
-        if (bytes.get() != 0) {
-          return at;
-        }
-      }
-    }
-    return at;
   }
 
   /** Of two messages for one time, final data come before preliminary, and a copy is harmless. */

@@ -34,9 +34,7 @@ record GribFrame(long start, List<long[]> pieces) {
         ByteBuffer head = file.bytesAt(at, INDICATOR);
         long length =
             head.get(7) == 2 ? head.getLong(8) : length(file, at, head.getInt(4) >>> 8, fileBytes);
-        if (head.getInt(0) != START_MARK
-            || length < INDICATOR
-            || !endsAt(file, at + length, fileBytes)) {
+        if (length < INDICATOR || !endsAt(file, at + length, fileBytes)) {
           throw new IOException("it does not run from GRIB to 7777");
         }
         if (length > MOST_BYTES) {
@@ -61,6 +59,8 @@ record GribFrame(long start, List<long[]> pieces) {
       for (int i = 0; i + 4 <= bytes.limit(); i++) {
         if (bytes.getInt(i) == START_MARK) {
           return at + i;
+        } else if (from > 0 && bytes.getInt(i) == END_MARK) {
+          throw new IOException("the next one does not begin with GRIB");
         }
       }
     }
@@ -105,10 +105,13 @@ record GribFrame(long start, List<long[]> pieces) {
     return fields;
   }
 
+  long length() {
+    return pieces.stream().mapToLong(piece -> piece[1]).sum();
+  }
+
   /** The field as a message of its own. */
   byte[] read(InputFile file) throws IOException {
-    ByteBuffer message =
-        ByteBuffer.allocate((int) pieces.stream().mapToLong(piece -> piece[1]).sum());
+    ByteBuffer message = ByteBuffer.allocate((int) length());
     for (long[] piece : pieces) {
       message.put(file.bytesAt(piece[0], (int) piece[1]));
     }

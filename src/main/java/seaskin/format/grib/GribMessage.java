@@ -2,12 +2,10 @@ package seaskin.format.grib;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import seaskin.format.file.FileFaults;
-import seaskin.format.file.FileLocation;
 import seaskin.format.file.InputFile;
 
-/** The headers of one GRIB1 message, and the place in the file just after it. */
-record GribMessage(GribProduct product, GribGrid grid, GribField field, long end) {
+/** The headers of one GRIB1 message. */
+record GribMessage(GribProduct product, GribGrid grid, GribField field) {
   private static final int INDICATOR_BYTES = 8;
   private static final int DATA_HEADER_BYTES = 11;
   private static final int BITMAP_HEADER_BYTES = 6;
@@ -15,20 +13,24 @@ record GribMessage(GribProduct product, GribGrid grid, GribField field, long end
   /** No octet of a section's header beyond this one is needed. */
   private static final int HEADER_BYTES = 52;
 
-  /** In a length, marks ECMWF's coding of messages over 8 MB. */
-  private static final int LARGE = 0x800000;
-
   private record Section(long start, int length, GribSection octets) {
     long end() {
       return start + length;
     }
   }
 
-  static GribMessage read(InputFile file, long start, long fileBytes) throws IOException {
-    FileLocation source = file.source();
-    long end = end(file, start, fileBytes);
+  static GribMessage read(InputFile file, GribFrame frame) throws IOException {
+    long start = frame.start();
+    GribSection indicator = new GribSection(file.bytesAt(start, INDICATOR_BYTES));
+    if (indicator.at(8) != 1) {
+      throw new NeedsEccodes("a message in GRIB" + indicator.at(8));
+    }
+    if (indicator.unsigned(5, 7) != frame.length()) {
+      throw new NeedsEccodes("a GRIB message of over 8 MB");
+    }
+    long end = start + frame.length();
     Section definition = section(file, start + INDICATOR_BYTES, 28, end);
-    GribProduct product = GribProduct.of(source, definition.octets());
+    GribProduct product = GribProduct.of(file.source(), definition.octets());
     int flags = definition.octets().at(8);
     if ((flags & 0x80) == 0) {
       throw new NeedsEccodes("a message that does not describe its grid");
@@ -63,29 +65,7 @@ record GribMessage(GribProduct product, GribGrid grid, GribField field, long end
             packing.ibmFloat(7),
             Math.scalb(1.0, packing.signed(5, 6)),
             scale);
-    return new GribMessage(product, grid, field, end);
-  }
-
-  private static long end(InputFile file, long start, long fileBytes) throws IOException {
-    GribSection indicator = new GribSection(file.bytesAt(start, INDICATOR_BYTES));
-    if (!indicator.text(1, 4).equals("GRIB")) {
-      throw new IOException("it does not begin with GRIB");
-    }
-    if (indicator.at(8) != 1) {
-      throw new NeedsEccodes("a message in GRIB" + indicator.at(8));
-    }
-    int length = indicator.unsigned(5, 7);
-    long end = start + length;
-    if (length > INDICATOR_BYTES
-        && end <= fileBytes
-        && new GribSection(file.bytesAt(end - 4, 4)).text(1, 4).equals("7777")) {
-      return end;
-    } else if (length >= LARGE) {
-      throw new NeedsEccodes("a GRIB message of over 8 MB");
-    } else if (end > fileBytes) {
-      throw FileFaults.truncated(file.source(), fileBytes, end);
-    }
-    throw new IOException("it does not end with 7777");
+    return new GribMessage(product, grid, field);
   }
 
   private static Section section(InputFile file, long start, int leastBytes, long messageEnd)

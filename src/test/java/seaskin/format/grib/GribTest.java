@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.google.common.primitives.Bytes;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,6 +61,11 @@ class GribTest {
     refused(changed(bytes, PRODUCT + 14, 13), "date is impossible");
     refused(changed(bytes, PRODUCT + 21, 123), "monthly means");
     refused(Bytes.concat(bytes, changed(bytes, PRODUCT + 28, 1)), "two different fields of sst");
+    int second = Bytes.indexOf(bytes, "7777".getBytes(StandardCharsets.US_ASCII)) + 4;
+    while (bytes[second] == 0) {
+      second++;
+    }
+    refused(changed(bytes, second, 'X'), "does not begin with GRIB");
     for (int cut = 1; cut < 100; cut++) {
       refused(Arrays.copyOf(bytes, bytes.length - cut), "truncated");
     }
