@@ -52,19 +52,35 @@ record GribFrame(long start, List<long[]> pieces) {
     return frames;
   }
 
-  /** The start of the next message, past padding and bulletins' headings. */
+  /**
+   * The start of the next message, past padding, bulletins' headings and the tail of an older file
+   * that was written over.
+   */
   private static long next(InputFile file, long from, long fileBytes) throws IOException {
     for (long at = from; at + 4 <= fileBytes; at += SEARCHED - 3) {
       ByteBuffer bytes = file.bytesAt(at, (int) Math.min(SEARCHED, fileBytes - at));
       for (int i = 0; i + 4 <= bytes.limit(); i++) {
         if (bytes.getInt(i) == START_MARK) {
           return at + i;
-        } else if (from > 0 && bytes.getInt(i) == END_MARK) {
+        } else if (from > 0 && bytes.getInt(i) == END_MARK && isStated(file, from, at + i + 4)) {
           throw new IOException("the next one does not begin with GRIB");
         }
       }
     }
     return fileBytes;
+  }
+
+  /** Whether a header soon after one place gives the length up to another. */
+  private static boolean isStated(InputFile file, long from, long end) throws IOException {
+    ByteBuffer bytes = file.bytesAt(from, (int) Math.min(SEARCHED, end - from));
+    for (int i = 0; i + INDICATOR <= bytes.limit(); i++) {
+      int edition = bytes.get(i + 7);
+      long length = edition == 2 ? bytes.getLong(i + 8) : bytes.getInt(i + 4) >>> 8;
+      if ((edition == 1 || edition == 2) && from + i + length == end) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean endsAt(InputFile file, long end, long fileBytes) throws IOException {

@@ -72,6 +72,18 @@ class GribTest {
   }
 
   @Test
+  void theTailOfAnOlderFileIsPassedOver() throws IOException {
+    Path file = Fixtures.copy("era5.grib", folder);
+    byte[] bytes = Files.readAllBytes(file);
+    int end = Bytes.indexOf(bytes, "7777".getBytes(StandardCharsets.US_ASCII)) + 4;
+    byte[] tail = Arrays.copyOfRange(bytes, end / 2, end);
+    Files.write(file, Bytes.concat(bytes, tail, bytes, tail));
+    try (DatasetStore store = new DatasetStore(0)) {
+      assertThat(box(store.open(file).get(0), "iews")).containsExactly(8, 9, 108, 109);
+    }
+  }
+
+  @Test
   void aForecastInGrib2GivesPlainMeansWithNcepsSigns() throws IOException {
     assumeThat(Eccodes.find()).isPresent();
     Path forecast = Fixtures.copy("gfs.grib2", folder);
