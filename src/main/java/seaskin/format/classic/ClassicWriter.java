@@ -48,8 +48,8 @@ public final class ClassicWriter implements NetcdfWriter {
   private final @Nullable PageWriter pages;
 
   private ClassicWriter(
-      Path file, FileChannel channel, Map<String, Slot> slots, boolean smallRecords) {
-    pages = smallRecords ? new PageWriter(channel) : null;
+      Path file, FileChannel channel, Map<String, Slot> slots, @Nullable PageWriter pages) {
+    this.pages = pages;
     this.file = file;
     this.channel = channel;
     this.slots = slots;
@@ -74,11 +74,10 @@ public final class ClassicWriter implements NetcdfWriter {
         channel.close();
         throw e;
       }
+      boolean small =
+          header.fileBytes() < SMALL_RECORD_BYTES * layout.records() && layout.records() > 1;
       return new ClassicWriter(
-          file,
-          channel,
-          slots,
-          header.fileBytes() < SMALL_RECORD_BYTES * layout.records() && layout.records() > 1);
+          file, channel, slots, small ? new PageWriter(channel, encoded.limit()) : null);
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }
@@ -99,7 +98,7 @@ public final class ClassicWriter implements NetcdfWriter {
       throw FileFaults.unreadable(source, e);
     }
     try {
-      return new ClassicWriter(file, FileChannel.open(file, WRITE), slots, false);
+      return new ClassicWriter(file, FileChannel.open(file, WRITE), slots, null);
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }
@@ -182,12 +181,25 @@ public final class ClassicWriter implements NetcdfWriter {
 
   @Override
   public void writeAll(String variable, double[] values) {
-    int[] shape = slot(variable).placement().shape();
+    Slot slot = slot(variable);
+    int[] shape = slot.placement().shape();
     if (values.length != BoxWalker.size(shape)) {
       throw new IllegalArgumentException(
           values.length + " values for " + variable + Arrays.toString(shape));
     }
-    write(variable, new int[shape.length], shape, values);
+    if (pages == null || values.length < 2) {
+      write(variable, new int[shape.length], shape, values);
+      return;
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(values.length * slot.placement().width());
+    for (int i = 0; i < values.length; i++) {
+      put(bytes, i, slot.type(), values[i]);
+    }
+    try {
+      pages.writeAll(slot.placement(), bytes.array());
+    } catch (IOException e) {
+      throw FileFaults.unwritable(file, e);
+    }
   }
 
   @Override

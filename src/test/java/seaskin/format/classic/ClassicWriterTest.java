@@ -61,6 +61,33 @@ class ClassicWriterTest {
   }
 
   @Test
+  void aWholeVariableReachesEveryRecordOfALongFileBySync() throws IOException {
+    // Records of 20 bytes put some times across two pages, and there are more pages than are held.
+    int records = 400_000;
+    Path file = folder.resolve("long.nc");
+    FileLayout layout =
+        new FileLayout()
+            .recordDimension("time", records)
+            .dimension("x", 2)
+            .variable("bounds", ValueType.DOUBLE, List.of("time", "x"), Map.of())
+            .variable("sst", ValueType.FLOAT, List.of("time"), Map.of());
+    double[] bounds = IntStream.range(0, 2 * records).mapToDouble(i -> i + 0.1).toArray();
+    double[] sst = new double[records];
+    try (NetcdfWriter writer = ClassicWriter.create(file, layout)) {
+      for (int record : new int[] {200_000, 7, 390_000}) {
+        sst[record] = record;
+        writer.write("sst", new int[] {record}, new int[] {1}, new float[] {record});
+        if (record == 7) {
+          writer.writeAll("bounds", bounds);
+        }
+      }
+      writer.sync();
+      assertThat(byLibrary(file, "bounds")).isEqualTo(bounds);
+      assertThat(byLibrary(file, "sst")).isEqualTo(sst);
+    }
+  }
+
+  @Test
   void aLoneRecordVariableIsNotPadded() throws IOException {
     Path file = folder.resolve("lone.nc");
     FileLayout layout =
