@@ -13,6 +13,8 @@ import seaskin.grid.Window;
 
 /** Reads a variable one horizontal slab at a time, whatever the order of its dimensions. */
 public final class SlabReader {
+  private static final int FEW_VALUES = 1 << 17;
+
   private final Variable variable;
   private final GridPlacement placement;
   private final int[] recordAxes;
@@ -131,10 +133,10 @@ public final class SlabReader {
   }
 
   /**
-   * Reads a window of as many records from one on as fit an array and lie in the same chunks, one
-   * after another, and tells how many that was.
+   * Reads a window of records from one on, one after another, and tells how many that was: as many
+   * as are wanted, fit the array and lie in a few chunks.
    */
-  public int readOn(int record, int level, Window window, float[] into) {
+  public int readOn(int record, int wanted, int level, Window window, float[] into) {
     boolean plain =
         recordAxes.length == 1
             && placement.outerAxes().isEmpty()
@@ -145,15 +147,25 @@ public final class SlabReader {
       read(record, level, window, into);
       return 1;
     }
-    int[] chunk = chunk();
     int[] count = count(window);
     count[recordAxes[0]] =
         Ints.min(
+            wanted,
             into.length / window.cells(),
             shape[recordAxes[0]] - record,
-            chunk == null ? Integer.MAX_VALUE : chunk[0] - record % chunk[0]);
+            inFewChunks(record, window));
     variable.read(origin(record, level, window), count, into);
     return count[recordAxes[0]];
+  }
+
+  /** Small chunks are taken many at a time, so that threads can share their decoding. */
+  private int inFewChunks(int record, Window window) {
+    int[] chunk = chunk();
+    if (chunk == null) {
+      return Integer.MAX_VALUE;
+    }
+    long values = Math.max((long) chunk[0] * window.cells(), (long) chunk[0] * chunk[1] * chunk[2]);
+    return (int) Math.max(1, FEW_VALUES / values) * chunk[0] - record % chunk[0];
   }
 
   public void prefetch(int record, int level, Window window) {

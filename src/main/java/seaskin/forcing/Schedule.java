@@ -101,7 +101,7 @@ public final class Schedule {
       if (!other.quantity().isWeather() || other.quantity() == leader.quantity()) {
         continue;
       }
-      if (kept.stream().allMatch(entry -> other.covers(entry.centre()))) {
+      if (other.spans(kept.get(0).centre(), kept.get(kept.size() - 1).centre())) {
         continue;
       }
       List<ForcingRecord> covered =
@@ -205,6 +205,9 @@ public final class Schedule {
   }
 
   private static @Nullable TimeSpan firstUncovered(RecordSeries one, List<TimeSpan> spans) {
+    if (one.spans(spans.get(0).from(), spans.get(spans.size() - 1).to())) {
+      return null;
+    }
     for (TimeSpan span : spans) {
       if (!one.covers(0.5 * (span.from() + span.to()))) {
         return span;

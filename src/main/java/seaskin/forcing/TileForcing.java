@@ -52,11 +52,12 @@ public final class TileForcing {
     this.schedule = schedule;
     ForcingSet set = schedule.set();
     reader = new WindowReader(set.alignments(), window, set.zeroOnLand(), schedule.track());
-    if (set.domain().isSmall()) {
-      reader.readAhead();
-    }
+
     for (RecordSeries series : schedule.series()) {
       samplers.put(series.quantity(), new SeriesSampler(series, reader));
+      if (set.domain().isSmall()) {
+        reader.readAhead(series.lastUpTo(schedule.end()));
+      }
     }
     Formula.Samplers tile = new Formula.Samplers(samplers, reader, set.calendar());
     Map<Input, Formula> formulas = set.recipe().formulas();

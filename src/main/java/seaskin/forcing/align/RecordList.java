@@ -1,11 +1,15 @@
 package seaskin.forcing.align;
 
+import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
+import java.util.stream.IntStream;
+import seaskin.forcing.select.FieldSource;
 
 /** Records held as runs of evenly spaced ones, so that a century of hours takes a few objects. */
 final class RecordList extends AbstractList<ForcingRecord> implements RandomAccess {
@@ -52,6 +56,16 @@ final class RecordList extends AbstractList<ForcingRecord> implements RandomAcce
     return true;
   }
 
+  /** Adds another list's records run by run. */
+  void append(RecordList other) {
+    for (Run run : other.runs) {
+      Run copy = new Run(size + run.index, run.first);
+      copy.step = run.step;
+      runs.add(copy);
+    }
+    size += other.size;
+  }
+
   static RecordList of(List<ForcingRecord> records) {
     if (records instanceof RecordList same) {
       return same;
@@ -59,6 +73,37 @@ final class RecordList extends AbstractList<ForcingRecord> implements RandomAcce
     RecordList list = new RecordList();
     list.addAll(records);
     return list;
+  }
+
+  /** The sources, in order of first use. */
+  List<FieldSource> sources() {
+    Set<FieldSource> seen = Sets.newIdentityHashSet();
+    return runs.stream().map(run -> run.first.source()).filter(seen::add).toList();
+  }
+
+  /**
+   * Whether each record lies wholly after the one before. A run's first two stand for all of it.
+   */
+  boolean isSequence() {
+    return runs.stream().allMatch(run -> follows(run.index) && follows(run.index + 1));
+  }
+
+  /** The longest time between a record's end and the next one's start. */
+  long longestGap() {
+    return runs.stream()
+        .flatMapToInt(run -> IntStream.of(run.index, run.index + 1))
+        .filter(index -> index > 0 && index < size)
+        .mapToLong(index -> start(index) - end(index - 1))
+        .max()
+        .orElse(0);
+  }
+
+  private boolean follows(int index) {
+    return index == 0
+        || index == size
+        || (start(index) >= end(index - 1)
+            && start(index) > start(index - 1)
+            && end(index) > end(index - 1));
   }
 
   @Override

@@ -1,10 +1,7 @@
 package seaskin.forcing.align;
 
-import com.google.common.collect.Sets;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import seaskin.forcing.quantity.Meaning;
 import seaskin.forcing.quantity.Quantity;
@@ -23,7 +20,7 @@ public final class RecordSeries {
 
   private final RecordList entries;
   private final long firstEnd;
-  private final List<FieldSource> sources = new ArrayList<>();
+  private final List<FieldSource> sources;
   private final long spacing;
   private final long link;
   private final long reach;
@@ -37,12 +34,7 @@ public final class RecordSeries {
   private RecordSeries(List<ForcingRecord> entries, long spacing, long link) {
     this.entries = RecordList.of(entries);
     firstEnd = this.entries.end(0);
-    Set<FieldSource> seen = Sets.newIdentityHashSet();
-    for (ForcingRecord entry : entries) {
-      if (seen.add(entry.source())) {
-        sources.add(entry.source());
-      }
-    }
+    sources = this.entries.sources();
     this.spacing = spacing;
     this.link = link;
     constant = last().source().time() == null || quantity().isStatic();
@@ -172,6 +164,13 @@ public final class RecordSeries {
         || joined(next - 1)
         || (next < entries.size() && entries.start(next) - time <= reach)
         || (next > 0 && time - entries.end(next - 1) <= reach);
+  }
+
+  /**
+   * Whether it plainly covers every time from one to another; if not, some may still be covered.
+   */
+  public boolean spans(double from, double to) {
+    return covers(from) && covers(to) && entries.longestGap() <= link;
   }
 
   private boolean joined(int before) {

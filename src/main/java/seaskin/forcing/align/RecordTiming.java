@@ -3,7 +3,6 @@ package seaskin.forcing.align;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -65,7 +64,7 @@ public final class RecordTiming {
    * @param first the earliest of those stamps
    * @param chosen what the user says that the stamps of fluxes mark
    */
-  static List<ForcingRecord> entries(
+  static RecordList entries(
       FieldSource source, long spacing, long first, TimeStamping.Kind chosen) {
     boolean overruled =
         chosen != TimeStamping.Kind.UNSTATED && source.quantity().measure().isFlux();
@@ -111,7 +110,7 @@ public final class RecordTiming {
                 && !method.equals("sum")
             ? habit.length()
             : 0;
-    List<ForcingRecord> entries = new RecordList();
+    RecordList entries = new RecordList();
     for (int record = time.lost().nextClearBit(0);
         record < time.stamps().length;
         record = time.lost().nextClearBit(record + 1)) {

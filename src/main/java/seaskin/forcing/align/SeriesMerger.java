@@ -46,7 +46,7 @@ public final class SeriesMerger {
             .mapToLong(source -> requireNonNull(source.time()).stamps()[0])
             .min()
             .orElseThrow();
-    List<ForcingRecord> all = new RecordList();
+    RecordList all = new RecordList();
     for (FieldSource source : varying) {
       CfCalendar own = requireNonNull(source.time()).calendar();
       if (!own.sharesTimesWith(calendar) && source.quantity().isWeather()) {
@@ -59,8 +59,11 @@ public final class SeriesMerger {
                     + calendar.cfName()
                     + "; give forcing of one calendar");
       }
-      for (ForcingRecord entry : RecordTiming.entries(source, spacing, first, chosen)) {
-        addInCalendar(entry, own, calendar, all);
+      RecordList entries = RecordTiming.entries(source, spacing, first, chosen);
+      if (own.sharesTimesWith(calendar)) {
+        all.append(entries);
+      } else {
+        entries.forEach(entry -> addInCalendar(entry, own, calendar, all));
       }
     }
     if (all.isEmpty()) {
@@ -72,23 +75,21 @@ public final class SeriesMerger {
                   + calendar.cfName()
                   + " calendar has none of its days; give more days");
     }
+    if (all.isSequence()) {
+      return new RecordSeries(all, spacing);
+    }
     // The file's name settles a tie, so that the order of the arguments does not matter.
     Ordering<ForcingRecord> order =
         Ordering.from(
             Comparator.comparingLong(ForcingRecord::end)
                 .thenComparing(ForcingRecord::isPreliminary)
                 .thenComparing(entry -> entry.source().variable().dataset().name()));
-    return new RecordSeries(
-        distinct(PlainMeans.of(order.isOrdered(all) ? all : order.sortedCopy(all)), calendar),
-        spacing);
+    return new RecordSeries(distinct(PlainMeans.of(order.sortedCopy(all)), calendar), spacing);
   }
 
   private static void addInCalendar(
       ForcingRecord entry, CfCalendar own, CfCalendar calendar, List<ForcingRecord> all) {
-    if (own.sharesTimesWith(calendar)) {
-      all.add(entry);
-      return;
-    }
+
     OptionalLong start = own.toCalendar(calendar, entry.start());
     long end =
         own.toCalendar(calendar, entry.end()).orElse(start.orElse(0) + entry.end() - entry.start());

@@ -86,7 +86,8 @@ public final class SeriesSampler implements TileSignal {
       slot.entry = entry;
       Quantity quantity = series.quantity();
       slot.suspect =
-          !RANGE.get().holdsNumbers(slot.values, quantity.floor(), quantity.ceiling())
+          (cells == 1
+                  || !RANGE.get().holdsNumbers(slot.values, quantity.floor(), quantity.ceiling()))
               && clip(slot.values, quantity);
     }
   }

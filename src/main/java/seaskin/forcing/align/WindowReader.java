@@ -40,10 +40,12 @@ public final class WindowReader {
   /** Those of the fields that may be averaged. */
   private final Map<GridAlignments.Key, Route> seaRoutes = new HashMap<>();
 
+  private final Map<Quantity, Map.Entry<FieldSource, Route>> latest = new EnumMap<>(Quantity.class);
+
   private final @Nullable Track track;
   private Track.@Nullable Fix fix;
   private int moves;
-  private boolean readsAhead;
+
   private final Map<Quantity, ReadAhead> ahead = new EnumMap<>(Quantity.class);
 
   public WindowReader(GridAlignments alignments, Window window) {
@@ -60,9 +62,12 @@ public final class WindowReader {
     this.zeroOnLand = zeroOnLand;
   }
 
-  /** Says that records will be read in their order. */
-  public void readAhead() {
-    readsAhead = true;
+  /** Says that the records of a quantity will be read in their order, up to one. */
+  public void readAhead(ForcingRecord last) {
+    Quantity quantity = last.source().quantity();
+    if (quantity.compareTo(Quantity.VERTICAL_VELOCITY) < 0) {
+      ahead.put(quantity, new ReadAhead(window.cells(), last));
+    }
   }
 
   public Window window() {
@@ -146,12 +151,9 @@ public final class WindowReader {
       boolean missingIsZero,
       float[] into) {
     int cells = part.cells();
-    if (readsAhead
-        && part.equals(route(entry.source()).direct())
-        && entry.source().quantity().compareTo(Quantity.VERTICAL_VELOCITY) < 0) {
-      ahead
-          .computeIfAbsent(entry.source().quantity(), quantity -> new ReadAhead(part))
-          .read(entry.source().slabs(), entry.record(), level, into);
+    ReadAhead block = ahead.get(entry.source().quantity());
+    if (block != null && route(entry.source()).direct() != null) {
+      block.read(entry.source().slabs(), entry.record(), level, part, into);
     } else {
       entry.source().slabs().read(entry.record(), level, part, into);
     }
@@ -203,9 +205,19 @@ public final class WindowReader {
     }
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing sources in full would cost more than the look-up.
   private Route route(FieldSource source) {
-    return (isOfTheSea(source) ? seaRoutes : routes)
-        .computeIfAbsent(GridAlignments.keyOf(source), unused -> plan(source));
+    Map.Entry<FieldSource, Route> known = latest.get(source.quantity());
+    if (known == null || known.getKey() != source) {
+      known =
+          Map.entry(
+              source,
+              (isOfTheSea(source) ? seaRoutes : routes)
+                  .computeIfAbsent(GridAlignments.keyOf(source), unused -> plan(source)));
+      latest.put(source.quantity(), known);
+    }
+    return known.getValue();
   }
 
   private static boolean isOfTheSea(FieldSource source) {
@@ -266,6 +278,7 @@ public final class WindowReader {
       moves++;
       routes.values().removeIf(route -> route.stencil() != null);
       seaRoutes.clear();
+      latest.clear();
       lands.clear();
     }
   }

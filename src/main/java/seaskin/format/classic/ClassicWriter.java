@@ -124,7 +124,7 @@ public final class ClassicWriter implements NetcdfWriter {
         count,
         values.length,
         (bytes, at, length) -> {
-          if (type == ValueType.FLOAT) {
+          if (type == ValueType.FLOAT && length > 1) {
             ScratchBuffers.get().floats().put(values, at, length, bytes);
           } else {
             for (int i = 0; i < length; i++) {

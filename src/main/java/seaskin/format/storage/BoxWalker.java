@@ -9,6 +9,10 @@ public final class BoxWalker {
   private final int[] arrayShape;
   private final int[] index;
   private final int length;
+
+  /** The stride in the caller's array of the innermost dimension that is walked. */
+  private final int innerStride;
+
   private long offset;
   private int at;
 
@@ -37,6 +41,7 @@ public final class BoxWalker {
       arrayStride *= arrayShape[d];
     }
     length = run;
+    innerStride = arrayStride;
     index = new int[outer];
   }
 
@@ -57,18 +62,16 @@ public final class BoxWalker {
 
   /** Moves to the next run, if there is one. */
   public boolean advance() {
-    int arrayStride = 1;
-    for (int d = count.length - 1; d >= 0; d--) {
-      if (d < index.length) {
-        boolean more = ++index[d] < count[d];
-        int steps = more ? 1 : 1 - count[d];
-        offset += steps * stored.strides()[d];
-        at += steps * arrayStride;
-        if (more) {
-          return true;
-        }
-        index[d] = 0;
+    int arrayStride = innerStride;
+    for (int d = index.length - 1; d >= 0; d--) {
+      boolean more = ++index[d] < count[d];
+      int steps = more ? 1 : 1 - count[d];
+      offset += steps * stored.strides()[d];
+      at += steps * arrayStride;
+      if (more) {
+        return true;
       }
+      index[d] = 0;
       arrayStride *= arrayShape[d];
     }
     return false;
