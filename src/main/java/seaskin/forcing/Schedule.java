@@ -205,7 +205,7 @@ public final class Schedule {
   }
 
   private static @Nullable TimeSpan firstUncovered(RecordSeries one, List<TimeSpan> spans) {
-    if (one.spans(spans.get(0).from(), spans.get(spans.size() - 1).to())) {
+    if (one.spans((double) spans.get(0).from(), (double) spans.get(spans.size() - 1).to())) {
       return null;
     }
     for (TimeSpan span : spans) {
