@@ -1,6 +1,7 @@
 package seaskin.output;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import seaskin.format.classic.ClassicWriter;
 import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.NetcdfWriter;
@@ -33,6 +34,14 @@ public enum CfFormat implements OutputFormat {
     if (this == CLASSIC) {
       writer.writeAll(
           OutputHeader.SPIN_UP, OutputHeader.values(header.spinUp(), header.times().length));
+    }
+  }
+
+  @Override
+  public void flagSpinUp(NetcdfWriter writer, OutputHeader header, BitSet flags) {
+    // In a classic file each flag lies in its own record, so rewriting decades of them is slow.
+    if (this == COMPRESSED || !flags.equals(header.spinUp())) {
+      OutputFormat.super.flagSpinUp(writer, header, flags);
     }
   }
 

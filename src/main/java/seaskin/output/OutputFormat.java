@@ -1,6 +1,7 @@
 package seaskin.output;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import seaskin.format.dataset.NetcdfWriter;
@@ -27,11 +28,8 @@ public interface OutputFormat {
   /** Goes on with a file that was closed, or that a checkpoint vouches for. */
   NetcdfWriter reopen(Path file, OutputHeader header);
 
-  /** Adds the flags of spin-up, which are final only now, closes the file and gives it its name. */
-  default void publish(StagedFile file, NetcdfWriter writer, double[] spinUp) {
-    try (writer) {
-      writer.writeAll(OutputHeader.SPIN_UP, spinUp);
-    }
-    file.publish();
+  /** Adds the flags of spin-up, which are final only when the file's last record is written. */
+  default void flagSpinUp(NetcdfWriter writer, OutputHeader header, BitSet flags) {
+    writer.writeAll(OutputHeader.SPIN_UP, OutputHeader.values(flags, header.times().length));
   }
 }

@@ -70,7 +70,8 @@ public final class OutputSeries implements AutoCloseable {
     long[] times = header.times();
     Set<Path> names = new HashSet<>();
     int first = 0;
-    for (int next = 1; next <= times.length; next++) {
+    boolean isDated = pattern.toString().contains("%");
+    for (int next = isDated ? 1 : times.length; next <= times.length; next++) {
       Path name = name(pattern, header.calendar(), times[first]);
       if (next == times.length || !name(pattern, header.calendar(), times[next]).equals(name)) {
         if (!names.add(name)) {
@@ -226,9 +227,11 @@ public final class OutputSeries implements AutoCloseable {
     while (published < parts.size() && parts.get(published).end <= record) {
       Part part = parts.get(published);
       BitSet flags = (spinUp == null ? header.spinUp() : spinUp.get()).get(part.first, part.end);
-      NetcdfWriter writer = part.writer == null ? reopen(part) : part.writer;
-      part.writer = null;
-      format.publish(part.file, writer, OutputHeader.values(flags, part.end - part.first));
+      try (NetcdfWriter writer = part.writer == null ? reopen(part) : part.writer) {
+        part.writer = null;
+        format.flagSpinUp(writer, header.records(part.first, part.end), flags);
+      }
+      part.file.publish();
       published++;
     }
   }

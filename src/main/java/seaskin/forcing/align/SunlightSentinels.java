@@ -2,11 +2,14 @@ package seaskin.forcing.align;
 
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.Sentinels;
 import seaskin.cf.Suspicion;
@@ -67,24 +70,35 @@ public final class SunlightSentinels {
     }
     float scale = (float) entry.scale();
     double packing = Math.min(0.1, source.variable().attributes().number("scale_factor", 0));
-    for (int cell = 0, cells = part.cells(); cell < cells; cell++) {
+    int cells = part.cells();
+    for (int cell = nextBright(values, scale, 0, cells);
+        cell < cells;
+        cell = nextBright(values, scale, cell + 1, cells)) {
       float watts = values[cell] * scale;
-      if (watts > LEAST_ON_A_GRID) {
-        double round = Math.rint(10 * values[cell]) / 10;
-        if (Math.abs(values[cell] - round) <= 1e-4 + packing / 2
-            && Sentinels.looksLikeOne(round)
-            && source.quantity().allows(watts)
-            && watts
-                > most(
-                    time,
-                    entry.record(),
-                    grid.latitude(part.row(cell), part.column(cell)),
-                    grid.longitude(part.row(cell), part.column(cell)))) {
-          values[cell] = Float.NaN;
-          found.accept(round);
-        }
+      double round = Math.rint(10 * values[cell]) / 10;
+      if (Math.abs(values[cell] - round) <= 1e-4 + packing / 2
+          && Sentinels.looksLikeOne(round)
+          && source.quantity().allows(watts)
+          && watts
+              > most(
+                  time,
+                  entry.record(),
+                  grid.latitude(part.row(cell), part.column(cell)),
+                  grid.longitude(part.row(cell), part.column(cell)))) {
+        values[cell] = Float.NaN;
+        found.accept(round);
       }
     }
+  }
+
+  /** The search has a loop of its own, because only a loop without calls is unrolled. */
+  private static int nextBright(float[] values, float scale, int from, int cells) {
+    for (int cell = from; cell < cells; cell++) {
+      if (values[cell] * scale > LEAST_ON_A_GRID) {
+        return cell;
+      }
+    }
+    return cells;
   }
 
   /**
@@ -106,19 +120,24 @@ public final class SunlightSentinels {
     DoubleUnaryOperator toSi = source.candidate().toSi(source.conversion());
     double[] stored = sensor.measured();
     Track track = place.track();
-    ListMultimap<Double, Integer> tooBright = LinkedListMultimap.create();
-    for (int i = 0; i < stored.length; i++) {
-      double watts = toSi.applyAsDouble(stored[i]);
-      if (watts > TWILIGHT) {
-        Track.Fix fix =
-            track == null
-                ? new Track.Fix(0, place.latitude(0, 0), place.longitude(0, 0))
-                : track.at(time.timestamps()[i]);
-        if (watts > most(time, i, fix.latitude(), fix.longitude())) {
-          tooBright.put(stored[i], i);
-        }
-      }
+    IntPredicate isTooBright =
+        i -> {
+          Track.Fix fix =
+              track == null
+                  ? new Track.Fix(0, place.latitude(0, 0), place.longitude(0, 0))
+                  : track.at(time.timestamps()[i]);
+          return toSi.applyAsDouble(stored[i]) > most(time, i, fix.latitude(), fix.longitude());
+        };
+    int[] lit =
+        IntStream.range(0, stored.length)
+            .filter(i -> toSi.applyAsDouble(stored[i]) > TWILIGHT)
+            .toArray();
+    // The sun's height is slow to find for decades of records, and most series have no sentinel.
+    if (Arrays.stream(lit).filter(i -> Sentinels.looksLikeOne(stored[i])).noneMatch(isTooBright)) {
+      return source;
     }
+    ListMultimap<Double, Integer> tooBright = LinkedListMultimap.create();
+    Arrays.stream(lit).filter(isTooBright).forEach(i -> tooBright.put(stored[i], i));
     BitSet dropped = new BitSet();
     for (double value : tooBright.keySet()) {
       List<Integer> records = tooBright.get(value);
