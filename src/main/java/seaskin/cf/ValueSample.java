@@ -3,7 +3,6 @@ package seaskin.cf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -82,17 +81,8 @@ public final class ValueSample {
         rest /= across[axis];
       }
       double[] values = new double[new Box(origin, length).size()];
-      // A second thread shares the decoding. The reader meets any fault itself.
-      CompletableFuture<?> help =
-          variable.hasLongChunks()
-              ? CompletableFuture.runAsync(() -> variable.prefetch(origin, length))
-                  .exceptionally(fault -> null)
-              : CompletableFuture.completedFuture(0);
-      try {
-        variable.read(origin, length, values);
-      } finally {
-        help.join();
-      }
+      variable.withHelp(
+          () -> variable.prefetch(origin, length), () -> variable.read(origin, length, values));
       read.add(values);
     }
     return read.get(index);

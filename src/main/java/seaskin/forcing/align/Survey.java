@@ -57,12 +57,14 @@ public final class Survey {
   /** A sea cell of the run's grid at which records are read. */
   private record Probe(WindowReader row, int column) {}
 
+  private final GridAlignments alignments;
   private final List<Probe> probes;
   private final long[] times;
   private final Map<RecordSeries, double[]> columns = new HashMap<>();
 
   /** Takes so many rows of the grid, and so many stretches of time with a length in records. */
   Survey(Subject subject, int rows, int stretches, int length) {
+    alignments = subject.alignments();
     probes = findProbes(subject, rows);
     // A server is asked for all the run's fields at once.
     for (RecordSeries series : subject.used().values()) {
@@ -74,7 +76,7 @@ public final class Survey {
               .attributes()
               .text(Dataset.STORE)
               .equals("server")) {
-        probes.stream().map(Probe::row).distinct().forEach(row -> row.prefetch(series.first()));
+        prefetch(series);
       }
     }
     RecordSeries leader = requireNonNull(subject.used().get(subject.leader()));
@@ -235,12 +237,28 @@ public final class Survey {
   public double[] values(RecordSeries series, IntPredicate wanted) {
     double[] values = new double[size()];
     Arrays.fill(values, Double.NaN);
-    for (int first = 0; first < values.length; first += probes()) {
-      if (wanted.test(first) && series.covers((double) time(first))) {
-        System.arraycopy(read(record(series, first), time(first)), 0, values, first, probes());
-      }
-    }
+    series
+        .source()
+        .variable()
+        .withHelp(
+            () -> prefetch(series),
+            () -> {
+              for (int first = 0; first < values.length; first += probes()) {
+                if (wanted.test(first) && series.covers((double) time(first))) {
+                  System.arraycopy(
+                      read(record(series, first), time(first)), 0, values, first, probes());
+                }
+              }
+            });
     return values;
+  }
+
+  /** Decodes or fetches the first record of the rows, with readers that no other thread uses. */
+  private void prefetch(RecordSeries series) {
+    probes.stream()
+        .map(probe -> probe.row().window())
+        .distinct()
+        .forEach(row -> new WindowReader(alignments, row).prefetch(series.first()));
   }
 
   /** Whether a record is exactly zero at all of the places. */

@@ -2,6 +2,7 @@ package seaskin.format.dataset;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 
@@ -127,5 +128,21 @@ public interface Variable {
   /** A variable of letters as the numbers of their ASCII codes; any other as it is. */
   default Variable asCodes() {
     return this;
+  }
+
+  /**
+   * Does a read on this thread. If the chunks are long, a second thread shares their decoding by
+   * running {@code prefetch}. Its faults are dropped, because the read meets them too.
+   */
+  default void withHelp(Runnable prefetch, Runnable read) {
+    CompletableFuture<?> help =
+        hasLongChunks()
+            ? CompletableFuture.runAsync(prefetch).exceptionally(fault -> null)
+            : CompletableFuture.completedFuture(0);
+    try {
+      read.run();
+    } finally {
+      help.join();
+    }
   }
 }
