@@ -87,8 +87,8 @@ final class RunFindings {
   private void take(Patch patch) {
     gaps.take(patch.gaps.found);
     extremes.include(patch.recorder.extremes);
-    Arrays.setAll(filled, reason -> filled[reason] + patch.filled[reason]);
-    Arrays.fill(patch.filled, 0);
+    Arrays.setAll(filled, reason -> filled[reason] + patch.recorder.filled[reason]);
+    Arrays.fill(patch.recorder.filled, 0);
     for (int guard = 0; guard < violations.size(); guard++) {
       violations.get(guard).take(patch.recorder.violations.get(guard));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
@@ -19,11 +20,6 @@ public final class SeaPoints {
 
   /** Which cells have a state; the others hold zeros, as land does in NEMO's restart. */
   public static final Field ACTIVE = Field.of("active", "1", "1 where the cell has a state");
-
-  /** Reads or writes one level of a field of the state, by cell. */
-  public interface StateLevels {
-    void transfer(Field field, int level, double[] byCell);
-  }
 
   private final Scheme scheme;
 
@@ -62,8 +58,17 @@ public final class SeaPoints {
     return forced.cardinality();
   }
 
-  private boolean isLive(int cell) {
+  /** Whether a cell has a state. */
+  public boolean isLive(int cell) {
     return live[cell] == 0;
+  }
+
+  private Batch batchOf(int cell) {
+    return batches.get(laneOfCell[cell] / capacity);
+  }
+
+  private int laneOf(int cell) {
+    return laneOfCell[cell] % capacity;
   }
 
   /**
@@ -81,10 +86,10 @@ public final class SeaPoints {
   }
 
   /** Sets which cells are live, for a state that is about to be loaded. */
-  private void reset(boolean[] active) {
+  private void reset(IntPredicate active) {
     float[] validity = new float[live.length];
     for (int cell = 0; cell < live.length; cell++) {
-      validity[cell] = active[cell] ? 0 : Float.NaN;
+      validity[cell] = active.test(cell) ? 0 : Float.NaN;
     }
     loaded = true;
     take(validity, false);
@@ -93,7 +98,7 @@ public final class SeaPoints {
   /** Gives up the state of all cells. */
   public void clear() {
     if (lanes > 0) {
-      reset(new boolean[live.length]);
+      reset(cell -> false);
     }
   }
 
@@ -144,32 +149,19 @@ public final class SeaPoints {
 
   private void toggle(int cell, boolean fresh) {
     boolean alive = !isLive(cell);
-    Batch batch = batches.get(laneOfCell[cell] / capacity);
-    int lane = laneOfCell[cell] % capacity;
+    Batch batch = batchOf(cell);
+    int lane = laneOf(cell);
     live[cell] = alive ? 0 : Float.NaN;
     batch.live += alive ? 1 : -1;
     batch.cells[lane] = alive ? cell : -1;
     batch.fresh.set(lane, alive && fresh);
   }
 
-  /** Copies one row of the state out by cell, with zeros where there is none. */
-  private void export(int row, double[] byCell) {
-    for (int cell = 0; cell < live.length; cell++) {
-      byCell[cell] =
-          isLive(cell)
-              ? batches.get(laneOfCell[cell] / capacity).state.get(row, laneOfCell[cell] % capacity)
-              : 0;
-    }
-  }
-
   /** Copies one row of the state in by cell. */
   private void loadRow(int row, double[] byCell) {
     for (int cell = 0; cell < live.length; cell++) {
       if (isLive(cell)) {
-        batches
-            .get(laneOfCell[cell] / capacity)
-            .state
-            .set(row, laneOfCell[cell] % capacity, byCell[cell]);
+        batchOf(cell).state.set(row, laneOf(cell), byCell[cell]);
       }
     }
   }
@@ -181,34 +173,37 @@ public final class SeaPoints {
     }
   }
 
-  /** The values of {@link #ACTIVE}. */
-  public double[] active() {
-    return IntStream.range(0, live.length).mapToDouble(cell -> isLive(cell) ? 1 : 0).toArray();
-  }
-
-  /** Hands out each level of the scheme's state, in an array that is used again for the next. */
+  /**
+   * Hands out each level of the scheme's state, with zeros where a cell has none, and then {@link
+   * #ACTIVE}. One array is used for all.
+   */
   public void save(StateLevels sink) {
     double[] values = new double[live.length];
     int row = 0;
     for (Field field : fields) {
-      for (int level = 0; level < field.levels(); level++) {
-        export(row++, values);
+      for (int level = 0; level < field.levels(); level++, row++) {
+        for (int cell = 0; cell < live.length; cell++) {
+          values[cell] = isLive(cell) ? batchOf(cell).state.get(row, laneOf(cell)) : 0;
+        }
         sink.transfer(field, level, values);
       }
     }
+    Arrays.setAll(values, cell -> isLive(cell) ? 1 : 0);
+    sink.transfer(ACTIVE, 0, values);
   }
 
   /**
    * Replaces the state.
    *
-   * @param active the cells that have one
-   * @param held what the source holds; a {@link Scheme#formerState} is migrated
+   * @param held what the source holds beside {@link #ACTIVE}; a {@link Scheme#formerState} is
+   *     migrated
    */
-  public void load(boolean[] active, List<Field> held, StateLevels source) {
-    boolean former = held.size() != fields.size();
-    reset(active);
-    List<double[]> formerRows = new ArrayList<>();
+  public void load(List<Field> held, StateLevels source) {
     double[] values = new double[live.length];
+    source.transfer(ACTIVE, 0, values);
+    reset(cell -> values[cell] == 1);
+    boolean former = held.size() != fields.size();
+    List<double[]> formerRows = new ArrayList<>();
     int row = 0;
     for (Field field : held) {
       for (int level = 0; level < field.levels(); level++) {
@@ -230,12 +225,7 @@ public final class SeaPoints {
   /** The first cell whose Dsst the scheme would ignore, as {@link Scheme#ignoresWarmLayer} says. */
   public OptionalInt firstIgnoredWarmLayer() {
     return IntStream.range(0, live.length)
-        .filter(
-            cell ->
-                isLive(cell)
-                    && scheme.ignoresWarmLayer(
-                        batches.get(laneOfCell[cell] / capacity).state,
-                        laneOfCell[cell] % capacity))
+        .filter(cell -> isLive(cell) && scheme.ignoresWarmLayer(batchOf(cell).state, laneOf(cell)))
         .findFirst();
   }
 

@@ -20,6 +20,7 @@ import seaskin.grid.Grid;
 import seaskin.grid.Track;
 import seaskin.grid.Window;
 import seaskin.model.SeaPoints;
+import seaskin.model.StateLevels;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.time.CfCalendar;
@@ -197,19 +198,23 @@ public final class RestartReader {
         (int) file.attributes().number(RestartWriter.FORMAT_ATTRIBUTE, RestartWriter.FORMAT));
   }
 
-  /** Which cells of a window have a state. */
-  public boolean[] active(Window window) {
-    double[] values = new double[window.cells()];
-    boolean hasActive = file.find(SeaPoints.ACTIVE.name()) != null && ours;
-    read(hasActive ? SeaPoints.ACTIVE : Field.WARM_LAYER_STATE, 0, window, values);
-    boolean[] active = new boolean[values.length];
-    for (int cell = 0; cell < values.length; cell++) {
-      active[cell] = hasActive ? values[cell] == 1 : Double.isFinite(values[cell]);
-    }
-    return active;
+  /**
+   * Reads a window. Without {@code active}, as in NEMO's, each cell whose Dsst is a number has a
+   * state.
+   */
+  public StateLevels at(Window window) {
+    boolean hasActive = ours && file.find(SeaPoints.ACTIVE.name()) != null;
+    return (field, level, byCell) -> {
+      if (hasActive || !field.equals(SeaPoints.ACTIVE)) {
+        read(field, level, window, byCell);
+      } else {
+        read(Field.WARM_LAYER_STATE, 0, window, byCell);
+        Arrays.setAll(byCell, cell -> Double.isFinite(byCell[cell]) ? 1 : 0);
+      }
+    };
   }
 
-  public void read(Field field, int level, Window window, double[] into) {
+  private void read(Field field, int level, Window window, double[] into) {
     Variable variable = requireNonNull(file.find(field.name()));
     Window part = window.shifted(place.firstRow(), place.firstColumn());
     part = isRow ? new Window(0, part.firstRow(), 1, part.rows()) : part;

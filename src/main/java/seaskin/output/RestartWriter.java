@@ -10,6 +10,7 @@ import seaskin.format.dataset.ValueType;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
 import seaskin.model.SeaPoints;
+import seaskin.model.StateLevels;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 
@@ -94,9 +95,7 @@ public final class RestartWriter implements AutoCloseable {
     return layout;
   }
 
-  /** Writes a window's positions, and which of its cells have a state (1) or none (0). */
-  public void writeCells(Window window, double[] active) {
-    write(SeaPoints.ACTIVE, 0, window, active);
+  public void writePositions(Window window) {
     if (grid.isPlaced()) {
       float[] latitudes = new float[window.cells()];
       float[] longitudes = new float[window.cells()];
@@ -109,12 +108,15 @@ public final class RestartWriter implements AutoCloseable {
     }
   }
 
-  public void write(Field field, int level, Window window, double[] values) {
-    writer.write(
-        field.name(),
-        CfAttributes.origin(field, 0, level, window.shifted(-firstRow, 0)),
-        CfAttributes.count(field, window),
-        values);
+  /** Writes the state of a window. */
+  public StateLevels at(Window window) {
+    Window own = window.shifted(-firstRow, 0);
+    return (field, level, byCell) ->
+        writer.write(
+            field.name(),
+            CfAttributes.origin(field, 0, level, own),
+            CfAttributes.count(field, own),
+            byCell);
   }
 
   public void writePlane(String name, Window window, float[] values) {

@@ -3,16 +3,15 @@ package seaskin.engine.step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import seaskin.arithmetic.FloatRows;
 import seaskin.forcing.PatchForcing;
 import seaskin.forcing.SstMeans;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.grid.Window;
 import seaskin.model.CellForcing;
 import seaskin.model.SeaPoints;
+import seaskin.model.StateLevels;
 import seaskin.model.recipe.Signal;
 import seaskin.output.RestartReader;
-import seaskin.output.RestartWriter;
 import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.time.TimeSpan;
@@ -148,50 +147,38 @@ final class LookAhead {
     time = to;
   }
 
-  void save(RestartWriter restart) {
-    double[] values = new double[window.cells()];
+  void save(StateLevels restart) {
+    double[] values = new double[live.length];
     Arrays.fill(values, (double) time);
-    restart.write(TIME, 0, window, values);
+    restart.transfer(TIME, 0, values);
     Arrays.fill(values, foundation.presentStart());
-    restart.write(INTERVAL, 0, window, values);
-    for (int row = 0; row < MeanFoundation.STATE.size(); row++) {
-      FloatRows.widen(foundation.rows().get(row), values, values.length);
-      restart.write(MeanFoundation.STATE.get(row), 0, window, values);
-    }
-    FloatRows.widen(warming, values, values.length);
-    restart.write(WARMING, 0, window, values);
-    restart.write(own(SeaPoints.ACTIVE), 0, window, points.active());
-    points.save((field, level, byCell) -> restart.write(own(field), level, window, byCell));
+    restart.transfer(INTERVAL, 0, values);
+    transferRows(restart);
+    points.save(underOwnNames(restart));
   }
 
   /** Takes up its own state, or from a restart that has none, the patch's. */
-  void load(RestartReader restart) {
-    if (restart.file().find(TIME.name()) == null) {
-      points.load(
-          restart.active(window),
-          restart.fields(plan.scheme()),
-          (field, level, byCell) -> restart.read(field, level, window, byCell));
+  void load(RestartReader file) {
+    StateLevels restart = file.at(window);
+    if (file.file().find(TIME.name()) == null) {
+      points.load(file.fields(plan.scheme()), restart);
       return;
     }
-    double[] values = new double[window.cells()];
-    for (int row = 0; row < MeanFoundation.STATE.size(); row++) {
-      restart.read(MeanFoundation.STATE.get(row), 0, window, values);
-      FloatRows.narrow(values, foundation.rows().get(row), values.length);
-    }
-    restart.read(WARMING, 0, window, values);
-    FloatRows.narrow(values, warming, values.length);
-    restart.read(INTERVAL, 0, window, values);
+    transferRows(restart);
+    double[] values = new double[live.length];
+    restart.transfer(INTERVAL, 0, values);
     foundation.resume(values[0]);
-    restart.read(TIME, 0, window, values);
+    restart.transfer(TIME, 0, values);
     time = (long) values[0];
-    restart.read(own(SeaPoints.ACTIVE), 0, window, values);
-    boolean[] active = new boolean[values.length];
-    for (int cell = 0; cell < active.length; cell++) {
-      active[cell] = values[cell] == 1;
-    }
-    points.load(
-        active,
-        plan.scheme().state(),
-        (field, level, byCell) -> restart.read(own(field), level, window, byCell));
+    points.load(plan.scheme().state(), underOwnNames(restart));
+  }
+
+  private void transferRows(StateLevels restart) {
+    restart.transferRows(MeanFoundation.STATE, foundation.rows());
+    restart.transferRows(List.of(WARMING), List.of(warming));
+  }
+
+  private static StateLevels underOwnNames(StateLevels restart) {
+    return (field, level, byCell) -> restart.transfer(own(field), level, byCell);
   }
 }

@@ -1,12 +1,11 @@
 package seaskin.engine.step;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import seaskin.carry.Carryover;
 import seaskin.forcing.PatchForcing;
 import seaskin.forcing.SstMeans;
 import seaskin.forcing.align.CarriedRecord;
@@ -16,10 +15,10 @@ import seaskin.model.Batch;
 import seaskin.model.CellForcing;
 import seaskin.model.FillReason;
 import seaskin.model.SeaPoints;
+import seaskin.model.StateLevels;
 import seaskin.output.OutputSeries;
 import seaskin.output.RestartReader;
 import seaskin.output.RestartWriter;
-import seaskin.scheme.Field;
 import seaskin.time.TimeSpan;
 
 /**
@@ -32,21 +31,14 @@ public final class Patch {
   public final PatchRecorder recorder;
   public final GapFinder gaps;
 
-  /** The values written as fill since they were last taken, by {@link FillReason}. */
-  public final long[] filled = new long[FillReason.values().length];
-
   private final StepPlan plan;
   private final CellForcing inputs;
   private final MaskRecorder mask;
   private final @Nullable LookAhead ahead;
   private final @Nullable PatchOverview overview;
-  private int @Nullable [] masked;
 
-  /** The middle of the last step; meaningless while {@link #masked} is null. */
-  private long lastSampled;
-
-  /** Whether the worker's record already has the fill value at the cells that are masked. */
-  private boolean isCleared;
+  /** The middle of the last step. */
+  private long lastSampled = Carryover.NEVER;
 
   private boolean isWithinSpan;
 
@@ -71,7 +63,7 @@ public final class Patch {
 
   void advance(int end, Worker worker, OutputSeries output, BooleanSupplier stopped) {
     List<TimeSpan> spans = plan.schedule().spans();
-    isCleared = false;
+    recorder.changeWorker();
     while (nextSpan < end && !stopped.getAsBoolean()) {
       int index = nextSpan++;
       TimeSpan span = spans.get(index);
@@ -100,63 +92,54 @@ public final class Patch {
   }
 
   private void cross(TimeSpan span, Worker worker) {
-    boolean atTimestamp = plan.schedule().hasInstantFluxes();
+    // Where fluxes are instants, a record is made under those of its own timestamp.
+    boolean recordsLater = span.written() && plan.schedule().hasInstantFluxes();
     plan.model()
         .cross(
             span.from(),
             (double) (span.to() - span.from()),
-            (from, to, seconds, isLast) ->
-                sweep(from, to, seconds, span.written() && isLast, atTimestamp, worker));
-    if (span.to() == span.from() || (atTimestamp && span.written())) {
-      sweep(span.to(), span.to(), 0, span.written(), false, worker);
+            (from, to, seconds, isLast) -> {
+              sample(from, to, worker);
+              Consumer<Batch> reader =
+                  isLast && recordsLater
+                      ? null
+                      : reader(from, to, isLast && span.written(), worker);
+              worker.model.step(points, inputs, seconds, reader);
+            });
+    if (recordsLater || span.to() == span.from()) {
+      sample(span.to(), span.to(), worker);
+      worker.model.step(points, inputs, 0, reader(span.to(), span.to(), span.written(), worker));
     }
   }
 
-  /**
-   * Takes all batches through one step, or with no seconds only to the forcing of an instant.
-   *
-   * @param written whether its end has an output record
-   * @param later whether such a record comes from a further sweep, at that instant
-   */
-  private void sweep(
-      long from, long to, double seconds, boolean written, boolean later, Worker worker) {
-    boolean recorded = written && !later;
+  /** Takes the forcing of a step or an instant, and follows any change in which cells it masks. */
+  private void sample(long from, long to, Worker worker) {
     if (ahead != null) {
       ahead.prepare(to, worker);
     }
     long middle = (from + to) / 2;
-    if (points.update(inputs.sample(from, to)) || masked == null) {
+    boolean isFirst = lastSampled == Carryover.NEVER;
+    if (points.update(inputs.sample(from, to)) || isFirst) {
       FillReason[] reasons = inputs.reasons();
-      gaps.update(
-          reasons,
-          from,
-          new long[] {masked == null ? middle - Math.max(1, to - from) : lastSampled, middle});
+      long before = isFirst ? middle - Math.max(1, to - from) : lastSampled;
+      gaps.update(reasons, from, new long[] {before, middle});
+      recorder.mask(reasons);
       if (overview != null) {
         overview.mask(reasons);
       }
-      masked = new int[filled.length];
-      for (FillReason reason : reasons) {
-        masked[reason.ordinal()] += reason == FillReason.NONE ? 0 : 1;
-      }
-      isCleared = false;
     }
     isWithinSpan = true;
     lastSampled = middle;
-    if (recorded) {
-      for (int reason = 0; reason < masked.length; reason++) {
-        filled[reason] += masked[reason];
-      }
-      if (!isCleared) {
-        recorder.clear(worker);
-      }
-      isCleared = true;
+  }
+
+  /** What takes a step's results for the output and for the report; null if neither wants them. */
+  private @Nullable Consumer<Batch> reader(long from, long to, boolean recorded, Worker worker) {
+    Consumer<Batch> record = recorded ? recorder.begin(worker) : null;
+    if (overview == null || !overview.begin(from, to)) {
+      return record;
     }
-    Consumer<Batch> reader = recorded ? batch -> recorder.collect(batch, worker) : null;
-    if (overview != null && !(written && later) && overview.begin(from, to)) {
-      Consumer<Batch> sampler = batch -> overview.collect(batch, worker.model, recorded);
-      reader = reader == null ? sampler : reader.andThen(sampler);
-    }
-    worker.model.step(points, inputs, seconds, reader);
+    Consumer<Batch> report = batch -> overview.collect(batch, worker.model, recorded);
+    return record == null ? report : record.andThen(report);
   }
 
   /** Completes its part of the run's report, if there is one. For one thread at a time. */
@@ -167,56 +150,29 @@ public final class Patch {
   }
 
   public void load(RestartReader restart) {
-    boolean[] active = restart.active(window);
-    points.load(
-        active,
-        restart.fields(plan.scheme()),
-        (field, level, values) -> restart.read(field, level, window, values));
+    points.load(restart.fields(plan.scheme()), restart.at(window));
     if (ahead != null) {
       ahead.load(restart);
     }
     if (restart.isOwn()) {
       points.countLive();
-      gaps.resume(active);
+      gaps.resume(window.cells(), points::isLive);
     }
   }
 
   /** Takes up the sums of the days in progress. */
   public void loadDays(RestartReader restart) {
-    double[] values = new double[window.cells()];
-    Iterator<float[]> rows = recorder.daysInProgress().iterator();
-    for (Field field : plan.daysInProgress()) {
-      float[] row = rows.next();
-      for (int level = 0; level < field.levels(); level++) {
-        restart.read(field, level, window, values);
-        for (int cell = 0; cell < values.length; cell++) {
-          row[level * values.length + cell] = (float) values[cell];
-        }
-      }
-    }
-  }
-
-  private void saveDays(RestartWriter restart) {
-    Iterator<float[]> rows = recorder.daysInProgress().iterator();
-    for (Field field : plan.daysInProgress()) {
-      float[] row = rows.next();
-      for (int first = 0; first < row.length; first += window.cells()) {
-        restart.write(
-            field,
-            first / window.cells(),
-            window,
-            IntStream.range(first, first + window.cells()).mapToDouble(i -> row[i]).toArray());
-      }
-    }
+    recorder.transferDays(restart.at(window));
   }
 
   public void saveState(RestartWriter restart) {
-    saveDays(restart);
+    StateLevels state = restart.at(window);
+    recorder.transferDays(state);
     if (ahead != null) {
-      ahead.save(restart);
+      ahead.save(state);
     }
-    restart.writeCells(window, points.active());
-    points.save((field, level, values) -> restart.write(field, level, window, values));
+    restart.writePositions(window);
+    points.save(state);
   }
 
   /** Saves the state at the end, with the forcing that the next run will need. */

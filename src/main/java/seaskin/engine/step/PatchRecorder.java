@@ -3,11 +3,14 @@ package seaskin.engine.step;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.grid.Window;
 import seaskin.model.Batch;
 import seaskin.model.Diagnostic;
+import seaskin.model.FillReason;
+import seaskin.model.StateLevels;
 import seaskin.output.OutputHeader;
 import seaskin.output.OutputSeries;
 import seaskin.scheme.Field;
@@ -32,6 +35,15 @@ public final class PatchRecorder {
   /** One for each guard. */
   public final List<RangeViolations> violations;
 
+  /** The values written as fill since they were last taken, by {@link FillReason}. */
+  public final long[] filled = new long[FillReason.values().length];
+
+  /** The cells that are masked now, by {@link FillReason}. */
+  private final int[] masked = new int[filled.length];
+
+  /** Whether the worker's record already has the fill value at those cells. */
+  private boolean isCleared;
+
   PatchRecorder(StepPlan plan, Window window) {
     this.plan = plan;
     this.window = window;
@@ -53,7 +65,33 @@ public final class PatchRecorder {
                 window);
   }
 
-  void clear(Worker worker) {
+  /** Notes that the next record is collected where another patch's may have been. */
+  void changeWorker() {
+    isCleared = false;
+  }
+
+  /** Follows a change in which cells are masked. */
+  void mask(FillReason[] byCell) {
+    Arrays.fill(masked, 0);
+    for (FillReason reason : byCell) {
+      masked[reason.ordinal()] += reason == FillReason.NONE ? 0 : 1;
+    }
+    isCleared = false;
+  }
+
+  /** Begins a record, and gives what collects it from each batch. */
+  Consumer<Batch> begin(Worker worker) {
+    for (int reason = 0; reason < masked.length; reason++) {
+      filled[reason] += masked[reason];
+    }
+    if (!isCleared) {
+      clear(worker);
+      isCleared = true;
+    }
+    return batch -> collect(batch, worker);
+  }
+
+  private void clear(Worker worker) {
     for (int index = 0; index < plan.variables().size(); index++) {
       Arrays.fill(
           worker.record[index],
@@ -63,7 +101,7 @@ public final class PatchRecorder {
     }
   }
 
-  void collect(Batch batch, Worker worker) {
+  private void collect(Batch batch, Worker worker) {
     worker.model.findLayers(batch);
 
     for (int index = 0; index < plan.variables().size(); index++) {
@@ -184,8 +222,8 @@ public final class PatchRecorder {
     }
   }
 
-  /** The rows of {@link StepPlan#daysInProgress}, each with all its levels. */
-  List<float[]> daysInProgress() {
-    return days == null ? List.of() : days.rows;
+  /** Saves or loads the sums of the days in progress. */
+  void transferDays(StateLevels restart) {
+    restart.transferRows(plan.daysInProgress(), days == null ? List.of() : days.rows);
   }
 }

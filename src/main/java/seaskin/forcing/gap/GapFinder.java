@@ -3,6 +3,7 @@ package seaskin.forcing.gap;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +48,10 @@ public final class GapFinder {
   }
 
   /** Takes up after a restart or a checkpoint, in which some cells had a state. */
-  public void resume(boolean[] active) {
+  public void resume(int cells, IntPredicate active) {
     before =
-        IntStream.range(0, active.length)
-            .mapToObj(cell -> active[cell] ? FillReason.NONE : FillReason.NO_FORCING)
+        IntStream.range(0, cells)
+            .mapToObj(cell -> active.test(cell) ? FillReason.NONE : FillReason.NO_FORCING)
             .toArray(FillReason[]::new);
   }
 

@@ -2,6 +2,7 @@ package seaskin.model.host;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import seaskin.BadInputException;
@@ -24,28 +25,27 @@ public final class HostState {
                     field.name(), name -> new double[field.levels() * values.length]),
                 level * values.length,
                 values.length));
-    state.put(SeaPoints.ACTIVE.name(), points.active());
+
     return state;
   }
 
   /** New points with a state. Without {@code active}, each point whose Dsst is a number has one. */
   public static SeaPoints restore(Scheme scheme, int count, Map<String, double[]> state) {
     requireFieldsOf(scheme, count, state);
-    double[] flags = state.get(SeaPoints.ACTIVE.name());
     double[] warmLayer = requireNonNull(state.get(Field.WARM_LAYER_STATE.name()));
-    boolean[] active = new boolean[count];
-    for (int point = 0; point < count; point++) {
-      active[point] = flags == null ? !Double.isNaN(warmLayer[point]) : flags[point] == 1;
-    }
+    double[] active =
+        state.getOrDefault(
+            SeaPoints.ACTIVE.name(),
+            Arrays.stream(warmLayer).map(value -> Double.isNaN(value) ? 0 : 1).toArray());
     SeaPoints points = new SeaPoints(scheme, count);
     points.load(
-        active,
         scheme.state(),
         (field, level, values) -> {
-          System.arraycopy(
-              requireNonNull(state.get(field.name())), level * count, values, 0, count);
+          double[] given =
+              field.equals(SeaPoints.ACTIVE) ? active : requireNonNull(state.get(field.name()));
+          System.arraycopy(given, level * count, values, 0, count);
           for (int point = 0; point < count; point++) {
-            if (active[point] && !Double.isFinite(values[point])) {
+            if (active[point] == 1 && !Double.isFinite(values[point])) {
               throw new BadInputException(
                   "the state's "
                       + field.name()
