@@ -19,7 +19,7 @@ import seaskin.format.dataset.Variable;
  * degrees. Where a variable's standard name, name, units and long name disagree, most of them
  * decide, and the first of them in a tie.
  */
-enum Angle {
+public enum Angle {
   LATITUDE(
       "lats?|latitude|geolat.*|gphit|xlat|ylat|nav_lat.*|lat_rho|(?!grid|rot).*_lat",
       "n|north|s|south"),
@@ -36,7 +36,7 @@ enum Angle {
       Pattern.compile("(?i)(rot|[rdn]_?l[ao]).*|.*(err|unc|std|qc|flag|delta|index|sin|cos).*");
 
   /** So many points are a mesh, and not a few stations. */
-  static final int MESH = 50;
+  public static final int MESH = 50;
 
   private final Pattern names;
   private final Pattern units;
@@ -136,7 +136,7 @@ enum Angle {
   }
 
   /** Takes the stored values to degrees north or east. */
-  static double toDegrees(Variable angle) {
+  public static double toDegrees(Variable angle) {
     String units = angle.attributes().text("units");
     return RADIANS.matcher(units).matches() || seemsInRadians(angle)
         ? Math.toDegrees(1)
@@ -168,7 +168,7 @@ enum Angle {
   }
 
   /** What was guessed about a pair of positions, each with the options that settle it. */
-  static List<String> doubts(Variable latitude, Variable longitude) {
+  public static List<String> doubts(Variable latitude, Variable longitude) {
     List<String> doubts = new ArrayList<>();
     for (Angle angle : values()) {
       Variable one = angle == LATITUDE ? latitude : longitude;
@@ -197,8 +197,7 @@ enum Angle {
               + " have no units, and are taken as radians by their range. If they are degrees, give "
               + inUnits(latitude, longitude, "degrees"));
     } else if (latitude.size() >= MESH
-        && latitude.dimensions().size() == 1
-        && latitude.dimensions().equals(longitude.dimensions())
+        && new Coordinates.Pair(latitude, longitude).isList()
         && !latitude.isGiven("units")
         && toDegrees(latitude) == 1
         && LATITUDE.fitsRadians(latitude)
@@ -235,7 +234,7 @@ enum Angle {
   }
 
   /** The options that make positions of two variables that could be; empty if no two could. */
-  static String advice(Stream<Variable> variables) {
+  public static String advice(Stream<Variable> variables) {
     List<Variable> possible =
         variables
             .filter(one -> one.isNumeric() && one.size() > 1 && one.size() < 1e8)

@@ -33,6 +33,16 @@ public final class Coordinates {
     STANDARD_NAME
   }
 
+  /** A latitude and its longitude. */
+  public record Pair(Variable latitude, Variable longitude) {
+
+    /** Whether the two share one dimension, as those of a mesh or of stations do. */
+    public boolean isList() {
+      return latitude.dimensions().size() == 1
+          && latitude.dimensions().equals(longitude.dimensions());
+    }
+  }
+
   private Coordinates() {}
 
   public static @Nullable Variable latitude(Variable field) {
@@ -52,14 +62,14 @@ public final class Coordinates {
   }
 
   /** Every latitude in a file that is no bound, each with its longitude, in the file's order. */
-  public static List<List<Variable>> pairs(Dataset file) {
+  public static List<Pair> pairs(Dataset file) {
     List<Variable> numbers =
         file.variables().stream()
             .filter(one -> one.isNumeric() && !INCIDENTAL.matcher(one.name()).matches())
             .toList();
     List<Variable> east =
         numbers.stream().filter(one -> Angle.LONGITUDE.evidence(one) != Evidence.NONE).toList();
-    List<List<Variable>> pairs = new ArrayList<>();
+    List<Pair> pairs = new ArrayList<>();
     for (Variable north : numbers) {
       Variable twin =
           Angle.LATITUDE.evidence(north) == Evidence.NONE
@@ -68,20 +78,10 @@ public final class Coordinates {
                   .min(Comparator.comparing(one -> !one.dimensions().equals(north.dimensions())))
                   .orElse(null);
       if (twin != null) {
-        pairs.add(List.of(north, twin));
+        pairs.add(new Pair(north, twin));
       }
     }
     return pairs;
-  }
-
-  /** Takes the stored values of a latitude or longitude to degrees north or east. */
-  public static double toDegrees(Variable angle) {
-    return Angle.toDegrees(angle);
-  }
-
-  /** What was guessed about a pair of positions, with the options that settle it. */
-  public static List<String> doubts(Variable latitude, Variable longitude) {
-    return Angle.doubts(latitude, longitude);
   }
 
   /** A sentence that offers options for a field that has no positions, or else the fallback. */

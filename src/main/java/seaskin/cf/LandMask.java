@@ -2,7 +2,6 @@ package seaskin.cf;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,10 +32,7 @@ public record LandMask(Variable variable, DoublePredicate isSea) {
 
   /** A file's map of land; null if it has none. */
   public static @Nullable LandMask of(Dataset file) {
-    return all(file)
-        .filter(mask -> !STAGGERED.matcher(mask.variable.name()).matches())
-        .findFirst()
-        .orElse(null);
+    return onCentres(file).findFirst().orElse(null);
   }
 
   /**
@@ -49,8 +45,7 @@ public record LandMask(Variable variable, DoublePredicate isSea) {
   /** A file's masks that do not change with the tide, and then its land fractions. */
   public static Stream<LandMask> maps(Dataset file) {
     return Stream.concat(
-        all(file)
-            .filter(mask -> !STAGGERED.matcher(mask.variable.name()).matches())
+        onCentres(file)
             .filter(
                 mask ->
                     !mask.changes()
@@ -68,12 +63,8 @@ public record LandMask(Variable variable, DoublePredicate isSea) {
 
   /** A field's land mask in any file, which must give the cells the same dimensions. */
   public static @Nullable LandMask of(Variable field, Dataset file) {
-    return all(file)
-        .filter(
-            mask ->
-                mask.liesOn(field)
-                    && !mask.changes()
-                    && !STAGGERED.matcher(mask.variable.name()).matches())
+    return onCentres(file)
+        .filter(mask -> mask.liesOn(field) && !mask.changes())
         .findFirst()
         .orElse(null);
   }
@@ -114,16 +105,16 @@ public record LandMask(Variable variable, DoublePredicate isSea) {
                         && field.length(name) == variable.length(name));
   }
 
+  private static Stream<LandMask> onCentres(Dataset file) {
+    return all(file).filter(mask -> !STAGGERED.matcher(mask.variable.name()).matches());
+  }
+
   private static Stream<LandMask> all(Dataset file) {
     return Stream.concat(
             ZERO_ON_LAND.stream().map(file::find).filter(Objects::nonNull),
             file.variables().stream())
         .filter(Variable::isNumeric)
-        .flatMap(
-            variable ->
-                Optional.ofNullable(seaIn(variable))
-                    .map(isSea -> new LandMask(variable, isSea))
-                    .stream());
+        .flatMap(one -> Stream.ofNullable(seaIn(one)).map(isSea -> new LandMask(one, isSea)));
   }
 
   private static @Nullable DoublePredicate seaIn(Variable variable) {

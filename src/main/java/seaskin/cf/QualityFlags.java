@@ -84,7 +84,7 @@ public final class QualityFlags {
    * Which values of a platform's time or position are flagged, by flags of their own or the named
    * one.
    */
-  static BitSet ofCoordinate(Variable coordinate, String shared) {
+  public static BitSet ofCoordinate(Variable coordinate, String shared) {
     BitSet bad = new BitSet();
     for (Rule rule : rules(coordinate, false, List.of(shared))) {
       double[] codes =

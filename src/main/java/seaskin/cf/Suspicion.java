@@ -20,6 +20,14 @@ public record Suspicion(Response response, Variable variable, String finding, St
     REFUSE
   }
 
+  /** The fix for a file of which a part seems lost. */
+  public static final String FETCH_AGAIN = "Fetch or write the file again";
+
+  /** Refuses a variable, unless the user has turned guesses off. */
+  public static void refuse(Variable variable, String finding, String fix) {
+    new Suspicion(Response.REFUSE, variable, finding, fix).raise(warning -> {});
+  }
+
   /** Warns or refuses, unless the user has turned guesses off. Tells whether the guess stands. */
   @CanIgnoreReturnValue
   public boolean raise(Consumer<String> warnings) {

@@ -10,9 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.format.dataset.Box;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.ValueType;
@@ -53,6 +51,17 @@ public record TimeAxis(
 
   private static final Pattern PERIOD = Pattern.compile("0000-(\\d\\d)-(\\d\\d) (\\d\\d):.*");
 
+  /** An axis of timestamps alone. */
+  public TimeAxis(
+      String name,
+      List<String> dimensions,
+      CfCalendar calendar,
+      long[] timestamps,
+      String doubt,
+      long[] cycles) {
+    this(name, dimensions, calendar, timestamps, new long[0], 0, doubt, new BitSet(), cycles);
+  }
+
   /** The times of a field's records, with the forecast's lead added where that is kept apart. */
   public static TimeAxis of(Variable field, Variable time) {
     Variable lead = Coordinates.lead(field, time);
@@ -92,10 +101,7 @@ public record TimeAxis(
         Stream.concat(time.dimensions().stream(), lead.dimensions().stream()).distinct().toList(),
         starts.calendar,
         timestamps,
-        new long[0],
-        0,
         starts.doubt,
-        new BitSet(),
         starts.timestamps);
   }
 
@@ -115,17 +121,11 @@ public record TimeAxis(
     if (!time.isNumeric()) {
       CfCalendar calendar = CfCalendar.STANDARD;
       List<String> texts = time.readText();
-      return new TimeAxis(
-          time.name(),
-          time.dimensions().subList(0, 1),
-          calendar,
+      long[] timestamps =
           blaming(
-              time, () -> texts.stream().mapToLong(text -> calendar.parse(text) - zone).toArray()),
-          new long[0],
-          0,
-          "",
-          new BitSet(),
-          cycles);
+              time, () -> texts.stream().mapToLong(text -> calendar.parse(text) - zone).toArray());
+      return new TimeAxis(
+          time.name(), time.dimensions().subList(0, 1), calendar, timestamps, "", cycles);
     }
     TimeUnits units = units(time);
     double[] stored = time.readAll();
@@ -135,9 +135,10 @@ public record TimeAxis(
     }
     lost.stream().forEach(i -> stored[i] = stored[i == 0 ? lost.nextClearBit(0) : i - 1]);
     long[] timestamps = decode(stored, units, time);
-    Variable limits = boundsOf(time);
-    long[] bounds = limits == null ? new long[0] : pairs(limits, time, units);
-    String doubt = limits == null || !lost.isEmpty() ? guess(time) : fault(timestamps, bounds);
+    Variable limits = TimeBounds.find(time);
+    long[] bounds = limits == null ? new long[0] : TimeBounds.read(limits, time, units);
+    String doubt =
+        limits == null || !lost.isEmpty() ? guess(time) : TimeBounds.fault(timestamps, bounds);
     if (limits != null && !doubt.isEmpty()) {
       bounds = new long[0];
       doubt = limits.describe() + " is not used, because " + doubt;
@@ -156,21 +157,25 @@ public record TimeAxis(
         times[i] -= zone;
       }
     }
-    Matcher period = PERIOD.matcher(time.attributes().text("avg_period"));
     return new TimeAxis(
         time.name(),
         time.dimensions(),
         units.calendar(),
         timestamps,
         bounds,
-        !period.matches()
-            ? 0
-            : Long.parseLong(period.group(1)) * MONTH
-                + Long.parseLong(period.group(2)) * Millis.DAY
-                + Long.parseLong(period.group(3)) * Millis.HOUR,
+        period(time),
         doubt,
         lost,
         cycles);
+  }
+
+  private static long period(Variable time) {
+    Matcher period = PERIOD.matcher(time.attributes().text("avg_period"));
+    return !period.matches()
+        ? 0
+        : Long.parseLong(period.group(1)) * MONTH
+            + Long.parseLong(period.group(2)) * Millis.DAY
+            + Long.parseLong(period.group(3)) * Millis.HOUR;
   }
 
   /** Refuses records that nothing tells apart, as a store has them when its times are lost. */
@@ -180,16 +185,14 @@ public record TimeAxis(
         && Arrays.stream(timestamps).allMatch(timestamp -> timestamp == timestamps[0])
         && Arrays.stream(cycles).allMatch(cycle -> cycle == cycles[0])
         && Arrays.stream(bounds).distinct().count() <= 2) {
-      new Suspicion(
-              Suspicion.Response.REFUSE,
-              time,
-              "is "
-                  + calendar.format(timestamps[0])
-                  + " in all "
-                  + timestamps.length
-                  + " records, so the times seem lost",
-              "Fetch or write the file again")
-          .raise(warning -> {});
+      Suspicion.refuse(
+          time,
+          "is "
+              + calendar.format(timestamps[0])
+              + " in all "
+              + timestamps.length
+              + " records, so the times seem lost",
+          Suspicion.FETCH_AGAIN);
     }
   }
 
@@ -199,7 +202,8 @@ public record TimeAxis(
     return guess.isEmpty() ? "" : time.describe() + " " + guess;
   }
 
-  static BitSet lost(Variable time) {
+  /** The records whose times are flagged as bad. */
+  public static BitSet lost(Variable time) {
     return QualityFlags.ofCoordinate(time, "TIME_QC");
   }
 
@@ -255,7 +259,7 @@ public record TimeAxis(
         .orElse("");
   }
 
-  static boolean isTimeLike(String name) {
+  public static boolean isTimeLike(String name) {
     return name.matches("(?i)t|t_.*|tax.*|.*(time|date|day|hour|record).*");
   }
 
@@ -267,81 +271,7 @@ public record TimeAxis(
     }
   }
 
-  /** The variable that holds a time coordinate's bounds, if there is one. */
-  static @Nullable Variable boundsOf(Variable time) {
-    return Stream.of(
-            time.attributes().text("bounds"), time.name() + "_bnds", time.name() + "_bounds")
-        .map(time.dataset()::find)
-        .filter(found -> found != null && found.isNumeric())
-        .findFirst()
-        .orElse(null);
-  }
-
-  /**
-   * Lower and upper bound side by side, whatever dimensions the file gives them; none if unusable.
-   */
-  private static long[] pairs(Variable bounds, Variable time, TimeUnits units) {
-    int[] count = bounds.shape();
-    int vertex = -1;
-    int along = -1;
-    for (int axis = 0; axis < count.length; axis++) {
-      if (time.dimensions().contains(bounds.dimensions().get(axis))) {
-        along = axis;
-      } else if (count[axis] == 2
-          && (vertex < 0 || bounds.dataset().find(bounds.dimensions().get(axis)) == null)) {
-        vertex = axis;
-      }
-    }
-    // Files that were joined along another dimension repeat the bounds along it.
-    for (int axis = 0; axis < count.length; axis++) {
-      count[axis] =
-          axis == vertex || time.dimensions().contains(bounds.dimensions().get(axis))
-              ? count[axis]
-              : Math.min(1, count[axis]);
-    }
-    int records = (int) time.size();
-    if (new Box(count, count).size() != 2 * records) {
-      return new long[0];
-    }
-    double[] limits = new double[2 * records];
-    bounds.read(new int[count.length], count, limits);
-    double[] pairs = new double[limits.length];
-    for (int i = 0; i < records; i++) {
-      double first = limits[vertex < along ? i : 2 * i];
-      double second = limits[vertex < along ? records + i : 2 * i + 1];
-      pairs[2 * i] = Math.min(first, second);
-      pairs[2 * i + 1] = Math.max(first, second);
-    }
-    String own = bounds.attributes().text("units");
-    try {
-      return decode(
-          pairs, TimeUnits.looksLike(own) ? TimeUnits.parse(own, units.calendar()) : units, bounds);
-    } catch (BadInputException absurd) {
-      return new long[0];
-    }
-  }
-
-  /** Why bounds cannot be those of the timestamps; empty if they can. */
-  private static String fault(long[] timestamps, long[] bounds) {
-    int last = timestamps.length - 1;
-    if (bounds.length == 0) {
-      return "it does not give two bounds for each time";
-    }
-    if (timestamps[last] != timestamps[0]
-        && bounds[0] == bounds[2 * last]
-        && bounds[1] == bounds[2 * last + 1]) {
-      return "its bounds are all alike";
-    }
-    for (int i = 0; i <= last; i++) {
-      long slack = Millis.SECOND + (bounds[2 * i + 1] - bounds[2 * i]) / 8;
-      if (timestamps[i] < bounds[2 * i] - slack || timestamps[i] > bounds[2 * i + 1] + slack) {
-        return "the times lie outside their bounds, as when only one of the two was shifted or given new units";
-      }
-    }
-    return "";
-  }
-
-  private static long[] decode(double[] values, TimeUnits units, Variable variable) {
+  static long[] decode(double[] values, TimeUnits units, Variable variable) {
     for (int i = 0; i < values.length; i++) {
       if (Double.isNaN(values[i])) {
         throw variable.mistake(i, "the time is missing; give it, or remove the record");
@@ -400,7 +330,11 @@ public record TimeAxis(
         return this;
       }
     }
-    return new TimeAxis(
-        name, dimensions, calendar, timestamps, implied, period, doubt, lost, cycles);
+    return withBounds(implied);
+  }
+
+  /** This axis with other bounds, which replace a stated period too. */
+  public TimeAxis withBounds(long... other) {
+    return new TimeAxis(name, dimensions, calendar, timestamps, other, 0, doubt, lost, cycles);
   }
 }

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.carry.Carryover;
-import seaskin.cf.GridPlacement;
 import seaskin.cf.TimeAxis;
+import seaskin.cf.placement.PlacementFinder;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
@@ -112,7 +112,7 @@ public final class RestartReader {
               + ", and a restart holds one record of a grid");
     }
     Grid grid =
-        new GridPlacement.Finder()
+        new PlacementFinder()
             .find(warmLayer, warmLayer.dimensions().subList(0, shape.length - 2))
             .grid();
     // Before format 3, a list of points was one row.

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import seaskin.BadInputException;
 import seaskin.cf.Coordinates;
-import seaskin.cf.GridPlacement;
 import seaskin.cf.TimeAxis;
+import seaskin.cf.placement.PlacementFinder;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
@@ -50,7 +50,7 @@ final class ResultPart {
     }
     time = TimeAxis.read(timestamps);
     Grid found =
-        new GridPlacement.Finder()
+        new PlacementFinder()
             .find(first, first.dimensions().subList(0, first.dimensions().size() - planeRank(file)))
             .grid();
     // A part of a track may be a day in port.

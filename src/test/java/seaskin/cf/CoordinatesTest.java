@@ -109,6 +109,6 @@ class CoordinatesTest {
                 .axis("lon", new double[] {3}, "units", units)
                 .variable("sst", "lon", new double[1]),
             "sst");
-    assertThat(Coordinates.toDegrees(Coordinates.longitude(sst))).isEqualTo(sign);
+    assertThat(Angle.toDegrees(Coordinates.longitude(sst))).isEqualTo(sign);
   }
 }

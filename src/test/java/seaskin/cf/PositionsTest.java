@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import seaskin.cf.placement.GridPlacement;
+import seaskin.cf.placement.PlacementFinder;
 import seaskin.forcing.recipe.GivenGrid;
 import seaskin.format.DatasetStore;
 import seaskin.format.TestFile;
@@ -109,7 +111,7 @@ class PositionsTest {
     Dataset grid = open(mesh().variable("latc", "cell", NORTH).variable("lonc", "cell", EAST));
     Variable sst =
         open(new TestFile().dimension("ncells", 60).variable("sst", "ncells", EAST)).find("sst");
-    assertIsTheMesh(new GridPlacement.Finder(List.of(grid)).find(sst, List.of()));
+    assertIsTheMesh(new PlacementFinder(List.of(grid)).find(sst, List.of()));
   }
 
   @Test
@@ -139,7 +141,7 @@ class PositionsTest {
   @Test
   void swappedValuesAreTold() {
     Dataset file = open(mesh().variable("lat", "cell", EAST).variable("lon", "cell", NORTH));
-    assertThat(Coordinates.doubts(file.find("lat"), file.find("lon")))
+    assertThat(Angle.doubts(file.find("lat"), file.find("lon")))
         .singleElement()
         .asString()
         .contains("seem swapped");

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.cf.Angle;
 import seaskin.cf.Coordinates;
 import seaskin.cf.DataMode;
 import seaskin.cf.QualityFlags;
@@ -147,9 +148,9 @@ final class MeasurementReader {
                       + Grid.place(model.latitude(0, 0), model.longitude(0, 0))));
       return;
     }
-    Coordinates.doubts(latitude, longitude).forEach(this::note);
-    use(Role.LATITUDE, latitude, Coordinates.toDegrees(latitude));
-    use(Role.LONGITUDE, longitude, Coordinates.toDegrees(longitude));
+    Angle.doubts(latitude, longitude).forEach(this::note);
+    use(Role.LATITUDE, latitude, Angle.toDegrees(latitude));
+    use(Role.LONGITUDE, longitude, Angle.toDegrees(longitude));
     if (isRepeated(latitude) && isRepeated(longitude)) {
       copies = 9;
       note("3 x 3 copies of one point; the middle one is read");

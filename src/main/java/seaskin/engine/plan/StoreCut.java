@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.cf.Angle;
 import seaskin.cf.Coordinates;
 import seaskin.cf.TimeAxis;
 import seaskin.format.dataset.Dataset;
@@ -218,7 +219,7 @@ final class StoreCut {
               .orElseThrow();
       DoublePredicate wanted = inside.apply(margin * step * (1 + 1e-3));
       int[] kept = IntStream.range(0, values.length).filter(i -> wanted.test(values[i])).toArray();
-      if (kept.length > 0 && Coordinates.toDegrees(axis) == 1) {
+      if (kept.length > 0 && Angle.toDegrees(axis) == 1) {
         ranges.put(axis.name(), range(kept, values));
       }
     }

@@ -1,7 +1,7 @@
 package seaskin.forcing.align;
 
 import org.jspecify.annotations.Nullable;
-import seaskin.cf.SlabReader;
+import seaskin.cf.placement.SlabReader;
 import seaskin.grid.Window;
 
 /**

@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import seaskin.cf.GridPlacement;
 import seaskin.cf.QualityFlags;
-import seaskin.cf.SlabReader;
 import seaskin.cf.VerticalCoordinate;
+import seaskin.cf.placement.PlacementFinder;
+import seaskin.cf.placement.SlabReader;
 import seaskin.forcing.align.FieldSample;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.SeriesDescriptions;
@@ -83,7 +83,7 @@ public final class DepthProfile {
       }
     }
     tops = tops(axis.bounds(), order);
-    GridPlacement.Finder placements = new GridPlacement.Finder();
+    PlacementFinder placements = new PlacementFinder();
     List<RecordDates> axes = new ArrayList<>();
     List<FieldSource> opened = new ArrayList<>();
     for (Candidate candidate : candidates) {

@@ -62,13 +62,7 @@ public record ForcingRequest(
   public List<Dataset> gridFiles() {
     Stream<Dataset> meshes =
         files.stream()
-            .filter(
-                file ->
-                    Coordinates.pairs(file).stream()
-                        .anyMatch(
-                            pair ->
-                                pair.get(0).dimensions().equals(pair.get(1).dimensions())
-                                    && pair.get(0).dimensions().size() == 1))
+            .filter(file -> Coordinates.pairs(file).stream().anyMatch(Coordinates.Pair::isList))
             .limit(MOST_GRID_FILES);
     return Streams.concat(Stream.ofNullable(mask), gridsAmong(files), meshes).distinct().toList();
   }

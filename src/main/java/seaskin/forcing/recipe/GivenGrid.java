@@ -2,7 +2,7 @@ package seaskin.forcing.recipe;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import seaskin.cf.GridPlacement;
+import seaskin.cf.placement.GridPlacement;
 import seaskin.forcing.align.MaskSource;
 import seaskin.format.dataset.Dataset;
 import seaskin.grid.Grid;

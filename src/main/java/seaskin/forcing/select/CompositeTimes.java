@@ -1,6 +1,5 @@
 package seaskin.forcing.select;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,18 +22,7 @@ public final class CompositeTimes {
     RecordDates dates = RecordDates.of(variable);
     TimeAxis dated = dates.dated();
     if (dated != null) {
-      return spansYears(dated.bounds())
-          ? new TimeAxis(
-              dated.name(),
-              dated.dimensions(),
-              dated.calendar(),
-              dated.timestamps(),
-              new long[0],
-              0,
-              dated.doubt(),
-              dated.lost(),
-              dated.cycles())
-          : dated;
+      return spansYears(dated.bounds()) ? dated.withBounds() : dated;
     }
     if (dates.records() != RecordDates.MONTHS) {
       return null;
@@ -49,9 +37,8 @@ public final class CompositeTimes {
             .toArray());
   }
 
-  private static TimeAxis axis(List<String> dimensions, long[] timestamps, long... bounds) {
-    return new TimeAxis(
-        "time", dimensions, CALENDAR, timestamps, bounds, 0, "", new BitSet(), new long[0]);
+  private static TimeAxis axis(List<String> dimensions, long... timestamps) {
+    return new TimeAxis("time", dimensions, CALENDAR, timestamps, "", new long[0]);
   }
 
   /** One of several files. If it has no time axis, its global attributes date it. */
@@ -69,12 +56,12 @@ public final class CompositeTimes {
                   + ", and has no date. Give one map, or give each file a time axis, or time_coverage_start and time_coverage_end");
     }
     if (!spansYears(period)) {
-      return source.withTime(axis(List.of(), new long[] {(period[0] + period[1]) / 2}, period));
+      return source.withTime(axis(List.of(), (period[0] + period[1]) / 2).withBounds(period));
     }
     // From the first July to the last: the middle of the season, in the first year.
     double season = CALENDAR.yearFraction(period[1]) - CALENDAR.yearFraction(period[0]);
     long length = Math.round((season - Math.floor(season)) * YEAR);
-    return source.withTime(axis(List.of(), new long[] {period[0] + length / 2}));
+    return source.withTime(axis(List.of(), period[0] + length / 2));
   }
 
   /** Whether its file says that a composite stands for a time of year, in any year. */

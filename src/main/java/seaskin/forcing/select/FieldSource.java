@@ -8,12 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.CellMethods;
 import seaskin.cf.Coordinates;
-import seaskin.cf.GridPlacement;
 import seaskin.cf.QualityFlags;
-import seaskin.cf.SlabReader;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.TimestampConvention;
 import seaskin.cf.VerticalCoordinate;
+import seaskin.cf.placement.GridPlacement;
+import seaskin.cf.placement.PlacementFinder;
+import seaskin.cf.placement.SlabReader;
 import seaskin.forcing.producer.Producer;
 import seaskin.forcing.producer.Producers;
 import seaskin.format.dataset.ComputedVariable;
@@ -46,12 +47,12 @@ public record FieldSource(
     @Nullable SensorSeries sensor) {
   /** Understands sources, sharing the coordinates of a file among its variables. */
   public static final class Opener {
-    private final GridPlacement.Finder placements;
+    private final PlacementFinder placements;
     private final Map<List<Object>, TimeAxis> times = new HashMap<>();
 
     /** Takes the files that may hold the positions which a field's own file lacks. */
     public Opener(List<Dataset> grids) {
-      placements = new GridPlacement.Finder(grids);
+      placements = new PlacementFinder(grids);
     }
 
     public FieldSource open(Candidate candidate) {

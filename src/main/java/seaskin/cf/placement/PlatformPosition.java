@@ -1,9 +1,14 @@
-package seaskin.cf;
+package seaskin.cf.placement;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import seaskin.cf.Angle;
+import seaskin.cf.Coordinates;
+import seaskin.cf.QualityFlags;
+import seaskin.cf.Sentinels;
+import seaskin.cf.TimeAxis;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
@@ -43,8 +48,8 @@ final class PlatformPosition {
     }
     Grid first =
         Grid.point(
-            GridPlacement.tidy(latitude, north[known[0] % north.length]),
-            GridPlacement.tidy(longitude, east[known[0] % east.length]));
+            PositionValues.tidy(latitude, north[known[0] % north.length]),
+            PositionValues.tidy(longitude, east[known[0] % east.length]));
     double swing =
         field.dataset().attributes().text("featureType").matches("(?i)trajectory.*")
             ? 0
@@ -101,7 +106,7 @@ final class PlatformPosition {
 
   private static double[] degrees(Variable angle, double greatest) {
     double[] all = angle.readAll();
-    double sign = Coordinates.toDegrees(angle);
+    double sign = Angle.toDegrees(angle);
     QualityFlags.ofCoordinate(angle, "POSITION_QC").stream().forEach(i -> all[i] = Double.NaN);
     for (int i = 0; i < all.length; i++) {
       if (Math.abs(sign * all[i]) > greatest && !Sentinels.looksLikeOne(all[i])) {

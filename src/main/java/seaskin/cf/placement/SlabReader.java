@@ -1,4 +1,4 @@
-package seaskin.cf;
+package seaskin.cf.placement;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import seaskin.cf.TimeAxis;
+import seaskin.cf.VerticalCoordinate;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
