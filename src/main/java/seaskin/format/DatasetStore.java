@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.archive.Archive;
 import seaskin.format.archive.TemporaryFolder;
-import seaskin.format.classic.Cdf5Header;
-import seaskin.format.classic.ClassicFormat;
+import seaskin.format.classic.ClassicReader;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.file.FileFaults;
@@ -22,10 +21,9 @@ import seaskin.format.file.InputFile;
 import seaskin.format.grib.GribFile;
 import seaskin.format.hdf5.Hdf5Format;
 import seaskin.format.hdf5.NeedsLibnetcdf;
+import seaskin.format.hdf5.ParsedHeaders;
 import seaskin.format.libnetcdf.Libnetcdf;
 import seaskin.format.libnetcdf.NativeHeader;
-import seaskin.format.netcdfjava.ParsedFormat;
-import seaskin.format.netcdfjava.ParsedHeaders;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.table.PlaceTable;
 import seaskin.format.table.TableFile;
@@ -93,7 +91,8 @@ public final class DatasetStore implements AutoCloseable {
         }
         case GZIP -> openMembers(List.of(new Archive(file, unpacked).gunzip()), overrides);
         case GRIB -> GribFile.read(new InputFile(file, null, pool), cache);
-        case CDF5 -> List.of(Cdf5Header.read(new InputFile(file, null, pool)));
+        case CLASSIC, CDF5 ->
+            List.of(ClassicReader.parse(new InputFile(file, null, pool)).dataset());
         case TABLE ->
             List.of(
                 TableFile.read(
@@ -102,7 +101,6 @@ public final class DatasetStore implements AutoCloseable {
                     overrides,
                     new InputFile(
                         new FileLocation(unpacked.keep(new byte[0]), file.name()), null, pool)));
-        case CLASSIC -> List.of(parse(file, new ClassicFormat()));
         default -> List.of(openHdf5(file));
       };
     } catch (IOException e) {
@@ -142,7 +140,7 @@ public final class DatasetStore implements AutoCloseable {
 
   private Dataset openHdf5(FileLocation file) throws IOException {
     try {
-      return parse(file, Hdf5Format.of(file));
+      return ParsedHeaders.read(new InputFile(file, Hdf5Format::parse, pool), cache);
     } catch (NeedsLibnetcdf e) {
       if (Libnetcdf.find().isEmpty()) {
         throw e.refusal(file);
@@ -158,10 +156,6 @@ public final class DatasetStore implements AutoCloseable {
     }
     return NativeHeader.read(
         new InputFile(file, Libnetcdf.find().orElseThrow()::open, pool), cache);
-  }
-
-  private Dataset parse(FileLocation file, ParsedFormat format) throws IOException {
-    return ParsedHeaders.read(new InputFile(file, format::parse, pool), format, cache);
   }
 
   public DownloadProgress fetched() {

@@ -126,10 +126,7 @@ public final class RunPlan {
     }
     LocalDays days =
         new LocalDays(
-            form,
-            fields,
-            schedule,
-            restartIn == null ? new Attributes(ImmutableMap.of()) : restartIn.attributes());
+            form, fields, schedule, restartIn == null ? Attributes.NONE : restartIn.attributes());
     if (restartIn != null && restartIn.isOwn() && !days.isContinued()) {
       warnings.accept(
           restartInPath

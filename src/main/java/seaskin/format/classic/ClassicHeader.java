@@ -22,9 +22,9 @@ import seaskin.format.storage.ValueEncoding;
 /** Places a layout's variables in a 64-bit-offset NetCDF-3 file, and encodes its header. */
 final class ClassicHeader {
   private static final int MAGIC = 0x43444602;
-  private static final int DIMENSION_LIST = 10;
-  private static final int VARIABLE_LIST = 11;
-  private static final int ATTRIBUTE_LIST = 12;
+  static final int DIMENSION_LIST = 10;
+  static final int VARIABLE_LIST = 11;
+  static final int ATTRIBUTE_LIST = 12;
   private static final long LARGEST_VARIABLE_BYTES = (1L << 32) - 4;
 
   private final FileLayout layout;
@@ -56,17 +56,31 @@ final class ClassicHeader {
     for (Definition variable : layout.variables()) {
       if (!layout.hasRecords(variable)) {
         place(variable, next);
-        next += ClassicFormat.padded(bytesOf(variable));
+        next += padded(bytesOf(variable));
       }
     }
-    long recordBytes = ClassicFormat.recordBytes(records);
+    long recordBytes = recordBytes(records);
     fileBytes = next + recordBytes * layout.records();
     for (Definition variable : layout.variables()) {
       if (layout.hasRecords(variable)) {
         placements.put(variable.name(), place(variable, next).inRecordsOf(recordBytes));
-        next += ClassicFormat.padded(bytesOf(variable));
+        next += padded(bytesOf(variable));
       }
     }
+  }
+
+  /** The size of a record. Each variable's part is padded, unless there is only one. */
+  static long recordBytes(List<ArrayLayout> variables) {
+    long total = 0;
+    for (ArrayLayout variable : variables) {
+      long part = variable.strides()[0];
+      total += variables.size() == 1 ? part : padded(part);
+    }
+    return total;
+  }
+
+  private static long padded(long bytes) {
+    return (bytes + 3) & ~3L;
   }
 
   long fileBytes() {
@@ -98,7 +112,7 @@ final class ClassicHeader {
       }
       attributes(out, variable.attributes());
       out.writeInt(code(variable.type()));
-      out.writeInt((int) ClassicFormat.padded(bytesOf(variable)));
+      out.writeInt((int) padded(bytesOf(variable)));
       out.writeLong(placement(variable).start());
     }
     return bytes.toByteArray();

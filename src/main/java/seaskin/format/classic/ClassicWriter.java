@@ -25,14 +25,12 @@ import seaskin.format.file.FileLocation;
 import seaskin.format.file.HandlePool;
 import seaskin.format.file.InputFile;
 import seaskin.format.file.ScratchBuffers;
-import seaskin.format.netcdfjava.ParsedHeaders;
 import seaskin.format.storage.ArrayLayout;
 import seaskin.format.storage.BoxWalker;
-import ucar.nc2.NetcdfFile;
 
 /** Writes values straight to their offsets in a NetCDF-3 file. */
 public final class ClassicWriter implements NetcdfWriter {
-  private record Slot(ValueType type, ArrayLayout placement) {}
+  record Slot(ValueType type, ArrayLayout placement) {}
 
   /** Puts a run of the caller's values at the start of a buffer. */
   private interface Values {
@@ -97,14 +95,13 @@ public final class ClassicWriter implements NetcdfWriter {
   /** Goes on writing into a file that {@link #create} made, whether or not it was closed. */
   public static NetcdfWriter reopen(Path file) {
     FileLocation source = new FileLocation(file, file.toString());
-    InputFile input = new InputFile(source, new ClassicFormat()::parse, new HandlePool(0));
     Map<String, Slot> slots;
     try {
       if (FileKinds.of(source) != FileKinds.Kind.CLASSIC) {
         throw new BadInputException(
             file + " is not NetCDF-3, so seaskin cannot go on writing it. Start the run afresh.");
       }
-      slots = input.withLibrary(NetcdfFile.class, parsed -> slots(input, parsed));
+      slots = ClassicReader.parse(new InputFile(source, null, new HandlePool(0))).slots();
     } catch (IOException e) {
       throw FileFaults.unreadable(source, e);
     }
@@ -113,17 +110,6 @@ public final class ClassicWriter implements NetcdfWriter {
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }
-  }
-
-  private static Map<String, Slot> slots(InputFile input, NetcdfFile parsed) {
-    Map<String, Slot> slots = new HashMap<>();
-    for (ucar.nc2.Variable variable : parsed.getVariables()) {
-      ArrayLayout placement = ClassicFormat.placement(variable);
-      input.requireLength(placement.end());
-      ValueType type = Objects.requireNonNull(ParsedHeaders.type(variable.getDataType()));
-      slots.put(variable.getShortName(), new Slot(type, placement));
-    }
-    return slots;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package seaskin.format.dataset;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
@@ -47,8 +46,7 @@ public final class NumericAttributes {
 
   /** Refuses an attribute that the user gives a variable, if it is not the numbers it must be. */
   static void check(Overrides.Stated stated) {
-    String lack =
-        lack(new Attributes(ImmutableMap.of()).with(stated.name(), stated.value()), stated.name());
+    String lack = lack(Attributes.NONE.with(stated.name(), stated.value()), stated.name());
     if (!lack.isEmpty() && !stated.variable().isEmpty()) {
       throw new BadInputException(
           stated

@@ -2,7 +2,6 @@ package seaskin.format.grib;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
@@ -18,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +30,7 @@ import seaskin.format.file.FileLocation;
 import seaskin.format.file.InputFile;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.FileDataset;
+import seaskin.format.storage.MemoryStorage;
 import seaskin.format.storage.VariableDeclaration;
 
 /**
@@ -149,7 +148,7 @@ public final class GribFile {
                         file.source().path(),
                         file.source()
                             + (sets.size() == 1 ? "" : " (part " + (datasets.size() + 1) + ")")),
-                    new Attributes(ImmutableMap.of("GRIB_centre", key.getKey().origin.centre)),
+                    Attributes.of(Map.of("GRIB_centre", key.getKey().origin.centre)),
                     variables,
                     name ->
                         GribParameter.declared(
@@ -157,7 +156,7 @@ public final class GribFile {
                     Overrides.NONE)));
     // A forecast's step 0 may hold nothing but totals over no time.
     return datasets.isEmpty()
-        ? List.of(new FileDataset(file.source(), new Attributes(ImmutableMap.of()), List.of()))
+        ? List.of(new FileDataset(file.source(), Attributes.NONE, List.of()))
         : datasets;
   }
 
@@ -217,12 +216,10 @@ public final class GribFile {
     return new VariableDeclaration(
         name,
         ValueType.FLOAT,
-        false,
         Stream.concat(Stream.of(TIME, MEMBER).limit(outer.length), plane.dimensions().stream())
             .toList(),
         Ints.concat(outer, plane.shape()),
-        new Attributes(ImmutableMap.copyOf(attributes)),
-        Set.of(),
+        attributes,
         outer.length == 1
                 && fields.stream()
                     .allMatch(one -> one.size() == 1 && one.get(0).values() instanceof GribField)
@@ -234,7 +231,7 @@ public final class GribFile {
     int steps = axes.ends.size();
     List<VariableDeclaration> variables = new ArrayList<>();
     variables.add(
-        InMemoryCoordinate.declare(
+        VariableDeclaration.inMemory(
             TIME,
             List.of(TIME),
             new int[] {steps},
@@ -245,12 +242,12 @@ public final class GribFile {
       double[] bounds = new double[2 * steps];
       Arrays.setAll(bounds, i -> (i % 2 == 0 ? axes.starts : axes.ends).get(i / 2).doubleValue());
       variables.add(
-          InMemoryCoordinate.declare(
+          VariableDeclaration.inMemory(
               TIME + "_bnds", List.of(TIME, "nv"), new int[] {steps, 2}, bounds, Map.of()));
     }
     if (axes.origin.cycle != GribProduct.NO_CYCLE) {
       variables.add(
-          InMemoryCoordinate.declare(
+          VariableDeclaration.inMemory(
               "reftime",
               List.of(),
               new int[0],
@@ -259,7 +256,7 @@ public final class GribFile {
     }
     if (ensemble) {
       variables.add(
-          InMemoryCoordinate.declare(
+          VariableDeclaration.inMemory(
               MEMBER,
               List.of(MEMBER),
               new int[] {axes.members.size()},
@@ -271,12 +268,10 @@ public final class GribFile {
           new VariableDeclaration(
               "expver",
               ValueType.TEXT,
-              false,
               List.of(TIME),
               new int[] {steps},
-              new Attributes(ImmutableMap.of()),
-              Set.of(),
-              new InMemoryCoordinate(new double[0], new int[1], axes.expvers)));
+              Map.of(),
+              new MemoryStorage(new double[0], new int[1], axes.expvers)));
     }
     return variables;
   }

@@ -22,7 +22,7 @@ interface Plane {
 
   private VariableDeclaration coordinate(String name, double[] values, String units) {
     boolean axis = dimensions().contains(name);
-    return InMemoryCoordinate.declare(
+    return VariableDeclaration.inMemory(
         name,
         axis ? List.of(name) : dimensions(),
         axis ? new int[] {values.length} : shape(),

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.file.InputFile;
-import seaskin.format.netcdfjava.NetcdfJavaInternals;
-import seaskin.format.netcdfjava.NetcdfJavaInternals.StoredChunk;
-import seaskin.format.netcdfjava.ParsedHeaders;
-import seaskin.format.netcdfjava.ParsedStorage;
+import seaskin.format.hdf5.NetcdfJavaInternals.StoredChunk;
 import seaskin.format.storage.ArrayLayout;
 import seaskin.format.storage.BoxWalker;
 import seaskin.format.storage.ChunkCache;
@@ -57,7 +54,7 @@ final class ChunkedStorage implements Storage {
   public void read(int[] origin, int[] count, Sink sink) throws IOException {
     Map<Long, Chunk> chunks = index();
     if (chunks == null) {
-      new ParsedStorage(file, name, null).read(origin, count, sink);
+      new ParsedStorage(file, name).read(origin, count, sink);
       return;
     }
     grid.read(origin, count, sink, chunks::get);

@@ -6,8 +6,6 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import seaskin.format.file.InputFile;
-import seaskin.format.netcdfjava.NetcdfJavaInternals;
-import seaskin.format.storage.BoxWalker;
 import seaskin.format.storage.Storage;
 import ucar.nc2.NetcdfFile;
 
@@ -23,20 +21,7 @@ record FilteredStrings(InputFile file, Storage references, int[] shape) implemen
   @Override
   public List<String> strings() throws IOException {
     int width = NetcdfJavaInternals.HEAP_REFERENCE_BYTES;
-    ByteBuffer all =
-        ByteBuffer.allocate(BoxWalker.size(shape) * width).order(ByteOrder.LITTLE_ENDIAN);
-    read(
-        new int[shape.length],
-        shape,
-        new Sink() {
-          @Override
-          public void put(ByteBuffer bytes, int from, int at, int length) {
-            all.put(at * width, bytes, from, length * width);
-          }
-
-          @Override
-          public void putMissing(int at, int length) {}
-        });
+    ByteBuffer all = ByteBuffer.wrap(bytes(shape, width)).order(ByteOrder.LITTLE_ENDIAN);
     return file.withLibrary(
         NetcdfFile.class,
         parsed -> {

@@ -3,15 +3,14 @@ package seaskin.format.hdf5;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import seaskin.format.file.FileFaults;
 import seaskin.format.file.FileKinds;
 import seaskin.format.file.FileLocation;
 import seaskin.format.file.InputFile;
-import seaskin.format.netcdfjava.NetcdfJavaInternals;
-import seaskin.format.netcdfjava.ParsedFormat;
-import seaskin.format.netcdfjava.ParsedStorage;
 import seaskin.format.storage.ArrayLayout;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.ChunkFilters;
@@ -20,24 +19,23 @@ import seaskin.format.storage.Storage;
 import seaskin.format.storage.UnwrittenStorage;
 import ucar.ma2.DataType;
 import ucar.nc2.NetcdfFile;
-import ucar.nc2.iosp.IOServiceProvider;
+import ucar.nc2.NetcdfFileSubclass;
 
 /** NetCDF-4, which is HDF5. */
-public final class Hdf5Format implements ParsedFormat {
+public final class Hdf5Format {
   private static final int SZIP = 4;
   private static final int VERSION_AT = 8;
   private static final int SMALLEST_FILE = 96;
 
   private Hdf5Format() {}
 
-  public static Hdf5Format of(FileLocation file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file.path())) {
-      return checked(file, FileKinds.superblock(channel), channel.size());
-    }
-  }
-
   /** Checks the superblock's version, and the length of the file against the one it states. */
-  private static Hdf5Format checked(FileLocation file, ByteBuffer superblock, long fileBytes) {
+  static void checkSuperblock(FileLocation file) throws IOException {
+    long fileBytes = Files.size(file.path());
+    ByteBuffer superblock;
+    try (FileChannel channel = FileChannel.open(file.path())) {
+      superblock = FileKinds.superblock(channel);
+    }
     if (superblock.limit() < SMALLEST_FILE) {
       throw FileFaults.truncated(file, fileBytes, fileBytes - superblock.limit() + SMALLEST_FILE);
     }
@@ -55,23 +53,30 @@ public final class Hdf5Format implements ParsedFormat {
     if (version > 2) {
       throw new NeedsLibnetcdf("is HDF5 with superblock version " + version);
     }
-    return new Hdf5Format();
   }
 
-  @Override
-  public IOServiceProvider parser() {
-    return new NetcdfJavaInternals.QuietHdf5Parser();
+  /** Opens a file in netCDF-Java. */
+  public static NetcdfFile parse(Path file) throws IOException {
+    var bytes = new ucar.unidata.io.RandomAccessFile(file.toString(), "r");
+    try {
+      return new NetcdfFileSubclass(
+          new NetcdfJavaInternals.QuietHdf5Parser(), bytes, file.toString(), null);
+    } catch (IOException | RuntimeException | AssertionError | OutOfMemoryError e) {
+      // A damaged count makes the library ask for an absurd array.
+      bytes.close();
+      throw e instanceof IOException io ? io : new IOException(e.getMessage(), e);
+    }
   }
 
-  @Override
-  public Storage storage(
+  /** Finds the fastest way to read a variable. */
+  static Storage storage(
       InputFile file, String name, ucar.nc2.Variable variable, ChunkCache cache) {
     NetcdfJavaInternals.Hdf5Layout layout = NetcdfJavaInternals.hdf5Layout(variable);
     boolean strings = variable.getDataType() == DataType.STRING;
     if (layout == null
         || variable.getDataType() == DataType.CHAR
         || (strings && layout.filters().length == 0)) {
-      return new ParsedStorage(file, name, null);
+      return new ParsedStorage(file, name);
     }
     int[] shape = variable.getShape();
     int width =
@@ -88,7 +93,7 @@ public final class Hdf5Format implements ParsedFormat {
           "stores " + name + " with the HDF5 filters " + Arrays.toString(layout.filters()));
     }
     if (chunkShape.length == 0) {
-      return new ParsedStorage(file, name, chunkShape);
+      return new ParsedStorage(file, name);
     }
     ChunkedStorage chunks =
         new ChunkedStorage(
@@ -97,8 +102,8 @@ public final class Hdf5Format implements ParsedFormat {
     return strings ? new FilteredStrings(file, chunks, shape) : chunks;
   }
 
-  @Override
-  public void requireComplete(NetcdfFile parsed) {
+  /** The library leaves out the variables that it cannot decompress. */
+  static void requireComplete(NetcdfFile parsed) {
     List<String> dropped = NetcdfJavaInternals.usersOfFilter(parsed, SZIP);
     if (!dropped.isEmpty()) {
       throw new NeedsLibnetcdf("compresses " + String.join(", ", dropped) + " with szip");
@@ -106,15 +111,14 @@ public final class Hdf5Format implements ParsedFormat {
   }
 
   /** The library shows the default fill of unsigned bytes, 255, as if it were declared. */
-  @Override
-  public void correct(ucar.nc2.Variable variable) {
+  static void correct(ucar.nc2.Variable variable) {
     if (variable.getDataType() == DataType.BYTE && NetcdfJavaInternals.lacksFillValue(variable)) {
       variable.removeAttribute("_FillValue");
     }
   }
 
-  @Override
-  public boolean hasUnsignedType(ucar.nc2.Variable variable) {
+  /** Whether the variable's own type is unsigned, whatever its attributes say. */
+  static boolean hasUnsignedType(ucar.nc2.Variable variable) {
     NetcdfJavaInternals.Hdf5Layout layout = NetcdfJavaInternals.hdf5Layout(variable);
     return layout == null ? variable.isUnsigned() : layout.unsigned();
   }

@@ -1,16 +1,13 @@
 package seaskin.format.libnetcdf;
 
-import com.google.common.collect.ImmutableMap;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
@@ -47,7 +44,7 @@ public final class NativeHeader {
           NativeHeader header = new NativeHeader(file, cache, library);
           header.addGroup(root, "");
           return new FileDataset(
-              file.source(), header.attributes(root, GLOBAL, new HashSet<>()), header.declarations);
+              file.source(), header.attributes(root, GLOBAL), header.declarations);
         });
   }
 
@@ -83,7 +80,7 @@ public final class NativeHeader {
       declarations.add(
           VariableDeclaration.unreadable(
               prefix + name("nc_inq_varname", group, id),
-              attributes(group, id, new HashSet<>()),
+              attributes(group, id),
               "its type is no plain number"));
       return;
     }
@@ -110,8 +107,6 @@ public final class NativeHeader {
               ByteOrder.nativeOrder(),
               cache);
     }
-    Set<String> floating = new HashSet<>();
-    Attributes attributes = attributes(group, id, floating);
     declarations.add(
         new VariableDeclaration(
             prefix + name("nc_inq_varname", group, id),
@@ -119,13 +114,12 @@ public final class NativeHeader {
             type.isUnsigned(),
             List.copyOf(names),
             shape,
-            attributes,
-            floating,
+            attributes(group, id),
             new NativeStorage(file, prefix, id, type, shape, grid)));
   }
 
-  private Attributes attributes(int group, int variable, Set<String> floating) throws IOException {
-    ImmutableMap.Builder<String, Object> values = ImmutableMap.builder();
+  private Attributes attributes(int group, int variable) throws IOException {
+    Attributes.Builder values = new Attributes.Builder();
     int count = number("nc_inq_varnatts", group, variable);
     for (int i = 0; i < count; i++) {
       byte[] key = new byte[NAME_BYTES];
@@ -138,17 +132,14 @@ public final class NativeHeader {
       if (type == ExternalType.STRING) {
         long[] pointers = new long[size(length[0])];
         library.call("nc_get_att", group, variable, key, pointers);
-        values.put(name, String.join(" ", takeStrings(library, pointers)).intern());
+        values.put(name, String.join(" ", takeStrings(library, pointers)).intern(), false);
       } else if (type != null) {
         byte[] stored = new byte[size(length[0] * type.width())];
         library.call("nc_get_att", group, variable, key, stored);
-        values.put(name, type.attribute(stored, ByteOrder.nativeOrder()));
-        if (type.isFloating()) {
-          floating.add(name);
-        }
+        values.put(name, type.attribute(stored, ByteOrder.nativeOrder()), type.isFloating());
       }
     }
-    return new Attributes(values.buildKeepingLast());
+    return values.build();
   }
 
   private int[] ids(String function, int group) throws IOException {

@@ -8,18 +8,9 @@ import seaskin.format.file.PageCache;
 import seaskin.format.file.ScratchBuffers;
 
 /** Values at computable offsets: NetCDF-3, and HDF5 without chunks. */
-public final class ContiguousStorage implements Storage {
+public record ContiguousStorage(InputFile file, ArrayLayout placement, ByteOrder order)
+    implements Storage {
   private static final int SHORT_RUN_BYTES = PageCache.PAGE_BYTES / 8;
-
-  private final InputFile file;
-  private final ArrayLayout placement;
-  private final ByteOrder order;
-
-  public ContiguousStorage(InputFile file, ArrayLayout placement, ByteOrder order) {
-    this.file = file;
-    this.placement = placement;
-    this.order = order;
-  }
 
   @Override
   public void read(int[] origin, int[] count, Sink sink) throws IOException {

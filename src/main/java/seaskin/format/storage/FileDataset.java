@@ -89,7 +89,7 @@ public final class FileDataset implements Dataset {
       for (Overrides.Stated one : stated.of(variable)) {
         // A table's times were decoded in the stated units as it was read.
         if (!(isTable() && variable.standardName().equals("time") && one.name().equals("units"))) {
-          declared = declared.with(one.name(), one.value());
+          declared = declared.with(declared.attributes().with(one.name(), one.value()));
         }
       }
       declarations.add(selection.of(declared));

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.dataset.Attributes;
@@ -32,14 +32,7 @@ final class FileVariable implements Variable {
     this.dataset = dataset;
     this.file = file;
     this.declared = declared;
-    decoder =
-        new ValueDecoder(
-            ValueEncoding.of(
-                declared.type(),
-                declared.unsigned(),
-                declared.attributes(),
-                declared.floatingAttributes(),
-                declared.dimensions().equals(List.of(declared.name()))));
+    decoder = new ValueDecoder(ValueEncoding.of(declared));
     packingFault = NumericAttributes.packingFault(this);
   }
 
@@ -171,22 +164,12 @@ final class FileVariable implements Variable {
 
   @Override
   public Variable withoutValidRange() {
-    Attributes others =
-        new Attributes(
-            ImmutableMap.copyOf(
-                Maps.filterKeys(attributes().values(), key -> !key.startsWith("valid_"))));
+    Map<String, Object> others =
+        Maps.filterKeys(attributes().values(), key -> !key.startsWith("valid_"));
     return new FileVariable(
         dataset,
         file,
-        new VariableDeclaration(
-            name(),
-            type(),
-            declared.unsigned(),
-            dimensions(),
-            shape(),
-            others,
-            declared.floatingAttributes(),
-            declared.storage()));
+        declared.with(new Attributes(ImmutableMap.copyOf(others), attributes().floating())));
   }
 
   @Override
@@ -202,8 +185,7 @@ final class FileVariable implements Variable {
                 true,
                 dimensions(),
                 shape(),
-                new Attributes(ImmutableMap.of()),
-                Set.of(),
+                Attributes.NONE,
                 declared.storage()));
   }
 }

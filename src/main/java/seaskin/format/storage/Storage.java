@@ -2,6 +2,7 @@ package seaskin.format.storage;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,26 @@ public interface Storage {
 
   /** Reads a box that is not empty and lies within the variable. */
   void read(int[] origin, int[] count, Sink sink) throws IOException;
+
+  /** The stored bytes of a whole variable, with zeros where nothing was written. */
+  default byte[] bytes(int[] shape, int width) throws IOException {
+    byte[] all = new byte[BoxWalker.size(shape) * width];
+    read(
+        new int[shape.length],
+        shape,
+        new Sink() {
+          @Override
+          public void put(ByteBuffer bytes, int from, int at, int length) {
+            bytes.get(from, all, at * width, length * width);
+          }
+
+          @Override
+          public void putMissing(int at, int length) {
+            Arrays.fill(all, at * width, (at + length) * width, (byte) 0);
+          }
+        });
+    return all;
+  }
 
   /** Reads all values of a variable of whole strings; null if it is not one. */
   default @Nullable List<String> strings() throws IOException {

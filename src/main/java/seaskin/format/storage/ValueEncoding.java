@@ -1,6 +1,6 @@
 package seaskin.format.storage;
 
-import java.util.Arrays;
+import com.google.common.primitives.Doubles;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,23 +25,17 @@ public record ValueEncoding(
 
   private static final double LARGEST = Math.nextDown(1e30);
 
-  /**
-   * Reads the CF attributes.
-   *
-   * @param floating the names of the attributes that are stored as floats or doubles
-   * @param coordinate whether this is an axis, whose stated range is often wrong by a convention
-   */
-  static ValueEncoding of(
-      ValueType type,
-      boolean unsignedType,
-      Attributes attributes,
-      Set<String> floating,
-      boolean coordinate) {
+  /** Reads the CF attributes. */
+  static ValueEncoding of(VariableDeclaration variable) {
+    ValueType type = variable.type();
+    Attributes attributes = variable.attributes();
+    // An axis's stated range is often wrong by a convention.
+    boolean coordinate = variable.dimensions().equals(List.of(variable.name()));
     boolean integer = type != ValueType.FLOAT && type != ValueType.DOUBLE;
     boolean unsigned =
         integer
-            && (unsignedType
-                || (type == ValueType.BYTE && hasUnsignedRange(attributes, floating))
+            && (variable.unsigned()
+                || (type == ValueType.BYTE && hasUnsignedRange(attributes))
                 || attributes.text("_Unsigned").equalsIgnoreCase("true"));
     double scale = first(NumericAttributes.read(attributes, "scale_factor"), 1);
     double offset = first(NumericAttributes.read(attributes, "add_offset"), 0);
@@ -49,7 +43,7 @@ public record ValueEncoding(
     boolean packed = integer && (scale != 1 || offset != 0);
     for (String name : List.of("valid_min", "valid_max", "valid_range")) {
       double[] limits = attributes.numbers(name);
-      boolean inUnpackedUnits = packed && floating.contains(name);
+      boolean inUnpackedUnits = packed && attributes.floating().contains(name);
       if (coordinate || inUnpackedUnits || limits.length != (name.equals("valid_range") ? 2 : 1)) {
         continue;
       }
@@ -71,11 +65,11 @@ public record ValueEncoding(
         offset,
         usable ? Math.max(range[0], -LARGEST) : -LARGEST,
         usable ? Math.min(range[1], LARGEST) : LARGEST,
-        markers(type, unsignedType, unsigned, attributes, floating));
+        markers(variable, unsigned));
   }
 
   /** CF marks bytes as unsigned by a valid range that reaches beyond 127. */
-  private static boolean hasUnsignedRange(Attributes attributes, Set<String> floating) {
+  private static boolean hasUnsignedRange(Attributes attributes) {
     double[] range = attributes.numbers("valid_range");
     boolean paired = range.length == 2;
     double lowest = paired ? range[0] : attributes.number("valid_min", -1);
@@ -83,7 +77,7 @@ public record ValueEncoding(
     return lowest >= 0
         && highest > Byte.MAX_VALUE
         && highest <= 255
-        && !floating.contains(paired ? "valid_range" : "valid_max");
+        && !attributes.floating().contains(paired ? "valid_range" : "valid_max");
   }
 
   /** The bytes of one stored value. */
@@ -117,33 +111,24 @@ public record ValueEncoding(
     return isPacked() ? stored * scale + offset : stored;
   }
 
-  private static double[] markers(
-      ValueType type,
-      boolean unsignedType,
-      boolean unsigned,
-      Attributes attributes,
-      Set<String> floating) {
+  private static double[] markers(VariableDeclaration variable, boolean unsigned) {
+    ValueType type = variable.type();
+    Attributes attributes = variable.attributes();
     Set<Double> markers = new LinkedHashSet<>();
     for (String name : List.of("_FillValue", "missing_value")) {
       for (double marker : NumericAttributes.read(attributes, name)) {
         markers.add(stored(type, unsigned, marker));
-        if (type == ValueType.DOUBLE && floating.contains(name)) {
+        if (type == ValueType.DOUBLE && attributes.floating().contains(name)) {
           // The writer may have widened a float marker bit for bit.
           markers.add((double) (float) marker);
         }
       }
     }
-    if (!attributes.has("_FillValue") && unsigned == unsignedType) {
+    if (!attributes.has("_FillValue") && unsigned == variable.unsigned()) {
       markers.add(defaultFill(type, unsigned));
     }
-    double[] kept = new double[markers.size()];
-    int count = 0;
-    for (double marker : markers) {
-      if (Math.abs(marker) <= LARGEST) {
-        kept[count++] = marker;
-      }
-    }
-    return Arrays.copyOf(kept, count);
+    markers.removeIf(marker -> !(Math.abs(marker) <= LARGEST));
+    return Doubles.toArray(markers);
   }
 
   private static double defaultFill(ValueType type, boolean unsigned) {

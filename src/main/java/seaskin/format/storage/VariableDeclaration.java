@@ -1,12 +1,9 @@
 package seaskin.format.storage;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
@@ -15,7 +12,6 @@ import seaskin.format.dataset.ValueType;
  * What a back end says of one variable.
  *
  * @param unsigned whether the type itself is unsigned, whatever the attributes say
- * @param floatingAttributes the names of the attributes that are stored as floats or doubles
  */
 public record VariableDeclaration(
     String name,
@@ -24,39 +20,44 @@ public record VariableDeclaration(
     List<String> dimensions,
     int[] shape,
     Attributes attributes,
-    Set<String> floatingAttributes,
     Storage storage) {
+  /** A variable that is not unsigned, and whose attributes have no stored types. */
+  public VariableDeclaration(
+      String name,
+      ValueType type,
+      List<String> dimensions,
+      int[] shape,
+      Map<String, Object> attributes,
+      Storage storage) {
+    this(name, type, false, dimensions, shape, Attributes.of(attributes), storage);
+  }
+
+  /** A small variable whose numbers are held in memory. */
+  public static VariableDeclaration inMemory(
+      String name,
+      List<String> dimensions,
+      int[] shape,
+      double[] numbers,
+      Map<String, Object> attributes) {
+    return new VariableDeclaration(
+        name,
+        ValueType.DOUBLE,
+        dimensions,
+        shape,
+        attributes,
+        new MemoryStorage(numbers, shape, null));
+  }
 
   /** A variable of which only the name and attributes can be read, and the reason. */
   public static VariableDeclaration unreadable(String name, Attributes attributes, String reason) {
+    Map<String, Object> noted = attributes.with(Dataset.UNREADABLE, reason).values();
     return new VariableDeclaration(
-        name,
-        ValueType.FLOAT,
-        false,
-        List.of(),
-        new int[0],
-        attributes.with(Dataset.UNREADABLE, reason),
-        Set.of(),
-        new UnwrittenStorage());
+        name, ValueType.FLOAT, List.of(), new int[0], noted, new UnwrittenStorage());
   }
 
-  /** A copy with an attribute as the user writes it. */
-  VariableDeclaration with(String attribute, String value) {
-    Set<String> floating = new HashSet<>(floatingAttributes);
-    if (value.contains(".")) {
-      floating.add(attribute);
-    } else {
-      floating.remove(attribute);
-    }
-    return new VariableDeclaration(
-        name,
-        type,
-        unsigned,
-        dimensions,
-        shape,
-        attributes.with(attribute, value),
-        floating,
-        storage);
+  /** A copy of this variable with other attributes. */
+  VariableDeclaration with(Attributes others) {
+    return new VariableDeclaration(name, type, unsigned, dimensions, shape, others, storage);
   }
 
   /** Reads a text variable that is not empty. */
@@ -65,21 +66,7 @@ public record VariableDeclaration(
     if (whole != null) {
       return whole;
     }
-    byte[] letters = new byte[BoxWalker.size(shape)];
-    storage.read(
-        new int[shape.length],
-        shape,
-        new Storage.Sink() {
-          @Override
-          public void put(ByteBuffer bytes, int from, int at, int length) {
-            bytes.get(from, letters, at, length);
-          }
-
-          @Override
-          public void putMissing(int at, int length) {
-            Arrays.fill(letters, at, at + length, (byte) 0);
-          }
-        });
+    byte[] letters = storage.bytes(shape, 1);
     // The last dimension of a character array runs along each string.
     int width = shape.length == 0 ? 1 : shape[shape.length - 1];
     List<String> strings = new ArrayList<>();
@@ -92,6 +79,6 @@ public record VariableDeclaration(
   /** A copy of this variable with other values. */
   VariableDeclaration in(int[] otherShape, Storage values) {
     return new VariableDeclaration(
-        name, type, unsigned, dimensions, otherShape, attributes, floatingAttributes, values);
+        name, type, unsigned, dimensions, otherShape, attributes, values);
   }
 }

@@ -2,14 +2,12 @@ package seaskin.format.table;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -189,27 +187,21 @@ public final class TableFile {
           new VariableDeclaration(
               taken.add(name) ? name : name + "_" + (column + 1),
               ValueType.DOUBLE,
-              false,
               List.of("row"),
               shape,
-              new Attributes(attributes(column)),
-              Set.of(),
+              attributes(column),
               storage));
     }
     header.metadata.scalars.forEach(
         (title, value) -> {
           if (taken.add(TableHeader.name(title))) {
             columns.add(
-                new VariableDeclaration(
+                VariableDeclaration.inMemory(
                     TableHeader.name(title),
-                    ValueType.DOUBLE,
-                    false,
                     List.of(),
                     new int[0],
-                    new Attributes(ImmutableMap.copyOf(header.metadata.of(title))),
-                    Set.of(),
-                    (origin, length, sink) ->
-                        sink.put(ByteBuffer.allocate(Double.BYTES).putDouble(0, value), 0, 0, 1)));
+                    new double[] {value},
+                    header.metadata.of(title)));
           }
         });
     Map<String, Object> global = new LinkedHashMap<>(header.metadata.of("*GLOBAL*"));
@@ -217,13 +209,13 @@ public final class TableFile {
     global.put(Dataset.ROW_LINES, Doubles.toArray(rowLines));
     return new FileDataset(
         file,
-        new Attributes(ImmutableMap.copyOf(global)),
+        Attributes.of(global),
         columns,
         name -> taken.contains(name) ? name : TableHeader.name(name),
         Overrides.NONE);
   }
 
-  private ImmutableMap<String, Object> attributes(int column) {
+  private Map<String, Object> attributes(int column) {
     Map<String, Object> all = new LinkedHashMap<>(header.metadata.of(header.titles.get(column)));
     String units = header.units.get(column);
     boolean reversed = header.isReversed(column);
@@ -243,6 +235,6 @@ public final class TableFile {
       all.put("units", units);
       all.putIfAbsent("long_name", header.titles.get(column));
     }
-    return ImmutableMap.copyOf(all);
+    return all;
   }
 }

@@ -1,7 +1,5 @@
 package seaskin.format.zarr;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -146,7 +143,7 @@ public final class ZarrStore implements AutoCloseable {
         if (!names.contains(name)) {
           unreadable.add(
               VariableDeclaration.unreadable(
-                  name, attributes(Map.of()), "the store's consolidated metadata leave it out"));
+                  name, Attributes.NONE, "the store's consolidated metadata leave it out"));
         }
       }
       Map<String, Json> global =
@@ -189,14 +186,6 @@ public final class ZarrStore implements AutoCloseable {
                   + array.dimensions().get(d));
         }
       }
-      Set<String> floating =
-          Maps.filterValues(
-                  array.attributes(),
-                  value ->
-                      value.value() instanceof Double
-                          || value.items().stream()
-                              .anyMatch(item -> item.value() instanceof Double))
-              .keySet();
       declarations.add(
           new VariableDeclaration(
               array.name(),
@@ -205,14 +194,13 @@ public final class ZarrStore implements AutoCloseable {
               array.dimensions(),
               array.shape(),
               attributes(array.attributes()),
-              Set.copyOf(floating),
               new ZarrStorage(location.name(), objects, array, cache)));
     }
     return declarations;
   }
 
   private static Attributes attributes(Map<String, Json> given) {
-    ImmutableMap.Builder<String, Object> values = ImmutableMap.builder();
+    Attributes.Builder values = new Attributes.Builder();
     given.forEach(
         (name, value) -> {
           List<Json> items = value.value() instanceof List ? value.items() : List.of(value);
@@ -220,9 +208,10 @@ public final class ZarrStore implements AutoCloseable {
               name,
               items.stream().allMatch(item -> item.value() instanceof Number)
                   ? items.stream().mapToDouble(Json::number).toArray()
-                  : items.stream().map(Json::text).collect(Collectors.joining(" ")));
+                  : items.stream().map(Json::text).collect(Collectors.joining(" ")),
+              items.stream().anyMatch(item -> item.value() instanceof Double));
         });
-    return new Attributes(values.buildOrThrow());
+    return values.build();
   }
 
   @Override

@@ -20,7 +20,6 @@ import seaskin.format.dataset.Variable;
 import seaskin.format.file.FileLocation;
 import seaskin.format.file.HandlePool;
 import seaskin.format.file.InputFile;
-import seaskin.format.netcdfjava.ParsedStorage;
 import seaskin.format.storage.ValueDecoder;
 import seaskin.format.storage.ValueEncoding;
 
@@ -72,10 +71,10 @@ public class Hdf5StorageTest {
   void theLibraryStandsInForTheFastPath() throws IOException {
     Path file = Fixtures.copy("storage.nc", folder);
     FileLocation source = new FileLocation(file, "storage.nc");
-    InputFile input = new InputFile(source, Hdf5Format.of(source)::parse, new HandlePool(0));
+    InputFile input = new InputFile(source, Hdf5Format::parse, new HandlePool(0));
     ValueEncoding plain = new ValueEncoding(ValueType.FLOAT, false, 1, 0, 0, 1e9, new double[0]);
     float[] values = new float[4];
-    new ParsedStorage(input, "shuffled", null)
+    new ParsedStorage(input, "shuffled")
         .read(new int[] {1, 2, 23}, new int[] {1, 2, 2}, new ValueDecoder(plain).into(values));
     assertThat(values).containsExactly(383, 384, 423, 424);
   }

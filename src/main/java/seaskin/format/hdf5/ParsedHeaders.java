@@ -1,14 +1,11 @@
-package seaskin.format.netcdfjava;
+package seaskin.format.hdf5;
 
-import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.Attributes;
@@ -18,7 +15,6 @@ import seaskin.format.file.InputFile;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.ExternalType;
 import seaskin.format.storage.FileDataset;
-import seaskin.format.storage.Storage;
 import seaskin.format.storage.VariableDeclaration;
 import ucar.ma2.DataType;
 import ucar.nc2.Attribute;
@@ -28,61 +24,44 @@ import ucar.nc2.NetcdfFile;
 
 /** Turns the library's header objects into plain values. */
 public final class ParsedHeaders {
-  /** Bookkeeping of the library and of NetCDF-4, which ncdump does not show either. */
-  private static final Set<String> HIDDEN =
-      Set.of(
-          "_ChunkSize",
-          "_ChunkSizes",
-          "_NCProperties",
-          "_Netcdf4Dimid",
-          "_Netcdf4Coordinates",
-          "_nc3_strict");
 
   private ParsedHeaders() {}
 
   /** Parses a file and copies its header. */
-  public static Dataset read(InputFile file, ParsedFormat format, ChunkCache cache)
-      throws IOException {
+  public static Dataset read(InputFile file, ChunkCache cache) throws IOException {
+    Hdf5Format.checkSuperblock(file.source());
     return file.withLibrary(
         NetcdfFile.class,
         parsed -> {
-          format.requireComplete(parsed);
+          Hdf5Format.requireComplete(parsed);
           List<VariableDeclaration> declarations = new ArrayList<>();
           variables(parsed)
-              .forEach(
-                  (name, variable) -> {
-                    ValueType type = type(variable.getDataType());
-                    if (type != null && !variable.isVariableLength()) {
-                      format.correct(variable);
-                      // Finding the storage also checks the length of the file.
-                      Storage storage = format.storage(file, name, variable, cache);
-                      declarations.add(
-                          new VariableDeclaration(
-                              name,
-                              type,
-                              format.hasUnsignedType(variable),
-                              dimensions(variable),
-                              variable.getShape(),
-                              attributes(variable.getAttributes()),
-                              floatingAttributes(variable),
-                              variable.getDataType() == DataType.CHAR
-                                  ? new ParsedStorage(file, name, null)
-                                  : storage));
-                    } else {
-                      declarations.add(
-                          VariableDeclaration.unreadable(
-                              name,
-                              attributes(variable.getAttributes()),
-                              "its type is no plain number"));
-                    }
-                  });
+              .forEach((name, one) -> declarations.add(declare(file, name, one, cache)));
           return new FileDataset(
               file.source(), attributes(parsed.getRootGroup().getAttributes()), declarations);
         });
   }
 
+  private static VariableDeclaration declare(
+      InputFile file, String name, ucar.nc2.Variable variable, ChunkCache cache) {
+    ValueType type = type(variable.getDataType());
+    if (type == null || variable.isVariableLength()) {
+      return VariableDeclaration.unreadable(
+          name, attributes(variable.getAttributes()), "its type is no plain number");
+    }
+    Hdf5Format.correct(variable);
+    return new VariableDeclaration(
+        name,
+        type,
+        Hdf5Format.hasUnsignedType(variable),
+        dimensions(variable),
+        variable.getShape(),
+        attributes(variable.getAttributes()),
+        Hdf5Format.storage(file, name, variable, cache));
+  }
+
   /** The variables of all groups, by their names with the group's path in front. */
-  static Map<String, ucar.nc2.Variable> variables(NetcdfFile file) {
+  private static Map<String, ucar.nc2.Variable> variables(NetcdfFile file) {
     Map<String, ucar.nc2.Variable> variables = new LinkedHashMap<>();
     for (ucar.nc2.Variable variable : file.getVariables()) {
       variables.put(prefix(variable.getParentGroup()) + variable.getShortName(), variable);
@@ -90,7 +69,7 @@ public final class ParsedHeaders {
     return variables;
   }
 
-  public static ucar.nc2.Variable variable(NetcdfFile file, String name) throws IOException {
+  static ucar.nc2.Variable variable(NetcdfFile file, String name) throws IOException {
     ucar.nc2.Variable variable = variables(file).get(name);
     if (variable == null) {
       throw new IOException("the file changed while it was in use");
@@ -98,7 +77,7 @@ public final class ParsedHeaders {
     return variable;
   }
 
-  static List<String> dimensions(ucar.nc2.Variable variable) {
+  private static List<String> dimensions(ucar.nc2.Variable variable) {
     List<String> names = new ArrayList<>();
     for (Dimension dimension : variable.getDimensions()) {
       String name = dimension.getShortName();
@@ -109,7 +88,7 @@ public final class ParsedHeaders {
   }
 
   /** Null for compound and opaque types. */
-  public static @Nullable ValueType type(DataType type) {
+  private static @Nullable ValueType type(DataType type) {
     return switch (type) {
       case BYTE, ENUM1 -> ValueType.BYTE;
       case SHORT, ENUM2 -> ValueType.SHORT;
@@ -122,28 +101,18 @@ public final class ParsedHeaders {
     };
   }
 
-  static Attributes attributes(List<Attribute> attributes) {
-    ImmutableMap.Builder<String, Object> values = ImmutableMap.builder();
+  private static Attributes attributes(List<Attribute> attributes) {
+    Attributes.Builder values = new Attributes.Builder();
     for (Attribute attribute : attributes) {
-      if (!HIDDEN.contains(attribute.getShortName())) {
+      if (!Attributes.BOOKKEEPING.contains(attribute.getShortName())) {
         // Thousands of files repeat the same names and texts.
         values.put(
             attribute.getShortName().intern(),
-            attribute.getDataType().isNumeric() ? numbers(attribute) : text(attribute).intern());
+            attribute.getDataType().isNumeric() ? numbers(attribute) : text(attribute).intern(),
+            attribute.getDataType().isFloatingPoint());
       }
     }
-    return new Attributes(values.buildKeepingLast());
-  }
-
-  /** The names of the attributes that are stored as floats or doubles. */
-  static Set<String> floatingAttributes(ucar.nc2.Variable variable) {
-    Set<String> names = new HashSet<>();
-    for (Attribute attribute : variable.getAttributes()) {
-      if (attribute.getDataType().isFloatingPoint()) {
-        names.add(attribute.getShortName());
-      }
-    }
-    return names;
+    return values.build();
   }
 
   private static String text(Attribute attribute) {

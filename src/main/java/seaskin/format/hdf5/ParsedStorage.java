@@ -1,4 +1,4 @@
-package seaskin.format.netcdfjava;
+package seaskin.format.hdf5;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,16 +15,7 @@ import ucar.ma2.InvalidRangeException;
 import ucar.nc2.NetcdfFile;
 
 /** Reads through the library, one thread at a time: slow, but the last resort for any layout. */
-public final class ParsedStorage implements Storage {
-  private final InputFile file;
-  private final String name;
-  private final int @Nullable [] chunkShape;
-
-  public ParsedStorage(InputFile file, String name, int @Nullable [] chunkShape) {
-    this.file = file;
-    this.name = name;
-    this.chunkShape = chunkShape;
-  }
+record ParsedStorage(InputFile file, String name) implements Storage {
 
   @Override
   public void read(int[] origin, int[] count, Sink sink) throws IOException {
@@ -33,11 +24,6 @@ public final class ParsedStorage implements Storage {
         0,
         0,
         BoxWalker.size(count));
-  }
-
-  @Override
-  public int @Nullable [] chunkShape() {
-    return chunkShape;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package seaskin.format.netcdfjava;
+package seaskin.format.hdf5;
 
 import com.google.common.primitives.Ints;
 import java.io.IOException;
@@ -28,12 +28,12 @@ import ucar.unidata.io.RandomAccessFile;
  * Where netCDF-Java 4.5.5 found the values of a variable. It does not publish this, so all the
  * reflection on its private fields is here.
  */
-public final class NetcdfJavaInternals {
+final class NetcdfJavaInternals {
   /**
    * The start is a byte offset, negative if nothing was written; filters are HDF5's numbers. The
    * extent is the shape as far as it was written, which along an unlimited dimension may be less.
    */
-  public record Hdf5Layout(
+  record Hdf5Layout(
       long start,
       ByteOrder order,
       boolean unsigned,
@@ -42,7 +42,7 @@ public final class NetcdfJavaInternals {
       int[] extent) {}
 
   /** The origin is in values, the position and size are in bytes of the file. */
-  public record StoredChunk(int[] origin, long position, int size, int skippedFilters) {}
+  record StoredChunk(int[] origin, long position, int size, int skippedFilters) {}
 
   private static final ClassValue<Map<String, Field>> FIELDS =
       new ClassValue<>() {
@@ -58,7 +58,7 @@ public final class NetcdfJavaInternals {
       };
 
   /** The HDF5 parser, without the notes that it would print to standard output. */
-  public static final class QuietHdf5Parser extends H5iosp {
+  static final class QuietHdf5Parser extends H5iosp {
     @Override
     public void open(RandomAccessFile bytes, NetcdfFile file, @Nullable CancelTask unused)
         throws IOException {
@@ -80,13 +80,12 @@ public final class NetcdfJavaInternals {
   }
 
   /** The size of a reference to a string of any length. */
-  public static final int HEAP_REFERENCE_BYTES = 16;
+  static final int HEAP_REFERENCE_BYTES = 16;
 
   private NetcdfJavaInternals() {}
 
   /** The string that a reference among some bytes points to. */
-  public static String heapString(NetcdfFile file, ByteBuffer references, int at)
-      throws IOException {
+  static String heapString(NetcdfFile file, ByteBuffer references, int at) throws IOException {
     try {
       Object header = field(file.getIosp(), "headerParser");
       return (String)
@@ -97,16 +96,8 @@ public final class NetcdfJavaInternals {
     }
   }
 
-  public static long classicStart(ucar.nc2.Variable variable) {
-    try {
-      return (long) field(variable.getSPobject(), "begin");
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("seaskin needs netCDF-Java 4.5.5", e);
-    }
-  }
-
   /** Null if the library does not give it away. */
-  public static @Nullable Hdf5Layout hdf5Layout(ucar.nc2.Variable variable) {
+  static @Nullable Hdf5Layout hdf5Layout(ucar.nc2.Variable variable) {
     try {
       Object info = variable.getSPobject();
       Object type = field(info, "typeInfo");
@@ -133,7 +124,7 @@ public final class NetcdfJavaInternals {
   }
 
   /** The chunks that were written; null if the library does not give them away. */
-  public static @Nullable List<StoredChunk> chunks(ucar.nc2.Variable variable) {
+  static @Nullable List<StoredChunk> chunks(ucar.nc2.Variable variable) {
     try {
       Object info = variable.getSPobject();
       List<StoredChunk> chunks = new ArrayList<>();
@@ -162,7 +153,7 @@ public final class NetcdfJavaInternals {
   }
 
   /** Whether the file has no _FillValue here, so that any which the library shows is its own. */
-  public static boolean lacksFillValue(ucar.nc2.Variable variable) {
+  static boolean lacksFillValue(ucar.nc2.Variable variable) {
     try {
       Object header = field(field(variable.getSPobject(), "facade"), "dobj");
       for (Object attribute : (List<?>) field(header, "attributes")) {
@@ -177,7 +168,7 @@ public final class NetcdfJavaInternals {
   }
 
   /** The variables that use a filter, among them those that the library leaves out for it. */
-  public static List<String> usersOfFilter(NetcdfFile file, int filter) {
+  static List<String> usersOfFilter(NetcdfFile file, int filter) {
     List<String> names = new ArrayList<>();
     try {
       addUsers(field(field(file.getIosp(), "headerParser"), "rootGroup"), filter, names);
