@@ -24,130 +24,99 @@ final class CompareCommand extends Command {
   @Parameter(
       names = {"-o", "--output"},
       required = true,
-      description = "FILE: the match-ups to write, as NetCDF",
-      order = 0)
+      description = "FILE: the match-ups to write, as NetCDF")
   String output = "";
 
-  @Parameter(names = "--json", description = "FILE: write the statistics as JSON", order = 1)
+  @Parameter(names = "--json", description = "FILE: write the statistics as JSON")
   @Nullable String json;
 
-  @Parameter(
-      names = "--report",
-      description = "FILE: write one HTML page of tables and charts",
-      order = 2)
+  @Parameter(names = "--report", description = "FILE: write one HTML page of tables and charts")
   @Nullable String report;
 
   @Parameter(
       names = "--per-file",
-      description = "FOLDER: write the model and adjusted values on the dimensions of each file",
-      order = 3)
+      description = "FOLDER: write the model and adjusted values on the dimensions of each file")
   @Nullable String perFile;
-
-  @Parameter(
-      names = "--min-quality",
-      description = "N: the lowest quality_level to use; the default is 4",
-      order = 10)
-  @Nullable Integer minQuality;
-
-  @Parameter(
-      names = "--no-sses-bias",
-      description = "Do not subtract sses_bias from the measurements",
-      order = 11)
-  boolean noBias;
-
-  @Parameter(
-      names = "--no-spin-up",
-      description =
-          "Drop measurements in the model's spin-up, the first day after it starts without a state",
-      order = 12)
-  boolean noSpinUp;
-
-  @Parameter(
-      names = "--max-difference",
-      description = "K: drop measurements further than this from the model",
-      order = 13)
-  @Nullable Double maxDifference;
-
-  @Parameter(
-      names = "--sensor",
-      description = "LEVEL: skin, subskin, foundation or a depth in metres",
-      order = 20)
-  @Nullable String sensor;
-
-  @Parameter(
-      names = "--variable",
-      description = "NAME: the measured temperature; NAME:degC gives its units too",
-      order = 21)
-  String variable = "";
-
-  @Parameter(
-      names = "--date-order",
-      description = "ORDER: dmy or mdy, for dates like 01/02/2024 in CSV",
-      order = 22)
-  String dateOrder = "";
-
-  @Parameter(
-      names = "--at",
-      description = "LAT,LON: the position of measurements that have none",
-      order = 23)
-  @Nullable String at;
-
-  @Parameter(
-      names = "--adjust-to",
-      description =
-          "LEVEL[@TIME]: also write each measurement adjusted to this level and local time, as in 0.2@10:30 or 0.2@mean",
-      order = 24)
-  @Nullable String adjustTo;
 
   @Parameter(
       names = "--sst",
       splitter = InputOptions.Whole.class,
       description =
-          "FILE: an SST analysis that gives the foundation SST at each measurement; a pattern, or repeatable",
-      order = 9)
+          "FILE: an SST analysis that gives the foundation SST at each measurement; a pattern, or repeatable")
   List<String> sst = new ArrayList<>();
 
   @Parameter(
-      names = "--threads",
-      description = "N: the number of threads; the default is one for each core",
-      order = 29)
-  int threads = Runtime.getRuntime().availableProcessors();
+      names = "--min-quality",
+      description = "N: the lowest quality_level to use; the default is 4")
+  @Nullable Integer minQuality;
 
-  @Parameter(names = "--overwrite", description = "Replace existing outputs", order = 30)
-  boolean overwrite;
+  @Parameter(
+      names = "--no-sses-bias",
+      description = "Do not subtract sses_bias from the measurements")
+  boolean noBias;
+
+  @Parameter(
+      names = "--no-spin-up",
+      description =
+          "Drop measurements in the model's spin-up, the first day after it starts without a state")
+  boolean noSpinUp;
+
+  @Parameter(
+      names = "--max-difference",
+      description = "K: drop measurements further than this from the model")
+  @Nullable Double maxDifference;
+
+  @Parameter(
+      names = "--sensor",
+      description = "LEVEL: skin, subskin, foundation or a depth in metres")
+  @Nullable String sensor;
+
+  @Parameter(
+      names = "--variable",
+      description = "NAME: the measured temperature; NAME:degC gives its units too")
+  String variable = "";
+
+  @Parameter(
+      names = "--date-order",
+      description = "ORDER: dmy or mdy, for dates like 01/02/2024 in CSV")
+  String dateOrder = "";
+
+  @Parameter(names = "--at", description = "LAT,LON: the position of measurements that have none")
+  @Nullable String at;
+
+  @Parameter(
+      names = "--adjust-to",
+      description =
+          "LEVEL[@TIME]: also write each measurement adjusted to this level and local time, as in 0.2@10:30 or 0.2@mean")
+  @Nullable String adjustTo;
 
   @ParametersDelegate final OverrideOptions overrides = new OverrideOptions();
 
+  @Parameter(
+      names = "--threads",
+      description = "N: the number of threads; the default is one for each core")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Parameter(names = "--overwrite", description = "Replace existing outputs")
+  boolean overwrite;
+
   private long lastMessage;
 
-  @Override
-  String name() {
-    return "compare";
-  }
-
-  @Override
-  String synopsis() {
-    return "MODEL.nc OBS... -o MATCHUPS.nc [options]";
-  }
-
-  @Override
-  String purpose() {
-    return "Match a result with satellite, buoy or ship measurements";
-  }
-
-  @Override
-  List<String> examples() {
-    return List.of(
-        "compare skin.nc l2p/*.nc -o matchups.nc --json stats.json --report report.html",
-        "compare skin.nc buoy.csv -o matchups.nc --sensor 0.2 --variable sst:degC");
+  CompareCommand() {
+    super(
+        "compare",
+        "MODEL.nc OBS... -o MATCHUPS.nc [options]",
+        "Match a result with satellite, buoy or ship measurements",
+        List.of(
+            "compare skin.nc l2p/*.nc -o matchups.nc --json stats.json --report report.html",
+            "compare skin.nc buoy.csv -o matchups.nc --sensor 0.2 --variable sst:degC"));
   }
 
   @Override
   void execute(Console console, String commandLine) {
     if (files.size() < 2) {
       throw new BadInputException(
-          "give an output of seaskin run, then the measurements.\nUsage: seaskin compare "
-              + synopsis());
+          "give an output of seaskin run, then the measurements.\n" + usage());
     }
 
     ComparisonRequest request =

@@ -1,7 +1,6 @@
 package seaskin.cli;
 
 import com.beust.jcommander.Parameter;
-import com.beust.jcommander.ParameterDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -56,24 +55,12 @@ final class CompletionCommand extends Command {
   @Parameter(description = "SHELL")
   List<String> shell = new ArrayList<>();
 
-  @Override
-  String name() {
-    return "completion";
-  }
-
-  @Override
-  String synopsis() {
-    return "bash|zsh";
-  }
-
-  @Override
-  String purpose() {
-    return "Print a script for your shell to eval, which completes commands and options";
-  }
-
-  @Override
-  List<String> examples() {
-    return List.of("completion bash >> ~/.bash_completion", "completion zsh");
+  CompletionCommand() {
+    super(
+        "completion",
+        "bash|zsh",
+        "Print a script for your shell to eval, which completes commands and options",
+        List.of("completion bash >> ~/.bash_completion", "completion zsh"));
   }
 
   @Override
@@ -90,7 +77,7 @@ final class CompletionCommand extends Command {
   private static String bash(List<Command> commands) {
     StringBuilder cases = new StringBuilder();
     for (Command command : commands) {
-      cases.append("    ").append(command.name());
+      cases.append("    ").append(command.name);
       cases.append(") options='").append(names(command, option -> true));
       cases.append("' valued='");
       cases.append(
@@ -98,17 +85,17 @@ final class CompletionCommand extends Command {
       cases.append("' ;;\n");
     }
     return BASH.formatted(
-        cases, String.join(" ", commands.stream().map(Command::name).toList()), SHELLS);
+        cases, String.join(" ", commands.stream().map(command -> command.name).toList()), SHELLS);
   }
 
-  private static String names(Command command, Predicate<ParameterDescription> wanted) {
+  private static String names(Command command, Predicate<Parameter> wanted) {
     return Help.options(command).stream()
         .filter(wanted)
-        .map(option -> String.join(" ", option.getParameter().names()))
+        .map(option -> String.join(" ", option.names()))
         .collect(Collectors.joining(" "));
   }
 
-  private static boolean takesFile(ParameterDescription option) {
+  private static boolean takesFile(Parameter option) {
     return Help.argument(option).contains("FILE");
   }
 
@@ -116,23 +103,23 @@ final class CompletionCommand extends Command {
     StringBuilder cases = new StringBuilder();
     for (Command command : commands) {
       List<String> specifications = new ArrayList<>();
-      for (ParameterDescription option : Help.options(command)) {
+      for (Parameter option : Help.options(command)) {
         String argument = Help.argument(option);
         String value =
             argument.isEmpty()
                 ? ""
                 : ":" + escaped(argument) + (takesFile(option) ? ":_files" : ": ");
-        for (String name : option.getParameter().names()) {
+        for (String name : option.names()) {
           specifications.add("*" + name + "[" + escaped(Help.meaning(option)) + "]" + value);
         }
       }
       specifications.add(
           command instanceof CompletionCommand ? ":shell:(" + SHELLS + ")" : "*:file:_files");
-      cases.append("    ").append(command.name()).append(") ");
+      cases.append("    ").append(command.name).append(") ");
       cases.append(ShellWords.join("_arguments", specifications)).append(" ;;\n");
     }
     List<String> described =
-        commands.stream().map(command -> command.name() + ":" + command.purpose()).toList();
+        commands.stream().map(command -> command.name + ":" + command.purpose).toList();
     return ZSH.formatted(ShellWords.join("choices=(", described) + " )", cases);
   }
 

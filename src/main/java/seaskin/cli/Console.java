@@ -15,12 +15,6 @@ record Console(PrintStream out, PrintStream err, boolean terminal) {
   }
 
   static String printable(String text) {
-    StringBuilder safe = new StringBuilder(LocalFiles.withoutSecrets(text));
-    for (int i = 0; i < safe.length(); i++) {
-      if (Character.isISOControl(safe.charAt(i)) && safe.charAt(i) != '\n') {
-        safe.setCharAt(i, '?');
-      }
-    }
-    return safe.toString();
+    return LocalFiles.withoutSecrets(text).replaceAll("[\\p{Cc}&&[^\\n]]", "?");
   }
 }

@@ -1,10 +1,9 @@
 package seaskin.cli;
 
-import com.beust.jcommander.JCommander;
-import com.beust.jcommander.ParameterDescription;
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameterized;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -17,49 +16,47 @@ final class Help {
 
   static String overview(List<Command> commands) {
     StringBuilder text = new StringBuilder("Usage: seaskin COMMAND [options]\n\nCommands:\n");
-    commands.forEach(command -> text.append(entry(command.name(), command.purpose())));
+    commands.forEach(command -> text.append(entry(command.name, command.purpose)));
     return text
         + "\nseaskin COMMAND --help lists a command's options, with examples. seaskin --version gives the version.\n";
   }
 
   static String of(Command command) {
     StringBuilder text =
-        new StringBuilder(
-            "Usage: seaskin "
-                + command.name()
-                + " "
-                + command.synopsis()
-                + "\n"
-                + command.purpose()
-                + ".\n\nOptions:\n");
-    for (ParameterDescription option : options(command)) {
+        new StringBuilder(command.usage() + "\n" + command.purpose + ".\n\nOptions:\n");
+    for (Parameter option : options(command)) {
       text.append(
-          entry(
-              String.join(", ", option.getParameter().names()) + " " + argument(option),
-              meaning(option)));
+          entry(String.join(", ", option.names()) + " " + argument(option), meaning(option)));
     }
     text.append("\nExamples:\n");
-    command.examples().forEach(example -> text.append("  seaskin ").append(example).append('\n'));
+    command.examples.forEach(example -> text.append("  seaskin ").append(example).append('\n'));
     return text.toString();
   }
 
-  static List<ParameterDescription> options(Command command) {
-    List<ParameterDescription> options = new ArrayList<>(new JCommander(command).getParameters());
-    options.sort(Comparator.comparingInt(option -> option.getParameterAnnotation().order()));
+  /** The options of a command, or of a group of options within it, in the order of the fields. */
+  static List<Parameter> options(Object holder) {
+    List<Parameter> options = new ArrayList<>();
+    for (Parameterized field : Parameterized.parseArg(holder)) {
+      if (field.getDelegateAnnotation() != null) {
+        options.addAll(options(field.get(holder)));
+      } else if (field.getParameter().names().length > 0) {
+        options.add(field.getParameter());
+      }
+    }
     return options;
   }
 
   /** The name of an option's argument; empty for a switch. */
-  static String argument(ParameterDescription option) {
-    int colon = option.getDescription().indexOf(": ");
-    String start = option.getDescription().substring(0, Math.max(0, colon));
+  static String argument(Parameter option) {
+    int colon = option.description().indexOf(": ");
+    String start = option.description().substring(0, Math.max(0, colon));
     return start.equals(start.toUpperCase(Locale.ROOT)) ? start : "";
   }
 
   /** An option's description without its argument. */
-  static String meaning(ParameterDescription option) {
+  static String meaning(Parameter option) {
     String argument = argument(option);
-    return option.getDescription().substring(argument.isEmpty() ? 0 : argument.length() + 2);
+    return option.description().substring(argument.isEmpty() ? 0 : argument.length() + 2);
   }
 
   private static String entry(String term, String description) {

@@ -30,113 +30,95 @@ final class InputOptions {
 
   @Parameter(
       names = "--scheme",
-      description = "NAME: nemo (the default), ecmwf, coare, sit or best",
-      order = 10)
+      description = "NAME: nemo (the default), ecmwf, coare, sit or best")
   @Nullable String scheme;
 
   @Parameter(
       names = "--namelist",
       splitter = Whole.class,
       description =
-          "FILE: a Fortran namelist of settings; repeatable, a later file overrides an earlier one",
-      order = 11)
+          "FILE: a Fortran namelist of settings; repeatable, a later file overrides an earlier one")
   List<String> namelists = new ArrayList<>();
 
   @Parameter(
       names = "--set",
       splitter = Whole.class,
-      description = "GROUP.KEY=VALUE: one setting; repeatable, overrides the files",
-      order = 12)
+      description = "GROUP.KEY=VALUE: one setting; repeatable, overrides the files")
   List<String> assignments = new ArrayList<>();
 
   @Parameter(
       names = "--sst",
       splitter = Whole.class,
       description =
-          "FILE|VALUE: foundation SST from other files (repeatable; quote a pattern), or a constant such as 29degC",
-      order = 13)
+          "FILE|VALUE: foundation SST from other files (repeatable; quote a pattern), or a constant such as 29degC")
   List<String> sst = new ArrayList<>();
 
   @Parameter(
       names = "--map",
       splitter = Whole.class,
-      description = "QUANTITY=[-]VARIABLE[:UNITS]: names the variable for a quantity; repeatable",
-      order = 14)
+      description = "QUANTITY=[-]VARIABLE[:UNITS]: names the variable for a quantity; repeatable")
   List<String> mappings = new ArrayList<>();
-
-  @Parameter(
-      names = "--start",
-      description = "TIME: start of the run, as in 2020-05-01T00:00",
-      order = 20)
-  @Nullable String start;
-
-  @Parameter(names = "--end", description = "TIME: the last output time", order = 21)
-  @Nullable String end;
 
   @Parameter(
       names = "--mask",
       description =
-          "FILE: the land mask, from NEMO's mesh_mask or domain_cfg, a land fraction or an SST",
-      order = 15)
+          "FILE: the land mask, from NEMO's mesh_mask or domain_cfg, a land fraction or an SST")
   @Nullable String mask;
-
-  @Parameter(
-      names = "--grid",
-      description =
-          "FILE: run at the positions in this file: a grid, a mesh, or a table of lat, lon and name",
-      order = 22)
-  @Nullable String grid;
-
-  @Parameter(
-      names = "--region",
-      description = "S,N,W,E: run only this box, in degrees; it extends eastward from W to E",
-      order = 22)
-  @Nullable String region;
-
-  @Parameter(
-      names = "--output-every",
-      description = "LENGTH: write a record at each multiple of this, as in 3h or 30min",
-      order = 23)
-  @Nullable String outputEvery;
 
   @Parameter(
       names = "--profiles",
       splitter = Whole.class,
       description =
-          "FILE: temperature and salinity profiles, to initialise and nudge the column; repeatable",
-      order = 16)
+          "FILE: temperature and salinity profiles, to initialise and nudge the column; repeatable")
   List<String> profiles = new ArrayList<>();
 
   @Parameter(
       names = "--bathymetry",
-      description = "FILE: the depth of the sea floor, for the column",
-      order = 17)
+      description = "FILE: the depth of the sea floor, for the column")
   @Nullable String bathymetry;
 
   @Parameter(
       names = "--sst-depth",
       description =
-          "METRES: the depth of an SST that includes diurnal warming, whether hourly or as daily means; none for a foundation SST",
-      order = 18)
+          "METRES: the depth of an SST that includes diurnal warming, whether hourly or as daily means; none for a foundation SST")
   @Nullable String sstDepth;
 
   @Parameter(
       names = "--sst-hold",
       description =
-          "LENGTH: hold the SST constant for this long before its first record and after its last, as in 3d; default 1d",
-      order = 18)
+          "LENGTH: hold the SST constant for this long before its first record and after its last, as in 3d; default 1d")
   @Nullable String sstHold;
 
   @Parameter(
       names = "--at",
-      description = "LAT,LON: the position of a station whose files have none",
-      order = 19)
+      description = "LAT,LON: the position of a station whose files have none")
   @Nullable String at;
+
+  @Parameter(names = "--start", description = "TIME: start of the run, as in 2020-05-01T00:00")
+  @Nullable String start;
+
+  @Parameter(names = "--end", description = "TIME: the last output time")
+  @Nullable String end;
+
+  @Parameter(
+      names = "--region",
+      description = "S,N,W,E: run only this box, in degrees; it extends eastward from W to E")
+  @Nullable String region;
+
+  @Parameter(
+      names = "--grid",
+      description =
+          "FILE: run at the positions in this file: a grid, a mesh, or a table of lat, lon and name")
+  @Nullable String grid;
+
+  @Parameter(
+      names = "--output-every",
+      description = "LENGTH: write a record at each multiple of this, as in 3h or 30min")
+  @Nullable String outputEvery;
 
   @Parameter(
       names = "--date-order",
-      description = "ORDER: dmy or mdy, for dates like 01/02/2024 in a table",
-      order = 24)
+      description = "ORDER: dmy or mdy, for dates like 01/02/2024 in a table")
   @Nullable String dateOrder;
 
   @ParametersDelegate final OverrideOptions overrides = new OverrideOptions();

@@ -7,24 +7,12 @@ import java.util.List;
 final class InspectCommand extends Command {
   @ParametersDelegate final InputOptions input = new InputOptions();
 
-  @Override
-  String name() {
-    return "inspect";
-  }
-
-  @Override
-  String synopsis() {
-    return "[options] INPUT...";
-  }
-
-  @Override
-  String purpose() {
-    return "Show what a run would read, how it would interpret it, and what is missing";
-  }
-
-  @Override
-  List<String> examples() {
-    return List.of("inspect download.nc", "inspect --sst 'ostia/*.nc' --map qla=-HL fluxes_*.nc");
+  InspectCommand() {
+    super(
+        "inspect",
+        "[options] INPUT...",
+        "Show what a run would read, how it would interpret it, and what is missing",
+        List.of("inspect download.nc", "inspect --sst 'ostia/*.nc' --map qla=-HL fluxes_*.nc"));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package seaskin.cli;
 
 import com.beust.jcommander.JCommander;
+import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParameterException;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
@@ -113,7 +114,7 @@ public final class Main {
 
   private static Command command(String name) {
     for (Command command : commands()) {
-      if (command.name().equals(name)) {
+      if (command.name.equals(name)) {
         return command;
       }
     }
@@ -121,15 +122,16 @@ public final class Main {
         "there is no command '"
             + name
             + "'. Choose from "
-            + commands().stream().map(Command::name).collect(Collectors.joining(", ")));
+            + commands().stream().map(command -> command.name).collect(Collectors.joining(", ")));
   }
 
   static void parse(Command command, List<String> words) {
     JCommander parser = new JCommander(command);
     parser.setExpandAtSign(false);
     Map<String, Boolean> takesValue = new HashMap<>();
-    for (var option : parser.getParameters()) {
-      for (String name : option.getParameter().names()) {
+    List<Parameter> options = Help.options(command);
+    for (Parameter option : options) {
+      for (String name : option.names()) {
         takesValue.put(name, !Help.argument(option).isEmpty());
       }
     }
@@ -142,7 +144,7 @@ public final class Main {
       if (isOption && !takesValue.containsKey(name)) {
         throw new BadInputException(
             "seaskin "
-                + command.name()
+                + command.name
                 + " has no option "
                 + name
                 + Spelling.nearest(name, takesValue.keySet())
@@ -159,17 +161,13 @@ public final class Main {
     try {
       parser.parse(split.toArray(new String[0]));
       // JCommander takes a field's initial value as the required one.
-      for (var option : parser.getParameters()) {
-        if (option.getParameter().required()
-            && Collections.disjoint(split, List.of(option.getParameter().names()))) {
-          throw new ParameterException(
-              "the option " + option.getParameter().names()[0] + " is required");
+      for (Parameter option : options) {
+        if (option.required() && Collections.disjoint(split, List.of(option.names()))) {
+          throw new ParameterException("the option " + option.names()[0] + " is required");
         }
       }
     } catch (ParameterException mistake) {
-      throw new BadInputException(
-          mistake.getMessage() + "\nUsage: seaskin " + command.name() + " " + command.synopsis(),
-          mistake);
+      throw new BadInputException(mistake.getMessage() + "\n" + command.usage(), mistake);
     }
   }
 
@@ -180,7 +178,8 @@ public final class Main {
   private static void joinRepeats(JCommander parser, List<String> words) {
     for (var option : parser.getParameters()) {
       boolean takesOne =
-          option.getParameterized().getType() != List.class && !Help.argument(option).isEmpty();
+          option.getParameterized().getType() != List.class
+              && !Help.argument(option.getParameterAnnotation()).isEmpty();
       int at = takesOne ? words.indexOf(option.getLongestName()) : -1;
       while (at >= 0 && at + 3 < words.size() && words.get(at + 2).equals(words.get(at))) {
         words.set(at + 1, words.get(at + 1) + "," + words.get(at + 3));

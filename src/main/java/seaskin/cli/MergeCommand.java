@@ -17,35 +17,22 @@ final class MergeCommand extends Command {
       names = {"-o", "--output"},
       required = true,
       description =
-          "FILE: the NetCDF file to write; if the run's output was split by time, use the same %Y, %m, %d, %H, %M and %S",
-      order = 0)
+          "FILE: the NetCDF file to write; if the run's output was split by time, use the same %Y, %m, %d, %H, %M and %S")
   String output = "";
 
-  @Parameter(names = "--compress", description = "Write compressed NetCDF-4", order = 1)
+  @Parameter(names = "--compress", description = "Write compressed NetCDF-4")
   boolean compress;
 
-  @Parameter(names = "--overwrite", description = "Replace existing outputs", order = 2)
+  @Parameter(names = "--overwrite", description = "Replace existing outputs")
   boolean overwrite;
 
-  @Override
-  String name() {
-    return "merge";
-  }
-
-  @Override
-  String synopsis() {
-    return "-o OUT.nc [options] TILE...";
-  }
-
-  @Override
-  String purpose() {
-    return "Join the outputs, or the restarts, of runs with --tile";
-  }
-
-  @Override
-  List<String> examples() {
-    return List.of(
-        "merge -o skin.nc tile_*.nc", "merge -o skin_%Y%m.nc --compress 'tiles/skin_*.nc'");
+  MergeCommand() {
+    super(
+        "merge",
+        "-o OUT.nc [options] TILE...",
+        "Join the outputs, or the restarts, of runs with --tile",
+        List.of(
+            "merge -o skin.nc tile_*.nc", "merge -o skin_%Y%m.nc --compress 'tiles/skin_*.nc'"));
   }
 
   @Override

@@ -15,22 +15,19 @@ final class OverrideOptions {
       names = "--attribute",
       splitter = InputOptions.Whole.class,
       description =
-          "VARIABLE:NAME=VALUE: read the inputs as if they had this attribute; repeatable",
-      order = 25)
+          "VARIABLE:NAME=VALUE: read the inputs as if they had this attribute; repeatable")
   List<String> attributes = new ArrayList<>();
 
   @Parameter(
       names = "--select",
       splitter = InputOptions.Whole.class,
       description =
-          "DIMENSION=INDEX: take one index, from 0, or from the end if negative; repeatable",
-      order = 26)
+          "DIMENSION=INDEX: take one index, from 0, or from the end if negative; repeatable")
   List<String> indices = new ArrayList<>();
 
   @Parameter(
       names = "--as-stated",
-      description = "Trust the metadata, and make no guess from the values",
-      order = 27)
+      description = "Trust the metadata, and make no guess from the values")
   boolean asStated;
 
   void applyTo(Job job) {

@@ -30,105 +30,79 @@ final class PlotCommand extends Command {
   @Parameter(
       names = {"-o", "--output"},
       required = true,
-      description = "FILE: a picture (.png), or a page (.html) that can hold several",
-      order = 0)
+      description = "FILE: a picture (.png), or a page (.html) that can hold several")
   String output = "";
 
-  @Parameter(
-      names = "--variable",
-      description = "NAME: what to draw; the default is sst_skin",
-      order = 1)
+  @Parameter(names = "--variable", description = "NAME: what to draw; the default is sst_skin")
   @Nullable String variable;
 
   @Parameter(
       names = "--time",
-      description = "TIME: map the nearest record; the default is the last",
-      order = 2)
+      description = "TIME: map the nearest record; the default is the last")
   @Nullable String time;
 
   @Parameter(
       names = "--daily-max",
       description =
-          "Draw the maximum of the UTC day of --time, or else the mean of each day's maximum",
-      order = 3)
+          "Draw the maximum of the UTC day of --time, or else the mean of each day's maximum")
   boolean dailyMax;
 
   @Parameter(
       names = "--station",
-      description = "NAME: like --at, but chooses a station by its name",
-      order = 4)
+      description = "NAME: like --at, but chooses a station by its name")
   @Nullable String station;
 
   @Parameter(
       names = "--at",
       description =
-          "LAT,LON: a time series at the nearest cell, or a section if the variable has depths",
-      order = 4)
+          "LAT,LON: a time series at the nearest cell, or a section if the variable has depths")
   @Nullable String at;
 
   @Parameter(
       names = "--section",
-      description = "Draw depth against time; the default variable is thetao",
-      order = 5)
+      description = "Draw depth against time; the default variable is thetao")
   boolean section;
 
   @Parameter(
       names = "--max-depth",
-      description = "METRES: the section's depth; the default is 20, or 200 for more than 31 days",
-      order = 6)
+      description = "METRES: the section's depth; the default is 20, or 200 for more than 31 days")
   @Nullable String maxDepth;
 
-  @Parameter(
-      names = "--depth",
-      description = "METRES: draw the level nearest to this depth",
-      order = 7)
+  @Parameter(names = "--depth", description = "METRES: draw the level nearest to this depth")
   @Nullable String depth;
 
-  @Parameter(names = "--start", description = "TIME: leave out earlier records", order = 8)
+  @Parameter(names = "--start", description = "TIME: leave out earlier records")
   @Nullable String start;
 
-  @Parameter(names = "--end", description = "TIME: leave out later records", order = 9)
+  @Parameter(names = "--end", description = "TIME: leave out later records")
   @Nullable String end;
 
   @Parameter(
       names = "--range",
-      description = "LOW,HIGH: the ends of the colour bar or value axis, in the variable's units",
-      order = 10)
+      description = "LOW,HIGH: the ends of the colour bar or value axis, in the variable's units")
   @Nullable String range;
 
-  @Parameter(names = "--overwrite", description = "Replace an existing file", order = 11)
+  @Parameter(names = "--overwrite", description = "Replace an existing file")
   boolean overwrite;
 
-  @Override
-  String name() {
-    return "plot";
-  }
-
-  @Override
-  String synopsis() {
-    return "MODEL.nc -o FILE.png|FILE.html [options]";
-  }
-
-  @Override
-  String purpose() {
-    return "Draw an output of run: a map, a time series or a depth-time section";
-  }
-
-  @Override
-  List<String> examples() {
-    return List.of(
-        "plot skin.nc -o overview.html",
-        "plot skin.nc -o warming.png --variable sst_wl --daily-max",
-        "plot skin.nc -o series.png --at 50,-145",
-        "plot column.nc -o section.png --section --at 50,-145 --max-depth 10");
+  PlotCommand() {
+    super(
+        "plot",
+        "MODEL.nc -o FILE.png|FILE.html [options]",
+        "Draw an output of run: a map, a time series or a depth-time section",
+        List.of(
+            "plot skin.nc -o overview.html",
+            "plot skin.nc -o warming.png --variable sst_wl --daily-max",
+            "plot skin.nc -o series.png --at 50,-145",
+            "plot column.nc -o section.png --section --at 50,-145 --max-depth 10"));
   }
 
   @Override
   void execute(Console console, String commandLine) {
     if (inputs.size() != 1) {
       throw new BadInputException(
-          "give one output of seaskin run, or a pattern in quotes for one that is split by date.\nUsage: seaskin plot "
-              + synopsis());
+          "give one output of seaskin run, or a pattern in quotes for one that is split by date.\n"
+              + usage());
     }
     String lower = output.toLowerCase(Locale.ROOT);
     boolean isPage = lower.endsWith(".html") || lower.endsWith(".htm");

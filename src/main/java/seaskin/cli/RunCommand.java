@@ -16,139 +16,107 @@ import seaskin.run.Job;
 
 /** {@code seaskin run}. */
 class RunCommand extends Command {
-  @ParametersDelegate final InputOptions input = new InputOptions();
-
   @Parameter(
       names = {"-o", "--output"},
       required = true,
       description =
-          "FILE: the NetCDF file to write; %Y, %m, %d, %H, %M and %S in the name split it by time",
-      order = 0)
+          "FILE: the NetCDF file to write; %Y, %m, %d, %H, %M and %S in the name split it by time")
   String output = "";
+
+  @ParametersDelegate final InputOptions input = new InputOptions();
 
   @Parameter(
       names = "--restart-in",
-      description = "FILE: start from this restart file, written by seaskin or NEMO",
-      order = 30)
+      description = "FILE: start from this restart file, written by seaskin or NEMO")
   @Nullable String restartIn;
 
   @Parameter(
       names = "--restart-out",
-      description = "FILE: write a restart file at the end of the run",
-      order = 31)
+      description = "FILE: write a restart file at the end of the run")
   @Nullable String restartOut;
 
   @Parameter(
       names = "--variables",
-      description = "NAMES: the variables to write; the default is sst_wl,sst_cs,sst_skin,sst_fnd",
-      order = 32)
+      description = "NAMES: the variables to write; the default is sst_wl,sst_cs,sst_skin,sst_fnd")
   List<String> variables = new ArrayList<>();
 
-  @Parameter(
-      names = "--depths",
-      description = "METRES: add sst_depth at these depths, as in 0.2,1",
-      order = 33)
+  @Parameter(names = "--depths", description = "METRES: add sst_depth at these depths, as in 0.2,1")
   @Nullable String depths;
+
+  @Parameter(names = "--compress", description = "Write compressed NetCDF-4")
+  boolean compress;
 
   @Parameter(
       names = "--daily",
       description =
-          "STATISTICS: one record for each local solar day, with some of mean,min,max,range,peak",
-      order = 35)
+          "STATISTICS: one record for each local solar day, with some of mean,min,max,range,peak")
   @Nullable String daily;
 
   @Parameter(
       names = "--local-time",
-      description = "TIMES: one record for each local solar day, at times such as 01:30,13:30",
-      order = 36)
+      description = "TIMES: one record for each local solar day, at times such as 01:30,13:30")
   @Nullable String localTime;
 
   @Parameter(
       names = "--precision",
       description =
-          "KELVIN: round temperatures to within half of this, so that they compress better",
-      order = 37)
+          "KELVIN: round temperatures to within half of this, so that they compress better")
   @Nullable String precision;
 
   @Parameter(
-      names = "--report",
-      description =
-          "FILE: write an HTML page with maps of the inputs, the missing values and the daily cycle",
-      order = 39)
-  @Nullable String report;
-
-  @Parameter(
-      names = "--threads",
-      description = "N: the number of threads; the default is one for each core",
-      order = 40)
-  @Nullable Integer threads;
-
-  @Parameter(names = "--overwrite", description = "Replace existing outputs", order = 41)
-  boolean overwrite;
-
-  @Parameter(
-      names = "--checkpoint-every",
-      description = "LENGTH: save progress after this much model time, as in 24h or 30d",
-      order = 42)
-  @Nullable String checkpointEvery;
-
-  @Parameter(
-      names = "--resume",
-      description = "Continue from the checkpoint of a stopped or killed run",
-      order = 43)
-  boolean resume;
-
-  @Parameter(names = "--compress", description = "Write compressed NetCDF-4", order = 34)
-  boolean compress;
-
-  @Parameter(
       names = "--format",
-      description = "NAME: netcdf, or ghrsst for a GDS 2.1 L4 file of each record",
-      order = 38)
+      description = "NAME: netcdf, or ghrsst for a GDS 2.1 L4 file of each record")
   String format = "netcdf";
 
   @Parameter(
       names = "--metadata",
       splitter = InputOptions.Whole.class,
-      description = "NAME=VALUE: a global attribute of the output; repeatable",
-      order = 39)
+      description = "NAME=VALUE: a global attribute of the output; repeatable")
   List<String> metadata = new ArrayList<>();
+
+  @Parameter(
+      names = "--report",
+      description =
+          "FILE: write an HTML page with maps of the inputs, the missing values and the daily cycle")
+  @Nullable String report;
+
+  @Parameter(
+      names = "--threads",
+      description = "N: the number of threads; the default is one for each core")
+  @Nullable Integer threads;
+
+  @Parameter(names = "--overwrite", description = "Replace existing outputs")
+  boolean overwrite;
+
+  @Parameter(
+      names = "--checkpoint-every",
+      description = "LENGTH: save progress after this much model time, as in 24h or 30d")
+  @Nullable String checkpointEvery;
+
+  @Parameter(
+      names = "--resume",
+      description = "Continue from the checkpoint of a stopped or killed run")
+  boolean resume;
 
   @Parameter(
       names = "--memory",
       description =
-          "SIZE: memory for the model's state, as in 2G; a larger grid runs in bands. The default is 640M",
-      order = 45)
+          "SIZE: memory for the model's state, as in 2G; a larger grid runs in bands. The default is 640M")
   @Nullable String memory;
 
-  @Parameter(
-      names = "--tile",
-      description = "K/N: run only band K of N, for seaskin merge to join",
-      order = 46)
+  @Parameter(names = "--tile", description = "K/N: run only band K of N, for seaskin merge to join")
   @Nullable String tile;
 
-  @Override
-  String name() {
-    return "run";
-  }
-
-  @Override
-  String synopsis() {
-    return "-o OUT.nc [options] INPUT...";
-  }
-
-  @Override
-  String purpose() {
-    return "Turn surface forcing and a foundation SST into skin SST";
-  }
-
-  @Override
-  List<String> examples() {
-    return List.of(
-        "run -o skin.nc era5_*.nc",
-        "run -o skin_%Y%m.nc --checkpoint-every 30d --resume era5_*.nc",
-        "run -o skin.nc --sst 29degC --depths 0.2,1 fluxes.nc",
-        "run -o feb.nc --restart-in jan_restart.nc --restart-out feb_restart.nc era5_feb.nc");
+  RunCommand() {
+    super(
+        "run",
+        "-o OUT.nc [options] INPUT...",
+        "Turn surface forcing and a foundation SST into skin SST",
+        List.of(
+            "run -o skin.nc era5_*.nc",
+            "run -o skin_%Y%m.nc --checkpoint-every 30d --resume era5_*.nc",
+            "run -o skin.nc --sst 29degC --depths 0.2,1 fluxes.nc",
+            "run -o feb.nc --restart-in jan_restart.nc --restart-out feb_restart.nc era5_feb.nc"));
   }
 
   /** The job that the options describe. */

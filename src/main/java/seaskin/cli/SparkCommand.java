@@ -31,14 +31,15 @@ public final class SparkCommand extends RunCommand {
   @Parameter(
       names = "--tiles",
       required = true,
-      description = "N: the number of bands of rows, each of which is one Spark task",
-      order = 1)
+      description = "N: the number of bands of rows, each of which is one Spark task")
   int tiles;
 
   private final List<String> words;
 
   private SparkCommand(List<String> words) {
     this.words = words;
+    synopsis = "--tiles N " + synopsis;
+    examples = List.of("run --tiles 64 -o skin_%Y%m.nc --compress 'era5_*.nc'");
   }
 
   public static void main(String[] arguments) {
@@ -73,16 +74,6 @@ public final class SparkCommand extends RunCommand {
           "--format ghrsst does not apply on Spark, whose tiles cannot be merged into such files; use seaskin run");
     }
     execute(console, ShellWords.join(CALL, words));
-  }
-
-  @Override
-  String synopsis() {
-    return "--tiles N " + super.synopsis();
-  }
-
-  @Override
-  List<String> examples() {
-    return List.of("run --tiles 64 -o skin_%Y%m.nc --compress 'era5_*.nc'");
   }
 
   @Override

@@ -65,11 +65,11 @@ class CompletionTest {
   @Test
   void everyExampleInTheHelpParses() {
     for (int index = 0; index < Main.commands().size(); index++) {
-      assertThat(Main.commands().get(index).examples()).isNotEmpty();
-      for (String example : Main.commands().get(index).examples()) {
+      assertThat(Main.commands().get(index).examples).isNotEmpty();
+      for (String example : Main.commands().get(index).examples) {
         Command command = Main.commands().get(index);
         List<String> words = List.of(example.split(" "));
-        assertThat(words.get(0)).isEqualTo(command.name());
+        assertThat(words.get(0)).isEqualTo(command.name);
         Main.parse(command, words.subList(1, words.size()));
       }
     }

@@ -56,9 +56,9 @@ class MainTest {
   void everyCommandHasHelpWithExamples() {
     assertThat(Call.of("--version").out()).matches("seaskin \\d+\\.\\d+\\.\\d+\\R");
     for (Command command : Main.commands()) {
-      assertThat(Call.of("--help").out()).contains(command.name());
-      assertThat(Call.of(command.name(), "--help").out())
-          .contains("Examples:", "seaskin " + command.examples().get(0));
+      assertThat(Call.of("--help").out()).contains(command.name);
+      assertThat(Call.of(command.name, "--help").out())
+          .contains("Examples:", "seaskin " + command.examples.get(0));
     }
   }
 
