@@ -17,6 +17,7 @@ import seaskin.column.mixing.wave.SurfaceWaves;
 import seaskin.config.keys.GlsKeys;
 import seaskin.config.keys.OsmosisKeys;
 import seaskin.config.keys.SitKeys;
+import seaskin.config.keys.TkeKeys;
 import seaskin.config.keys.WaveKeys;
 import seaskin.config.keys.ZdfKeys;
 import seaskin.config.settings.Key;
@@ -85,7 +86,7 @@ final class MixingSettings {
                 settings.get(ZdfKeys.LATITUDE_SHAPE) == 1);
     return switch (closure.name()) {
       case "ln_zdfcst" -> new ConstantClosure(background);
-      case "ln_zdftke" -> TkeSettings.closure(settings, background);
+      case "ln_zdftke" -> TkeKeys.closure(settings, background);
       case "ln_zdfric" ->
           new RichardsonClosure(
               settings.get(ZdfKeys.GREATEST),

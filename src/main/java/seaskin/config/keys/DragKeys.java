@@ -30,16 +30,11 @@ public final class DragKeys {
           group.real(
               "rn_Cd0",
               1e-3,
-              "",
               KeyRange.between(0, 1),
               "Drag coefficient; with ln_loglayer, its minimum"),
           group.real("rn_Uc0", 0.4, "m/s", KeyRange.atLeast(0), "Velocity scale of the linear law"),
           group.real(
-              "rn_Cdmax",
-              0.1,
-              "",
-              KeyRange.between(0, 1),
-              "Maximum drag coefficient in a log layer"),
+              "rn_Cdmax", 0.1, KeyRange.between(0, 1), "Maximum drag coefficient in a log layer"),
           group.real(
               "rn_ke0",
               2.5e-3,
@@ -52,7 +47,6 @@ public final class DragKeys {
           group.real(
               "rn_boost",
               50,
-              "",
               KeyRange.atLeast(0),
               "With ln_boost: the drag coefficient is multiplied by 1 + rn_boost times that input"));
     }

@@ -14,19 +14,19 @@ import seaskin.config.settings.Settings;
 /** The keys of {@code namzdf_gls}, and the closure that they ask for. */
 public final class GlsKeys {
   static final KeyGroup GROUP = new KeyGroup("namzdf_gls");
-  private static final KeyRange ONE_OF_FOUR = KeyRange.between(0, 3);
-  private static final KeyRange ONE_OF_TWO = KeyRange.between(0, 1);
   private static final KeyRange ROUGHNESS = KeyRange.between(1e-6, 100);
 
   public static final Key<Integer> VARIABLE =
       GROUP.integer(
-          "nn_clos", 1, "", ONE_OF_FOUR, "Closure. 0: k-kl, 1: k-epsilon, 2: k-omega, 3: generic");
+          "nn_clos",
+          1,
+          KeyRange.ONE_OF_FOUR,
+          "Closure. 0: k-kl, 1: k-epsilon, 2: k-omega, 3: generic");
   static final Key<Integer> STABILITY =
       GROUP.integer(
           "nn_stab_func",
           2,
-          "",
-          ONE_OF_FOUR,
+          KeyRange.ONE_OF_FOUR,
           "Stability functions. 0: Galperin, 1: Kantha-Clayson, 2: Canuto A, 3: Canuto B");
   static final Key<Double> LEAST_ENERGY =
       GROUP.real(
@@ -39,28 +39,24 @@ public final class GlsKeys {
       GROUP.real(
           "rn_clim_galp",
           0.267,
-          "",
           KeyRange.POSITIVE,
           "Galperin's limit: the maximum of l N / sqrt(2 e)");
   static final Key<Integer> SURFACE =
       GROUP.integer(
           "nn_bc_surf",
           1,
-          "",
-          ONE_OF_TWO,
+          KeyRange.SWITCH,
           "Boundary condition at the surface. 0: Dirichlet, 1: Neumann");
   static final Key<Integer> BOTTOM =
       GROUP.integer(
           "nn_bc_bot",
           1,
-          "",
-          ONE_OF_TWO,
+          KeyRange.SWITCH,
           "Boundary condition at the bottom. 0: Dirichlet, 1: Neumann");
   static final Key<Double> BREAKING =
       GROUP.real(
           "rn_crban",
           100,
-          "",
           KeyRange.between(0, 1e4),
           "Energy flux from breaking waves over u*^3; 0 for none");
   static final Key<Boolean> VARIABLE_SCHMIDT =
@@ -69,38 +65,30 @@ public final class GlsKeys {
       GROUP.integer(
           "nn_z0_met",
           2,
-          "",
-          ONE_OF_FOUR,
+          KeyRange.ONE_OF_FOUR,
           "Surface roughness. 0: rn_hsro, 1: Charnock, 2: by wave age, 3: by the input's wave height");
   static final Key<Double> LEAST_ROUGHNESS =
       GROUP.real("rn_hsro", 0.02, "m", ROUGHNESS, "Minimum surface roughness");
   static final Key<Double> CHARNOCK =
       GROUP.real(
-          "rn_charn",
-          70000,
-          "",
-          KeyRange.between(0, 1e7),
-          "Charnock's constant, for the water side");
+          "rn_charn", 70000, KeyRange.between(0, 1e7), "Charnock's constant, for the water side");
   static final Key<Double> HEIGHT_SHARE =
       GROUP.real(
           "rn_frac_hs",
           1.3,
-          "",
           KeyRange.between(0, 100),
           "Roughness over the significant wave height");
   static final Key<Integer> SHELTER =
       GROUP.integer(
           "nn_z0_ice",
           1,
-          "",
-          ONE_OF_FOUR,
+          KeyRange.ONE_OF_FOUR,
           "Fraction of wave breaking lost under an ice cover A. 0: none, 1: tanh(10 A), 2: A, 3: min(1, 4 A)");
   static final Key<Integer> ICE_SCALING =
       GROUP.integer(
           "nn_mxlice",
           0,
-          "",
-          ONE_OF_FOUR,
+          KeyRange.ONE_OF_FOUR,
           "Roughness under ice. 0: as in open water, 1: rn_hsri, 2 and 3: its thickness");
   static final Key<Double> ICE_ROUGHNESS =
       GROUP.real("rn_hsri", 0.03, "m", ROUGHNESS, "Roughness of sea ice");

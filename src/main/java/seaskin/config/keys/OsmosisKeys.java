@@ -16,7 +16,6 @@ public final class OsmosisKeys {
       GROUP.integer(
           "nn_osm_wave",
           0,
-          "",
           KeyRange.between(0, 2),
           "Stokes drift. 0: a Langmuir number of 0.3; 1: from the wind; 2 is not in seaskin");
   static final Key<Double> DRIFT_DEPTH =
@@ -30,7 +29,6 @@ public final class OsmosisKeys {
       GROUP.real(
           "rn_zdfosm_adjust_sd",
           1,
-          "",
           KeyRange.atLeast(0),
           "Factor on the Stokes drift, for nn_osm_wave = 1");
   static final Key<Boolean> SHELTER =
@@ -48,7 +46,7 @@ public final class OsmosisKeys {
       GROUP.logical("ln_kpprimix", true, "Mixing by shear under the layer");
   static final Key<Double> RICHARDSON =
       GROUP.real(
-          "rn_riinfty", 0.7, "", KeyRange.POSITIVE, "Richardson number at which shear mixing ends");
+          "rn_riinfty", 0.7, KeyRange.POSITIVE, "Richardson number at which shear mixing ends");
   static final Key<Double> GREATEST =
       GROUP.real(
           "rn_difri", 0.005, "m2/s", KeyRange.atLeast(0), "Maximum coefficient of shear mixing");
@@ -67,7 +65,6 @@ public final class OsmosisKeys {
       GROUP.integer(
           "nn_osm_SD_reduce",
           0,
-          "",
           KeyRange.between(0, 2),
           "Reduction of the Stokes drift; 1 and 2 are not in seaskin");
   static final Key<Boolean> OWN_LANGMUIR =

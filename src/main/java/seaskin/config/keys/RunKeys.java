@@ -40,7 +40,6 @@ public final class RunKeys {
       NAMRUN.integer(
           "nn_stock",
           0,
-          "",
           KeyRange.ANY,
           "-1 writes no restart; any other value writes one at the end");
 

@@ -82,8 +82,7 @@ public final class SeawaterKeys {
           LIGHT.logical("ln_qsr_5bd", false, NOT_HERE),
           LIGHT.logical("ln_qsr_bio", false, NOT_HERE));
   static final Key<Double> SHALLOW_SHARE =
-      LIGHT.real(
-          "rn_abs", 0.58, "", KeyRange.between(0, 1), "Fraction of sunlight in the first band");
+      LIGHT.real("rn_abs", 0.58, KeyRange.between(0, 1), "Fraction of sunlight in the first band");
   static final Key<Double> SHALLOW_LENGTH =
       LIGHT.real("rn_si0", 0.35, "m", KeyRange.POSITIVE, "Attenuation length of the first band");
   static final Key<Double> DEEP_LENGTH =

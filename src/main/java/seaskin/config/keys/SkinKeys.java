@@ -26,16 +26,11 @@ public final class SkinKeys {
       GROUP.real(
           "rn_wl_shape",
           0.3,
-          "",
           KeyRange.POSITIVE,
           "Exponent of the warm layer's temperature profile; 1 is linear");
   public static final Key<Double> LANGMUIR =
       GROUP.real(
-          "rn_langmuir",
-          0.3,
-          "",
-          KeyRange.POSITIVE,
-          "Langmuir number where no Stokes drift is used");
+          "rn_langmuir", 0.3, KeyRange.POSITIVE, "Langmuir number where no Stokes drift is used");
   public static final Key<Double> FOUNDATION_DEPTH =
       GROUP.real(
           "rn_fnd_depth",
@@ -63,7 +58,6 @@ public final class SkinKeys {
       GROUP.real(
           "rn_best_richardson",
           BestScheme.USUAL_RICHARDSON,
-          "",
           KeyRange.between(0.01, 10),
           "Scheme best: the bulk Richardson number that halves the mixing");
   public static final Key<Double> WIND_ERROR =

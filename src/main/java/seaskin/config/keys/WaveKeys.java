@@ -20,11 +20,7 @@ public final class WaveKeys {
       GROUP.logical("ln_tsdiff", true, "Weak turbulence mixes salt less than heat");
   private static final Key<Integer> EXPONENT =
       GROUP.integer(
-          "nn_zpyc",
-          1,
-          "",
-          KeyRange.between(1, 2),
-          "The map power_pyc dissipates as N to this power");
+          "nn_zpyc", 1, KeyRange.between(1, 2), "The map power_pyc dissipates as N to this power");
   private static final Key<Double> VELOCITY =
       NAMSIT.real(
           "rn_w",

@@ -9,7 +9,6 @@ public final class ZdfKeys {
   static final KeyGroup GROUP = new KeyGroup("namzdf");
   static final KeyGroup RIC = new KeyGroup("namzdf_ric");
   private static final KeyRange COEFFICIENT = KeyRange.between(0, 1e4);
-  private static final KeyRange SWITCH = KeyRange.between(0, 1);
 
   public static final Key<Boolean> CONSTANT =
       GROUP.logical(
@@ -31,14 +30,17 @@ public final class ZdfKeys {
       GROUP.real(
           "rn_avt0", 1.2e-5, "m2/s", COEFFICIENT, "Background diffusivity of NEMO's closures");
   public static final Key<Integer> DEPTH_SHAPE =
-      GROUP.integer("nn_avb", 0, "", SWITCH, "1: the background diffusivity grows with depth");
+      GROUP.integer("nn_avb", 0, KeyRange.SWITCH, "1: the background diffusivity grows with depth");
   public static final Key<Integer> LATITUDE_SHAPE =
       GROUP.integer(
-          "nn_havtb", 0, "", SWITCH, "1: the background diffusivity is a tenth at the equator");
+          "nn_havtb",
+          0,
+          KeyRange.SWITCH,
+          "1: the background diffusivity is a tenth at the equator");
   public static final Key<Boolean> ENHANCED =
       GROUP.logical("ln_zdfevd", false, "Convection by enhanced diffusion");
   public static final Key<Integer> ENHANCED_MOMENTUM =
-      GROUP.integer("nn_evdm", 0, "", SWITCH, "1: enhance the viscosity too");
+      GROUP.integer("nn_evdm", 0, KeyRange.SWITCH, "1: enhance the viscosity too");
   public static final Key<Double> ENHANCED_COEFFICIENT =
       GROUP.real(
           "rn_evd rn_avevd", 100, "m2/s", COEFFICIENT, "Mixing coefficient of enhanced diffusion");
@@ -55,7 +57,6 @@ public final class ZdfKeys {
       GROUP.real(
           "rn_hsbfr",
           1.6,
-          "",
           KeyRange.POSITIVE,
           "Density ratio at which salt fingers have half of rn_avts");
   public static final Key<Boolean> INTERNAL_WAVES =
@@ -68,12 +69,12 @@ public final class ZdfKeys {
   public static final Key<Double> GREATEST =
       RIC.real("rn_avmri", 1e-2, "m2/s", COEFFICIENT, "Viscosity at a Richardson number of 0");
   public static final Key<Double> ALPHA =
-      RIC.real("rn_alp", 5, "", KeyRange.atLeast(0), "Factor of the Richardson number");
+      RIC.real("rn_alp", 5, KeyRange.atLeast(0), "Factor of the Richardson number");
   public static final Key<Integer> EXPONENT =
-      RIC.integer("nn_ric", 2, "", KeyRange.between(0, 10), "Exponent of the fall in viscosity");
+      RIC.integer("nn_ric", 2, KeyRange.between(0, 10), "Exponent of the fall in viscosity");
   public static final Key<Boolean> EKMAN = RIC.logical("ln_mldw", false, "Mix an Ekman layer");
   public static final Key<Double> EKMAN_FACTOR =
-      RIC.real("rn_ekmfc", 0.7, "", KeyRange.atLeast(0), "Depth of the Ekman layer over u*/f");
+      RIC.real("rn_ekmfc", 0.7, KeyRange.atLeast(0), "Depth of the Ekman layer over u*/f");
   public static final Key<Double> EKMAN_SHALLOWEST =
       RIC.real("rn_mldmin", 1, "m", KeyRange.atLeast(0), "Minimum depth of the Ekman layer");
   public static final Key<Double> EKMAN_DEEPEST =

@@ -20,6 +20,11 @@ public record Key<T>(
     String unit,
     KeyRange range,
     String description) {
+  /** Whether {@code --set} takes an unquoted value as it stands. */
+  boolean isText() {
+    return defaultValue instanceof String;
+  }
+
   boolean answersTo(String word) {
     return name.equalsIgnoreCase(word) || aliases.stream().anyMatch(word::equalsIgnoreCase);
   }

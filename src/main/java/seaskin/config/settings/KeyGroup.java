@@ -19,30 +19,40 @@ public final class KeyGroup {
 
   public Key<Double> real(
       String name, double value, String unit, KeyRange range, String description) {
-    return add(name, new KeyType.Real(), value, unit, range, description);
+    return add(name, KeyType.REAL, value, unit, range, description);
+  }
+
+  /** A pure number. */
+  public Key<Double> real(String name, double value, KeyRange range, String description) {
+    return real(name, value, "", range, description);
+  }
+
+  /** A pure number. */
+  public Key<Integer> integer(String name, int value, KeyRange range, String description) {
+    return integer(name, value, "", range, description);
   }
 
   public Key<Integer> integer(
       String name, int value, String unit, KeyRange range, String description) {
-    return add(name, new KeyType.Whole(), value, unit, range, description);
+    return add(name, KeyType.WHOLE, value, unit, range, description);
   }
 
   public Key<List<Double>> reals(
       String name, List<Double> value, String unit, KeyRange range, String description) {
-    return add(name, new RealList(), value, unit, range, description);
+    return add(name, RealList.TYPE, value, unit, range, description);
   }
 
   public Key<Boolean> logical(String name, boolean value, String description) {
-    return add(name, new KeyType.Logical(), value, "", KeyRange.ANY, description);
+    return add(name, KeyType.LOGICAL, value, "", KeyRange.ANY, description);
   }
 
   public Key<String> text(String name, String value, String description) {
-    return choice(name, value, List.of(), description);
+    return add(name, KeyType.TEXT, value, "", KeyRange.ANY, description);
   }
 
   /** The choices are in lower case, and so is the value however it was written. */
   public Key<String> choice(String name, String value, List<String> choices, String description) {
-    return add(name, new KeyType.Text(choices), value, "", KeyRange.ANY, description);
+    return add(name, KeyType.choice(choices), value, "", KeyRange.ANY, description);
   }
 
   private <T> Key<T> add(

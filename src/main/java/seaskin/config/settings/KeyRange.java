@@ -7,6 +7,8 @@ import seaskin.config.namelist.FortranNumbers;
 public record KeyRange(double lowest, boolean includesLowest, double highest) {
   public static final KeyRange ANY = atLeast(Double.NEGATIVE_INFINITY);
   public static final KeyRange POSITIVE = new KeyRange(0, false, Double.POSITIVE_INFINITY);
+  public static final KeyRange SWITCH = between(0, 1);
+  public static final KeyRange ONE_OF_FOUR = between(0, 3);
 
   public static KeyRange atLeast(double lowest) {
     return between(lowest, Double.POSITIVE_INFINITY);

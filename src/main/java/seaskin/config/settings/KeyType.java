@@ -2,149 +2,76 @@ package seaskin.config.settings;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import seaskin.config.namelist.FortranNumbers;
 import seaskin.config.namelist.Namelist.Entry;
 import seaskin.config.namelist.Namelist.Value;
 
-/** How the values of one type are read from namelist text and written back. */
-abstract class KeyType<T> {
-  /** Says what a value must be, such as "a number". */
-  abstract String expected();
+/**
+ * How the values of one type are read from namelist text and written back.
+ *
+ * @param expected what a value must be, such as "one number"
+ * @param reader gives the value after an assignment from the one before, or null if the assignment
+ *     is not of this type
+ */
+record KeyType<T>(
+    String expected, BiFunction<Entry, T, @Nullable T> reader, Function<T, String> writer) {
+  static final KeyType<Double> REAL =
+      scalar(
+          "one number",
+          value -> value.quoted() ? null : FortranNumbers.real(value.text()),
+          FortranNumbers::write);
+  static final KeyType<Integer> WHOLE =
+      scalar(
+          "one whole number",
+          value -> value.quoted() ? null : FortranNumbers.whole(value.text()),
+          String::valueOf);
+  static final KeyType<Boolean> LOGICAL =
+      scalar(".true. or .false.", KeyType::logical, value -> value ? ".true." : ".false.");
 
-  /** Returns the value after the assignment, or null if it is not of this kind. */
-  abstract @Nullable T read(Entry entry, T previous);
+  /** Trailing blanks are padding, as in Fortran. */
+  static final KeyType<String> TEXT =
+      scalar(
+          "one text in quotes",
+          value -> value.isNull() ? null : value.text().stripTrailing(),
+          text -> "'" + text.replace("'", "''") + "'");
 
-  abstract String write(T value);
-
-  /** Whether {@code --set} takes an unquoted value as it stands. */
-  boolean isText() {
-    return false;
+  /** One of some lower-case words. */
+  static KeyType<String> choice(List<String> choices) {
+    return scalar(
+        "one of '" + String.join("', '", choices) + "'",
+        value -> {
+          String word = value.text().strip().toLowerCase(Locale.ROOT);
+          return choices.contains(word) ? word : null;
+        },
+        TEXT.writer);
   }
 
-  /** The numbers in a value, for the check of its range. */
-  List<Double> numbers(T value) {
-    return List.of();
+  /** A type that takes exactly one value. */
+  private static <T> KeyType<T> scalar(
+      String expected, Function<Value, @Nullable T> convert, Function<T, String> writer) {
+    return new KeyType<>(
+        expected,
+        (entry, previous) -> isOneValue(entry) ? convert.apply(entry.values().get(0)) : null,
+        writer);
   }
 
-  /** A kind that takes exactly one value. */
-  abstract static class Scalar<T> extends KeyType<T> {
-    abstract @Nullable T convert(Value value);
-
-    @Override
-    final @Nullable T read(Entry entry, T previous) {
-      List<Value> values = entry.values();
-      for (Value surplus : values.subList(1, values.size())) {
-        if (!surplus.isNull()) {
-          return null;
-        }
-      }
-      return entry.selector().isEmpty() ? convert(values.get(0)) : null;
-    }
+  private static boolean isOneValue(Entry entry) {
+    return entry.selector().isEmpty() && entry.values().stream().skip(1).allMatch(Value::isNull);
   }
 
-  static final class Real extends Scalar<Double> {
-    @Override
-    String expected() {
-      return "one number";
+  /** Fortran reads only the first letter. Without the dot, that would make "fast" false. */
+  private static @Nullable Boolean logical(Value value) {
+    String word = value.quoted() ? "" : value.text().toLowerCase(Locale.ROOT);
+    if (word.startsWith(".t") || word.startsWith(".f")) {
+      return word.charAt(1) == 't';
     }
-
-    @Override
-    @Nullable Double convert(Value value) {
-      return value.quoted() ? null : FortranNumbers.real(value.text());
-    }
-
-    @Override
-    String write(Double value) {
-      return FortranNumbers.write(value);
-    }
-
-    @Override
-    List<Double> numbers(Double value) {
-      return List.of(value);
-    }
-  }
-
-  static final class Whole extends Scalar<Integer> {
-    @Override
-    String expected() {
-      return "one whole number";
-    }
-
-    @Override
-    @Nullable Integer convert(Value value) {
-      return value.quoted() ? null : FortranNumbers.whole(value.text());
-    }
-
-    @Override
-    String write(Integer value) {
-      return value.toString();
-    }
-
-    @Override
-    List<Double> numbers(Integer value) {
-      return List.of(value.doubleValue());
-    }
-  }
-
-  static final class Logical extends Scalar<Boolean> {
-    @Override
-    String expected() {
-      return ".true. or .false.";
-    }
-
-    /** Fortran reads only the first letter. Without the dot, that would make "fast" false. */
-    @Override
-    @Nullable Boolean convert(Value value) {
-      String word = value.quoted() ? "" : value.text().toLowerCase(Locale.ROOT);
-      if (word.startsWith(".t") || word.startsWith(".f")) {
-        return word.charAt(1) == 't';
-      }
-      return switch (word) {
-        case "t", "t.", "true", "true." -> true;
-        case "f", "f.", "false", "false." -> false;
-        default -> null;
-      };
-    }
-
-    @Override
-    String write(Boolean value) {
-      return value ? ".true." : ".false.";
-    }
-  }
-
-  /** Any text, or one of some lower-case words. Trailing blanks are padding, as in Fortran. */
-  static final class Text extends Scalar<String> {
-    private final List<String> choices;
-
-    Text(List<String> choices) {
-      this.choices = choices;
-    }
-
-    @Override
-    String expected() {
-      return choices.isEmpty()
-          ? "one text in quotes"
-          : "one of '" + String.join("', '", choices) + "'";
-    }
-
-    @Override
-    @Nullable String convert(Value value) {
-      if (choices.isEmpty()) {
-        return value.isNull() ? null : value.text().stripTrailing();
-      }
-      String word = value.text().strip().toLowerCase(Locale.ROOT);
-      return choices.contains(word) ? word : null;
-    }
-
-    @Override
-    String write(String value) {
-      return "'" + value.replace("'", "''") + "'";
-    }
-
-    @Override
-    boolean isText() {
-      return true;
-    }
+    return switch (word) {
+      case "t", "t.", "true", "true." -> true;
+      case "f", "f.", "false", "false." -> false;
+      default -> null;
+    };
   }
 }

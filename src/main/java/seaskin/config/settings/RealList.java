@@ -2,21 +2,23 @@ package seaskin.config.settings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import seaskin.config.namelist.FortranNumbers;
 import seaskin.config.namelist.Namelist.Entry;
 import seaskin.config.namelist.Namelist.Value;
 
 /** A list of reals. A plain assignment replaces it; an index or a null value edits it in place. */
-final class RealList extends KeyType<List<Double>> {
-  @Override
-  String expected() {
-    return "a list of numbers with decimal points, filled from index 1 without gaps";
-  }
+final class RealList {
+  static final KeyType<List<Double>> TYPE =
+      new KeyType<>(
+          "a list of numbers with decimal points, filled from index 1 without gaps",
+          RealList::read,
+          list -> list.stream().map(FortranNumbers::write).collect(Collectors.joining(", ")));
 
-  @Override
-  @Nullable List<Double> read(Entry entry, List<Double> previous) {
+  private RealList() {}
+
+  private static @Nullable List<Double> read(Entry entry, List<Double> previous) {
     List<Value> values = entry.values();
     int[] section = section(entry.selector());
     if (section == null || hasDecimalCommas(values)) {
@@ -78,19 +80,5 @@ final class RealList extends KeyType<List<Double>> {
       }
     }
     return section;
-  }
-
-  @Override
-  String write(List<Double> value) {
-    StringJoiner text = new StringJoiner(", ");
-    for (double number : value) {
-      text.add(FortranNumbers.write(number));
-    }
-    return text.toString();
-  }
-
-  @Override
-  List<Double> numbers(List<Double> value) {
-    return value;
   }
 }

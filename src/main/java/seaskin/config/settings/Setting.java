@@ -24,7 +24,7 @@ record Setting<T>(Key<T> key, T value, String origin) {
     if (Collections.frequency(entry.values(), Value.NULL) == entry.values().size()) {
       return this;
     }
-    T next = key.kind().read(entry, value);
+    T next = key.kind().reader().apply(entry, value);
     if (next == null) {
       throw new BadInputException(
           entry.place()
@@ -42,19 +42,19 @@ record Setting<T>(Key<T> key, T value, String origin) {
 
   private String hint(Entry entry) {
     List<Value> values = entry.values();
-    if (!entry.selector().isEmpty() && key.kind() instanceof KeyType.Scalar) {
+    if (!entry.selector().isEmpty() && !(value instanceof List)) {
       return ", without " + entry.selector();
     }
-    if (key.kind() instanceof KeyType.Real
+    if (value instanceof Double
         && values.size() == 2
         && FortranNumbers.whole(values.get(0).text()) != null
         && FortranNumbers.real(values.get(1).text()) != null) {
       return ", with a decimal point rather than a comma, and nothing between thousands";
     }
-    if (values.size() > 1 && key.kind() instanceof KeyType.Scalar) {
+    if (values.size() > 1 && !(value instanceof List)) {
       return "; a comment starts with !";
     }
-    return values.get(0).quoted() && !key.kind().isText() ? ", without quotes" : "";
+    return values.get(0).quoted() && !key.isText() ? ", without quotes" : "";
   }
 
   private static String echo(Entry entry) {
@@ -73,15 +73,15 @@ record Setting<T>(Key<T> key, T value, String origin) {
   }
 
   void checkRange() {
-    for (double number : key.kind().numbers(value)) {
-      if (!key.range().contains(number)) {
+    for (Object item : value instanceof List<?> list ? list : List.of(value)) {
+      if (item instanceof Number number && !key.range().contains(number.doubleValue())) {
         String unit = key.unit().isEmpty() ? "" : " " + key.unit();
         throw new BadInputException(
             origin
                 + ": "
                 + key
                 + " = "
-                + FortranNumbers.write(number)
+                + FortranNumbers.write(number.doubleValue())
                 + " is out of range. It must be "
                 + key.range().describe()
                 + unit
@@ -100,6 +100,6 @@ record Setting<T>(Key<T> key, T value, String origin) {
 
   /** The value as a namelist would have it. */
   String text() {
-    return key.kind().write(value);
+    return key.kind().writer().apply(value);
   }
 }

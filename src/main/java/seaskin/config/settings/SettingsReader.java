@@ -169,7 +169,7 @@ final class SettingsReader {
   }
 
   private static List<Value> values(Key<?> key, String text, String place) {
-    if (key.kind().isText() && (text.isEmpty() || !NamelistCursor.isQuote(text.charAt(0)))) {
+    if (key.isText() && (text.isEmpty() || !NamelistCursor.isQuote(text.charAt(0)))) {
       return List.of(new Value(text, true));
     }
     List<Value> values = NamelistParser.parseValues(text, place);

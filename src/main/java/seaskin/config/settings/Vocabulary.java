@@ -1,5 +1,6 @@
 package seaskin.config.settings;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,21 +34,11 @@ final class Vocabulary {
   }
 
   @Nullable Key<?> find(String group, String name) {
-    for (Key<?> key : keys) {
-      if (key.group().equals(group) && key.answersTo(name)) {
-        return key;
-      }
-    }
-    return null;
+    return Iterables.find(keys, key -> key.group().equals(group) && key.answersTo(name), null);
   }
 
   @Nullable Key<?> inAnyGroup(String name) {
-    for (Key<?> key : keys) {
-      if (key.answersTo(name)) {
-        return key;
-      }
-    }
-    return null;
+    return Iterables.find(keys, key -> key.answersTo(name), null);
   }
 
   Optional<String> nearestGroupRead(String group) {
