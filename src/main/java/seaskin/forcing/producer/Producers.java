@@ -18,23 +18,7 @@ import seaskin.quantity.Quantity;
 /** Tells who wrote a file, and what its variables mean. */
 public final class Producers {
   /** A producer without conventions. */
-  public static final Producer ANYONE =
-      new Producer() {
-        @Override
-        public String name() {
-          return "CF";
-        }
-
-        @Override
-        public boolean wrote(Dataset file) {
-          return true;
-        }
-
-        @Override
-        public @Nullable Meaning meaning(Variable variable) {
-          return null;
-        }
-      };
+  public static final Producer ANYONE = new PlainProducer("CF", file -> true, name -> null);
 
   private static final List<Producer> ALL =
       ImmutableList.<Producer>builder()
@@ -47,8 +31,8 @@ public final class Producers {
               new Forecast(),
               new Merra2(),
               new Era5(),
-              new Oisst(),
-              new Cmip(),
+              PlainProducer.OISST,
+              PlainProducer.CMIP,
               new Nemo(),
               Platform.TABLE)
           .build();

@@ -8,18 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.VerticalCoordinate;
 import seaskin.forcing.producer.Producer;
-import seaskin.forcing.select.Candidate;
-import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.VariableCatalog;
-import seaskin.forcing.select.VariableMapping;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.model.recipe.Formula;
@@ -32,8 +27,6 @@ import seaskin.text.Numbers;
 
 /** The recipe of a run on files: what their variables supply, with their producers' conventions. */
 public final class InputRecipe extends Recipe {
-  /** Sensors nearer to each other than this many metres see the same air. */
-  private static final double SAME_HEIGHT = 2;
 
   /** ECMWF's parameter number for the wind that drives its wave model. */
   private static final int WAVE_MODEL_WIND = 140_245;
@@ -70,21 +63,24 @@ public final class InputRecipe extends Recipe {
                 request.mappings(),
                 Stream.concat(ForcingRequest.gridsAmong(request.sstFiles()), grids.stream())
                     .toList());
+    MappingChecks.requireVariables(request);
     InputRecipe recipe;
     do {
       forcing.keepAll();
       recipe = new InputRecipe(request, forcing, sea);
-      recipe.checkMappings();
+
       recipe.choose();
       drafts.accept(recipe);
     } while (recipe.dropEmpty());
     if (recipe.used.keySet().stream()
         .filter(Quantity::isWeather)
-        .map(recipe::platform)
+        .map(forcing::platform)
         .anyMatch(Optional::isPresent)) {
       recipe.put(Quantity.EASTING, Formula.of(Quantity.EASTING));
     }
-    recipe.checkMappingsAreUsed();
+    if (recipe.missing().isEmpty()) {
+      MappingChecks.warnOfUnused(request, recipe.used, recipe.doubts::add);
+    }
     recipe.checkCompositesAreUsed();
     return recipe;
   }
@@ -127,37 +123,16 @@ public final class InputRecipe extends Recipe {
     return UnusedFields.warnings(this, request, knowsLand);
   }
 
-  private void checkMappingsAreUsed() {
-    for (VariableMapping mapping : request.mappings()) {
-      Quantity quantity = mapping.meaning().quantity();
-      VariableCatalog catalog = used.get(quantity);
-      boolean below =
-          request.below().files().stream().anyMatch(file -> file.find(mapping.variable()) != null);
-      if (missing().isEmpty()
-          && !below
-          && (catalog == null || catalog.rank(quantity) != Meaning.Rank.CHOSEN)) {
-        doubts.add(
-            "--map "
-                + quantity.key()
-                + "="
-                + mapping.variable()
-                + " has no effect, as this run does not take "
-                + quantity.description()
-                + " from it");
-      }
-    }
-  }
-
   /** A composite does not come with the weather by chance, as a salinity may. */
   private void checkCompositesAreUsed() {
     for (Quantity quantity : Quantity.INPUTS) {
-      VariableCatalog catalog = sea.has(quantity) ? sea : forcing;
+      VariableCatalog catalog = seaOrForcing(quantity);
       if (quantity.isComposite()
           && catalog.has(quantity)
           && !wants(quantity)
-          && catalog.rank(quantity) != Meaning.Rank.CHOSEN) {
+          && !catalog.isMapped(quantity)) {
         doubts.add(
-            catalog.candidates(quantity).get(0).variable().describe()
+            catalog.best(quantity).variable().describe()
                 + " has no effect, as scheme "
                 + scheme.name()
                 + " does not take "
@@ -166,34 +141,9 @@ public final class InputRecipe extends Recipe {
     }
   }
 
-  private void checkMappings() {
-    for (VariableMapping mapping : request.mappings()) {
-      List<Dataset> files = new ArrayList<>(request.files());
-      files.addAll(request.sstFiles());
-      files.addAll(request.below().files());
-      if (files.stream().allMatch(file -> file.find(mapping.variable()) == null)) {
-        for (Dataset file : files) {
-          for (Variable broken : file.unreadable()) {
-            if (broken.name().equals(mapping.variable())) {
-              throw broken.mistake(
-                  broken.attributes().text(Dataset.UNREADABLE) + ". Write it anew as floats");
-            }
-          }
-        }
-        throw new BadInputException(
-            "--map "
-                + mapping.meaning().quantity().key()
-                + "="
-                + mapping.variable()
-                + ": no input has that variable. "
-                + files.get(0).name()
-                + " has "
-                + files.get(0).variables().stream()
-                    .map(Variable::name)
-                    .limit(40)
-                    .collect(Collectors.joining(", ")));
-      }
-    }
+  /** The files of {@code --sst} are asked first for what describes the sea. */
+  private VariableCatalog seaOrForcing(Quantity quantity) {
+    return sea.has(quantity) ? sea : forcing;
   }
 
   @Override
@@ -212,7 +162,7 @@ public final class InputRecipe extends Recipe {
   }
 
   private Variable variable(Quantity quantity) {
-    return forcing.candidates(quantity).get(0).variable();
+    return forcing.best(quantity).variable();
   }
 
   @Override
@@ -231,8 +181,7 @@ public final class InputRecipe extends Recipe {
         && !has(Quantity.LONGWAVE_UP)) {
       return supplied.plus((float) (1 / Constants.EMISSIVITY - 1), supplied);
     }
-    if (!forcing.candidates(quantity).get(0).producer().isWeightedByLeads(variable)
-        || !has(Quantity.ICE)) {
+    if (!forcing.best(quantity).producer().isWeightedByLeads(variable) || !has(Quantity.ICE)) {
       return supplied;
     }
     used.put(Quantity.ICE, forcing);
@@ -252,7 +201,7 @@ public final class InputRecipe extends Recipe {
   @Override
   protected boolean estimateLongwave() {
     Quantity sunlight = has(Quantity.SOLAR_DOWN) ? Quantity.SOLAR_DOWN : Quantity.SOLAR;
-    if (platform(Quantity.AIR_TEMPERATURE).isEmpty() || !has(sunlight)) {
+    if (forcing.platform(Quantity.AIR_TEMPERATURE).isEmpty() || !has(sunlight)) {
       return false;
     }
     use(sunlight);
@@ -263,42 +212,9 @@ public final class InputRecipe extends Recipe {
     return true;
   }
 
-  /** The bulk formulas have one height for both, so a pair at one height wins over better ranks. */
   @Override
   protected Quantity humidity(Quantity best) {
-
-    ToDoubleFunction<Candidate> height =
-        one -> VerticalCoordinate.height(one.variable()).orElse(Double.NaN);
-    Candidate air = forcing.candidates(Quantity.AIR_TEMPERATURE).get(0);
-    Candidate moisture = forcing.candidates(best).get(0);
-    if (!(Math.abs(height.applyAsDouble(air) - height.applyAsDouble(moisture)) > SAME_HEIGHT)) {
-      return best;
-    }
-    for (Quantity humidity : chose(best) ? List.of(best) : Quantity.HUMIDITIES) {
-      for (Candidate one :
-          has(humidity) && !chose(humidity)
-              ? forcing.all(humidity)
-              : has(humidity) ? forcing.candidates(humidity) : List.<Candidate>of()) {
-        Predicate<Candidate> beside =
-            other -> height.applyAsDouble(other) == height.applyAsDouble(one);
-        if ((chose(Quantity.AIR_TEMPERATURE) ? List.of(air) : forcing.all(Quantity.AIR_TEMPERATURE))
-            .stream().anyMatch(beside)) {
-          forcing.keep(Quantity.AIR_TEMPERATURE, beside);
-          forcing.keep(humidity, beside);
-          return humidity;
-        }
-      }
-    }
-    doubts.add(
-        moisture.variable().describe()
-            + " is at "
-            + Numbers.brief(height.applyAsDouble(moisture))
-            + " m, and is taken at the "
-            + Numbers.brief(height.applyAsDouble(air))
-            + " m of "
-            + air.variable().name()
-            + "; give both at one height");
-    return best;
+    return new SensorHeights(forcing).humidity(best, doubts::add);
   }
 
   @Override
@@ -357,8 +273,8 @@ public final class InputRecipe extends Recipe {
               + request.sstFiles().get(0).name()
               + ": name its variable with --map sst=NAME");
     }
-    if (!request.scheme().modelsIce() && (sea.has(Quantity.ICE) || forcing.has(Quantity.ICE))) {
-      used.putIfAbsent(Quantity.ICE, sea.has(Quantity.ICE) ? sea : forcing);
+    if (!request.scheme().modelsIce() && seaOrForcing(Quantity.ICE).has(Quantity.ICE)) {
+      used.putIfAbsent(Quantity.ICE, seaOrForcing(Quantity.ICE));
     }
     if (forcing.has(Quantity.LAND) && request.mask() == null) {
       use(Quantity.LAND);
@@ -390,41 +306,21 @@ public final class InputRecipe extends Recipe {
             : Stream.of(Quantity.AIR_TEMPERATURE))
         .filter(used::containsKey)
         .findFirst()
-        .map(this::statedHeight)
+        .map(new SensorHeights(forcing)::stated)
         .orElse(OptionalDouble.empty());
-  }
-
-  private OptionalDouble statedHeight(Quantity quantity) {
-    double own = platform(quantity).map(FieldSource::sensorMetres).orElse(Double.NaN);
-    Variable field = forcing.candidates(quantity).get(0).variable();
-    return own > 0 && !VerticalCoordinate.overrulesCoordinate(field)
-        ? OptionalDouble.of(own)
-        : VerticalCoordinate.height(field);
-  }
-
-  /** The quantity's first source that is on a ship or buoy. */
-  Optional<FieldSource> platform(Quantity quantity) {
-    try {
-      return has(quantity)
-          ? forcing.sources(quantity).stream().filter(FieldSource::isPlatform).findFirst()
-          : Optional.empty();
-    } catch (BadInputException unusable) {
-      // It is told when the series is made, and inspect goes on past it.
-      return Optional.empty();
-    }
   }
 
   /** A refinement that was only found among the inputs never stops a run. */
   @Override
   protected @Nullable Formula useIfSound(Quantity quantity) {
-    VariableCatalog catalog = sea.has(quantity) ? sea : forcing;
+    VariableCatalog catalog = seaOrForcing(quantity);
     if (!catalog.has(quantity)) {
       return null;
     }
     try {
       catalog.sources(quantity);
     } catch (BadInputException unusable) {
-      if (catalog.rank(quantity) == Meaning.Rank.CHOSEN) {
+      if (catalog.isMapped(quantity)) {
         throw unusable;
       }
       doubts.add("the " + quantity.description() + " is not used: " + unusable.getMessage());

@@ -160,7 +160,7 @@ final class UnusedFields extends Recipe {
   }
 
   private static String describe(VariableCatalog catalog, Quantity quantity) {
-    return catalog.candidates(quantity).get(0).variable().describe();
+    return catalog.best(quantity).variable().describe();
   }
 
   @Override

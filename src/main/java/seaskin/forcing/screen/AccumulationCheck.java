@@ -33,27 +33,7 @@ record AccumulationCheck(Evidence evidence, Quantity quantity) {
     List<AccumulationCheck> all = totals(evidence).toList();
     String hours =
         IntStream.of(0, 6, 12, 18)
-            .filter(
-                hour ->
-                    all.stream()
-                            .flatMap(
-                                one ->
-                                    evidence
-                                        .samples()
-                                        .filter(
-                                            at ->
-                                                one.gap(at) >= 0
-                                                    && Math.floorMod(
-                                                            one.record(at).start()
-                                                                - hour * Millis.HOUR,
-                                                            Millis.DAY)
-                                                        <= one.gap(at)
-                                                    && Math.abs(one.total(at.before())) > 0)
-                                        .map(one::falls))
-                            .mapToInt(falls -> falls ? 1 : 0)
-                            .average()
-                            .orElse(0)
-                        > 0.7)
+            .filter(hour -> mostFallAt(hour, all))
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(","));
     return "To take them step by step, give "
@@ -65,6 +45,23 @@ record AccumulationCheck(Evidence evidence, Quantity quantity) {
                     Overrides.option(
                         source.variable(), RecordTiming.RUNNING, hours.isEmpty() ? "never" : hours))
             .collect(Collectors.joining(" "));
+  }
+
+  private static boolean mostFallAt(int hour, List<AccumulationCheck> all) {
+    return all.stream()
+            .flatMap(
+                one -> one.evidence.samples().filter(at -> one.passes(hour, at)).map(one::falls))
+            .mapToInt(falls -> falls ? 1 : 0)
+            .average()
+            .orElse(0)
+        > 0.7;
+  }
+
+  /** Whether a sample is the first after an hour of the day, with a total before it. */
+  private boolean passes(int hour, Sample at) {
+    return gap(at) >= 0
+        && Math.floorMod(record(at).start() - hour * Millis.HOUR, Millis.DAY) <= gap(at)
+        && Math.abs(total(at.before())) > 0;
   }
 
   private static Stream<AccumulationCheck> totals(Evidence evidence) {

@@ -83,10 +83,8 @@ public final class Screening {
   private Suspicion suspect(Guess guess) {
     Quantity quantity = guess.quantity();
     FieldSource source = whole.get().series(quantity).source();
-    double mean =
-        whole
-            .get()
-            .mean(at -> Guess.parts(quantity).size() > 1 ? at.size(quantity) : at.of(quantity));
+    boolean vector = Guess.parts(quantity).size() > 1;
+    double mean = whole.get().mean(at -> vector ? at.size(quantity) : at.of(quantity));
     String fix =
         guess.fix() != null
             ? guess.fix().apply(whole.get())
@@ -116,7 +114,7 @@ public final class Screening {
             + guess.finding()
             + (guess.fix() != null
                 ? ""
-                : (Guess.parts(quantity).size() > 1 ? ": their vector" : ": as " + quantity + " it")
+                : (vector ? ": their vector" : ": as " + quantity + " it")
                     + " averages "
                     + Numbers.brief(mean)
                     + " "

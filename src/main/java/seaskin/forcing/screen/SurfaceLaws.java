@@ -10,7 +10,6 @@ import static seaskin.quantity.Quantity.SENSIBLE;
 import static seaskin.quantity.Quantity.SOLAR;
 import static seaskin.quantity.Quantity.SOLAR_DOWN;
 import static seaskin.quantity.Quantity.SOLAR_UP;
-import static seaskin.quantity.Quantity.SPECIFIC_HUMIDITY;
 import static seaskin.quantity.Quantity.SST;
 import static seaskin.quantity.Quantity.STRESS;
 import static seaskin.quantity.Quantity.STRESS_EAST;
@@ -36,8 +35,6 @@ final class SurfaceLaws {
   /** With more than this above the clouds, some light must reach the sea, W/m2. */
   private static final double DAYLIGHT = 200;
 
-  private static final List<Quantity> HUMIDITIES =
-      List.of(SPECIFIC_HUMIDITY, DEW_POINT, RELATIVE_HUMIDITY);
   private static final List<Quantity> SIZED =
       List.of(
           NON_SOLAR, TOTAL_HEAT, LONGWAVE, LATENT, SENSIBLE, STRESS, STRESS_EAST, WIND, WIND_EAST);
@@ -100,7 +97,7 @@ final class SurfaceLaws {
                     || (at.of(SST) - at.of(AIR_TEMPERATURE) > 30 && at.of(SST) > 278),
             0.8,
             20));
-    for (Quantity given : HUMIDITIES) {
+    for (Quantity given : Quantity.HUMIDITIES) {
       all.add(
           new Guess(
               given,
@@ -189,7 +186,7 @@ final class SurfaceLaws {
   /** By how many g/kg the air is moister than at the sea's surface. */
   private static double moister(Sample at) {
     Quantity given =
-        HUMIDITIES.stream()
+        Quantity.HUMIDITIES.stream()
             .filter(one -> at.evidence().find(one) != null)
             .findFirst()
             .orElse(DEW_POINT);

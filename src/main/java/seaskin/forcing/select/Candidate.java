@@ -25,6 +25,10 @@ public record Candidate(Variable variable, Meaning meaning, Producer producer) {
     return new Candidate(variable, other, producer);
   }
 
+  Candidate withoutValidRange() {
+    return new Candidate(variable.withoutValidRange(), meaning, producer);
+  }
+
   /** See {@link Reading#of}. */
   @Nullable Reading reading(double seconds) {
     return Reading.of(meaning, units(), seconds);

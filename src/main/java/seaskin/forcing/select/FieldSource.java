@@ -1,10 +1,10 @@
 package seaskin.forcing.select;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.CellMethods;
 import seaskin.cf.Coordinates;
@@ -28,7 +28,6 @@ import seaskin.quantity.Quantity;
 /**
  * One variable of one file, understood: its quantity, units, grid and times.
  *
- * @param units as they were taken
  * @param time null for a field that does not vary
  * @param level the index of the level to read, such as the top one of a profile
  * @param streams which of its records are preliminary
@@ -38,7 +37,6 @@ import seaskin.quantity.Quantity;
 public record FieldSource(
     Candidate candidate,
     SlabReader slabs,
-    String units,
     Measure.Conversion conversion,
     @Nullable TimeAxis time,
     int level,
@@ -58,21 +56,7 @@ public record FieldSource(
     public FieldSource open(Candidate candidate) {
       Variable variable = candidate.variable();
       Quantity quantity = candidate.meaning().quantity();
-      Variable timeVariable = Coordinates.time(variable);
-      TimeAxis time =
-          quantity.isComposite()
-              ? CompositeTimes.axis(variable)
-              : timeVariable == null
-                      || !(timeVariable.size() == 1
-                          || timeVariable.dimensions().stream()
-                              .anyMatch(variable.dimensions()::contains))
-                  ? null
-                  : times.computeIfAbsent(
-                      List.of(timeVariable, variable.dimensions()),
-                      key -> TimeAxis.of(variable, timeVariable));
-      if (time != null && timeVariable != null) {
-        time.checkAdvances(timeVariable);
-      }
+      TimeAxis time = timeOf(variable, quantity);
       List<String> records = time == null ? List.of() : time.dimensions();
       boolean ofWater = quantity == Quantity.SST || quantity == Quantity.LAND;
       VerticalCoordinate depth = ofWater ? VerticalCoordinate.axisOf(variable) : null;
@@ -109,7 +93,6 @@ public record FieldSource(
           candidate.producer().isMixingRatio(variable)
               ? sound.of(specific(sound.variable(), conversion.scale()))
               : sound,
-          candidate.units(),
           conversion,
           time,
           sensor != null
@@ -120,6 +103,25 @@ public record FieldSource(
           Era5Versions.of(slabs, time),
           null,
           sensor);
+    }
+
+    private @Nullable TimeAxis timeOf(Variable variable, Quantity quantity) {
+      Variable coordinate = Coordinates.time(variable);
+      TimeAxis time = null;
+      if (quantity.isComposite()) {
+        time = CompositeTimes.axis(variable);
+      } else if (coordinate != null
+          && (coordinate.size() == 1
+              || !Collections.disjoint(coordinate.dimensions(), variable.dimensions()))) {
+        time =
+            times.computeIfAbsent(
+                List.of(coordinate, variable.dimensions()),
+                key -> TimeAxis.of(variable, coordinate));
+      }
+      if (time != null && coordinate != null) {
+        time.checkAdvances(coordinate);
+      }
+      return time;
     }
 
     /** One field is enough to mask a dry cell, and the weather is as good over land as at sea. */
@@ -153,7 +155,6 @@ public record FieldSource(
     return new FieldSource(
         candidate,
         slabs,
-        candidate.units(),
         conversionOf(candidate),
         time,
         0,
@@ -166,23 +167,19 @@ public record FieldSource(
     Quantity quantity = candidate.meaning().quantity();
     String units = candidate.units();
     Measure.Conversion conversion = quantity.measure().from(units);
-    if (conversion == null) {
-      throw candidate
-          .variable()
-          .mistake(
-              (units.isEmpty()
-                      ? "it has no units"
-                      : "its units '"
-                          + units
-                          + "' are unknown, or not those of "
-                          + quantity.description())
-                  + ". "
-                  + Optional.of(MapAdvice.reread(candidate, Double.NaN, 0))
-                      .filter(advice -> !advice.isEmpty())
-                      .orElse(
-                          "Its values suit none of the usual ones; give the right ones after its name in --map, or choose another variable"));
+    if (conversion != null) {
+      return conversion;
     }
-    return conversion;
+    String problem =
+        units.isEmpty()
+            ? "it has no units"
+            : "its units '" + units + "' are unknown, or not those of " + quantity.description();
+    String advice = MapAdvice.reread(candidate, Double.NaN, 0);
+    if (advice.isEmpty()) {
+      advice =
+          "Its values suit none of the usual ones; give the right ones after its name in --map, or choose another variable";
+    }
+    throw candidate.variable().mistake(problem + ". " + advice);
   }
 
   public Variable variable() {
@@ -208,6 +205,11 @@ public record FieldSource(
 
   public Grid grid() {
     return slabs.grid();
+  }
+
+  /** The units as they were taken. */
+  public String units() {
+    return candidate.units();
   }
 
   public boolean unitsAssumed() {
@@ -237,23 +239,20 @@ public record FieldSource(
   public FieldSource withMeaning(Meaning other) {
     Candidate changed = candidate.as(other);
     return new FieldSource(
-        changed, slabs, changed.units(), conversionOf(changed), time, level, streams, land, sensor);
+        changed, slabs, conversionOf(changed), time, level, streams, land, sensor);
   }
 
   FieldSource withTime(TimeAxis other) {
-    return new FieldSource(
-        candidate, slabs, units, conversion, other, level, streams, land, sensor);
+    return new FieldSource(candidate, slabs, conversion, other, level, streams, land, sensor);
   }
 
   public FieldSource withLand(LandValue stored) {
-    return new FieldSource(
-        candidate, slabs, units, conversion, time, level, streams, stored, sensor);
+    return new FieldSource(candidate, slabs, conversion, time, level, streams, stored, sensor);
   }
 
   /** This source, with other values of its sensor. */
   public FieldSource withSensor(SensorSeries other) {
-    return new FieldSource(
-        candidate, other.slabs(), units, conversion, time, level, streams, land, other);
+    return new FieldSource(candidate, other.slabs(), conversion, time, level, streams, land, other);
   }
 
   /** Whether it comes from a ship, buoy or float. */

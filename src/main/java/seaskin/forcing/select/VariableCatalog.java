@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -65,13 +66,14 @@ public final class VariableCatalog {
         producers.put(producer.name(), producer);
         boolean readable = RejectedVariable.isReadable(variable);
         Meaning stated = rule.apply(producer, variable);
-        Meaning own = readable ? byValues(stated, variable, mappings) : stated;
+        boolean mapped = mappings.stream().anyMatch(mapping -> mapping.names(variable));
+        Meaning own = readable && !mapped && stated != null ? byValues(stated, variable) : stated;
         for (Meaning meaning : meanings(readable ? own : null, variable, mappings)) {
           candidates
               .computeIfAbsent(meaning.quantity(), unused -> new ArrayList<>())
               .add(new Candidate(variable, meaning, producer));
         }
-        if (mappings.stream().noneMatch(mapping -> mapping.names(variable))) {
+        if (!mapped) {
           passedOver.computeIfAbsent(
               variable.name(), unused -> RejectedVariable.of(variable, producer, own));
         }
@@ -163,17 +165,13 @@ public final class VariableCatalog {
   }
 
   /** Where a name and a standard name disagree, the one that the values suit is right. */
-  private @Nullable Meaning byValues(
-      @Nullable Meaning stated, Variable variable, List<VariableMapping> mappings) {
-    Meaning named =
-        stated == null || variable.standardName().isEmpty() ? null : Producers.byName(variable);
-    if (stated == null
-        || named == null
+  private Meaning byValues(Meaning stated, Variable variable) {
+    Meaning named = variable.standardName().isEmpty() ? null : Producers.byName(variable);
+    if (named == null
         || named.quantity() == stated.quantity()
         || named.quantity().measure() != stated.quantity().measure()
         || !stated.quantity().isWeather()
-        || variable.isGiven("standard_name")
-        || mappings.stream().anyMatch(mapping -> mapping.names(variable))) {
+        || variable.isGiven("standard_name")) {
       return stated;
     }
     double[] values = new ValueSample(variable).some();
@@ -226,6 +224,16 @@ public final class VariableCatalog {
     return all(quantity).stream().filter(candidate -> candidate.meaning().rank() == best).toList();
   }
 
+  /** The first of the {@link #candidates}. */
+  public Candidate best(Quantity quantity) {
+    return candidates(quantity).get(0);
+  }
+
+  /** Whether the user has named a variable for a quantity. */
+  public boolean isMapped(Quantity quantity) {
+    return has(quantity) && rank(quantity) == Meaning.Rank.CHOSEN;
+  }
+
   /** What the metadata choose for a quantity; all the rivals where they leave a doubt. */
   public List<Candidate> favourites(Quantity quantity) {
     try {
@@ -249,14 +257,9 @@ public final class VariableCatalog {
   /** The best-ranked variables for a quantity, one from each file that has any. */
   public List<Candidate> chosen(Quantity quantity) {
     List<Candidate> chosen = oneOfEachFile(quantity);
-    return !hidesValues(chosen)
-        ? chosen
-        : chosen.stream()
-            .map(
-                one ->
-                    new Candidate(
-                        one.variable().withoutValidRange(), one.meaning(), one.producer()))
-            .toList();
+    return hidesValues(chosen)
+        ? chosen.stream().map(Candidate::withoutValidRange).toList()
+        : chosen;
   }
 
   /** Whether a valid range in other units, or of the other sign, hides most of a sound field. */
@@ -298,32 +301,43 @@ public final class VariableCatalog {
         quantity, unused -> chosen(quantity).stream().map(opener::open).toList());
   }
 
+  /** The quantity's first source that is on a ship or buoy. */
+  public Optional<FieldSource> platform(Quantity quantity) {
+    try {
+      return has(quantity)
+          ? sources(quantity).stream().filter(FieldSource::isPlatform).findFirst()
+          : Optional.empty();
+    } catch (BadInputException unusable) {
+      // It is told when the series is made, and inspect goes on past it.
+      return Optional.empty();
+    }
+  }
+
   public FieldSource open(Candidate candidate) {
     return opener.open(candidate);
   }
 
   private static Candidate choose(List<Candidate> rivals) {
-    List<Candidate> usual =
-        rivals.stream().filter(rival -> Producers.hasUsualName(rival.variable())).toList();
-    // A producer's own names for one quantity, such as ERA5's total and mean rate, are equivalent.
-    if (rivals.size() == 1
-        || rivals.stream()
-            .allMatch(
-                rival ->
-                    rival.meaning().rank() != Meaning.Rank.CHOSEN
-                        && rival.producer().meaning(rival.variable()) != null)) {
+    if (rivals.size() == 1) {
       return rivals.get(0);
     }
-    List<Candidate> first =
+    List<Candidate> usual =
+        rivals.stream().filter(rival -> Producers.hasUsualName(rival.variable())).toList();
+    List<Candidate> own =
         rivals.stream()
             .filter(
                 rival ->
-                    rival.producer().isPlatform()
-                        && rival.meaning().rank() != Meaning.Rank.CHOSEN
+                    rival.meaning().rank() != Meaning.Rank.CHOSEN
                         && rival.producer().meaning(rival.variable()) != null)
             .toList();
-    if (first.size() == 1) {
-      return first.get(0);
+    // A producer's own names for one quantity, such as ERA5's total and mean rate, are equivalent.
+    if (own.size() == rivals.size()) {
+      return rivals.get(0);
+    }
+    List<Candidate> firstSensors =
+        own.stream().filter(rival -> rival.producer().isPlatform()).toList();
+    if (firstSensors.size() == 1) {
+      return firstSensors.get(0);
     }
     if (usual.size() == 1 && usual.get(0).meaning().rank() != Meaning.Rank.CHOSEN) {
       return usual.get(0);

@@ -1,13 +1,15 @@
 package seaskin.forcing.select;
 
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.quantity.Meaning;
 import seaskin.quantity.Quantity;
@@ -46,6 +48,15 @@ public record VariableMapping(String variable, Meaning meaning) {
             !match.group(2).isEmpty()));
   }
 
+  /** The option without its sign and units, for messages. */
+  public String option() {
+    return "--map " + meaning.quantity().key() + "=" + variable;
+  }
+
+  public boolean isIn(List<Dataset> files) {
+    return files.stream().anyMatch(file -> file.find(variable) != null);
+  }
+
   public boolean names(Variable candidate) {
     return candidate.equals(candidate.dataset().find(variable));
   }
@@ -65,12 +76,8 @@ public record VariableMapping(String variable, Meaning meaning) {
   }
 
   private static Quantity quantity(String key, String text) {
-    Map<String, Quantity> known = new LinkedHashMap<>();
-    for (Quantity quantity : Quantity.INPUTS) {
-      known.put(quantity.key(), quantity);
-    }
     String lower = key.toLowerCase(Locale.ROOT);
-    Quantity found = known.getOrDefault(lower, ALIASES.get(lower));
+    Quantity found = Quantity.input(lower).orElse(ALIASES.get(lower));
     if (found == null) {
       throw new BadInputException(
           "--map "
@@ -78,7 +85,7 @@ public record VariableMapping(String variable, Meaning meaning) {
               + ": there is no quantity '"
               + key
               + "'. Choose from "
-              + String.join(", ", known.keySet()));
+              + Quantity.INPUTS.stream().map(Quantity::key).collect(Collectors.joining(", ")));
     }
     return found;
   }
