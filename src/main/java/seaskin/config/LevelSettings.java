@@ -20,7 +20,7 @@ final class LevelSettings {
         settings.isSet(SitKeys.LEVEL_LIST) && !settings.isSet(SitKeys.LEVELS)
             ? "list"
             : settings.get(SitKeys.LEVELS);
-    double given = below.hasFloor() ? 0 : settings.get(SitKeys.DEPTH);
+    double given = below.floor() != null ? 0 : settings.get(SitKeys.DEPTH);
     double bottom = given > 0 ? given : USUAL_BOTTOM;
     return switch (choice) {
       case "c17" -> Levels.sit(16, bottom, skin);

@@ -183,7 +183,7 @@ public final class Execution {
   private void amendRestart() {
     NavigableSet<Long> gapEnds = findings.gapEnds(null);
     if (!gapEnds.isEmpty()) {
-      files.amendRestart(schedule.after(gapEnds));
+      files.amendRestart(schedule.history().after(gapEnds));
     }
   }
 

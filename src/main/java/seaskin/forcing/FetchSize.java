@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.select.Candidate;
-import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.format.storage.ValueEncoding;
 import seaskin.quantity.Quantity;
@@ -57,7 +56,7 @@ final class FetchSize {
 
   private static double bytes(Candidate candidate) {
     Variable field = candidate.variable();
-    if (!field.dataset().attributes().text(Dataset.STORE).equals("server")) {
+    if (!field.dataset().isOnServer()) {
       return 0;
     }
     int[] count = field.shape().clone();

@@ -1,15 +1,12 @@
 package seaskin.forcing;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Maps;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import seaskin.BadInputException;
-import seaskin.forcing.align.ForcingRecord;
-import seaskin.forcing.align.ModelStart;
+import java.util.function.IntPredicate;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.Survey;
 import seaskin.forcing.gap.ZeroFluxes;
@@ -24,50 +21,61 @@ record ForcingScreen(ForcingSet set) {
     Map<Quantity, Optional<RecordSeries>> others = new EnumMap<>(Quantity.class);
     Survey.Subject subject =
         new Survey.Subject(
-            set.series(),
-            quantity -> others.computeIfAbsent(quantity, this::witness).orElse(null),
-            set.leader(),
-            set.alignments(),
-            set.mask(),
+            set.series,
+            quantity -> others.computeIfAbsent(quantity, set::witness).orElse(null),
+            set.leader,
+            set.alignments,
+            set.land().mask(),
             set.calendar());
-    leaveOutFirst(ModelStart.unstarted(subject));
+    leaveOutModelStart(subject);
     new Screening(subject, isSstFoundation()).judge(warnings);
     return ZeroFluxes.of(subject);
   }
 
-  private void leaveOutFirst(Set<Quantity> unstarted) {
+  /**
+   * Leaves out a model's first record if that was written before its physics had run: all its
+   * fluxes are zero, or the sky gives no heat, and in the next it is not so.
+   */
+  private void leaveOutModelStart(Survey.Subject subject) {
+    Map<Quantity, RecordSeries> fluxes =
+        Maps.filterValues(
+            set.series, one -> one.quantity().isWeatherFlux() && one.entries().size() > 1);
+    Survey row = Survey.oneRow(subject);
+    RecordSeries sky = fluxes.get(Quantity.LONGWAVE_DOWN);
+    IntPredicate idle =
+        record ->
+            sky != null
+                ? row.isZero(sky.entries().get(record))
+                : fluxes.size() > 1
+                    && fluxes.values().stream()
+                        .allMatch(one -> row.isZero(one.entries().get(record)));
+    if (!idle.test(0) || idle.test(1)) {
+      return;
+    }
+    long end = set.leading().first().end();
+    Set<Quantity> unstarted =
+        Set.copyOf(Maps.filterValues(fluxes, one -> one.first().end() <= end).keySet());
     if (unstarted.isEmpty()) {
       return;
     }
-    ForcingRecord first = requireNonNull(set.series().get(set.leader())).first();
+
     set.recipe()
         .notes()
         .add(
             "the first record, of "
-                + set.calendar().format(first.end())
+                + set.calendar().format(end)
                 + ", is left out: its fluxes are zero, as before a model's physics has run (--as-stated keeps it)");
-    set.series()
-        .replaceAll((quantity, one) -> unstarted.contains(quantity) ? one.withoutFirst() : one);
-  }
-
-  /** A quantity of the forcing's own files, if it can be taken to the run's grid. */
-  private Optional<RecordSeries> witness(Quantity quantity) {
-    Optional<RecordSeries> other = set.witness(quantity);
-    try {
-      other.ifPresent(one -> one.sources().forEach(set.alignments()::of));
-      return other;
-    } catch (BadInputException unusable) {
-      return Optional.empty();
-    }
+    set.series.replaceAll(
+        (quantity, one) -> unstarted.contains(quantity) ? one.withoutFirst() : one);
   }
 
   /** Whether an SST that is frequent enough to show a daily cycle is taken to have none. */
   private boolean isSstFoundation() {
-    RecordSeries sst = set.series().get(Quantity.SST);
+    RecordSeries sst = set.series.get(Quantity.SST);
     return sst != null
         && !sst.isConstant()
         && sst.spacing() <= TimeSteps.LONGEST_BRIDGE
-        && Double.isNaN(set.request().sstDepth())
+        && Double.isNaN(set.request.sstDepth())
         && set.sstDepth().kind() == SstDepth.Kind.FOUNDATION
         && set.domain().grid().isPlaced()
         && !sst.source().isSkin();

@@ -9,23 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.cf.Coordinates;
-import seaskin.cf.LandMask;
 import seaskin.cf.TimeAxis;
-import seaskin.cf.ValueSample;
 import seaskin.forcing.align.Climatology;
 import seaskin.forcing.align.CoastFill;
 import seaskin.forcing.align.GridAlignments;
 import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
-import seaskin.forcing.align.SeaCells;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.align.SunlightSentinels;
@@ -33,34 +28,33 @@ import seaskin.forcing.bounds.OutlierCells;
 import seaskin.forcing.gap.ZeroFluxes;
 import seaskin.forcing.producer.Producers;
 import seaskin.forcing.recipe.ForcingRequest;
-import seaskin.forcing.recipe.GivenGrid;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.recipe.SolarSpread;
 import seaskin.forcing.screen.FieldCorrections;
 import seaskin.forcing.select.CompositeTimes;
 import seaskin.forcing.select.FieldSource;
+import seaskin.forcing.select.VariableCatalog;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
-import seaskin.grid.Grid;
 import seaskin.quantity.Quantity;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
 /** The forcing of a run, found and checked: a series for each quantity, a calendar and a domain. */
 public final class ForcingSet {
-  private final ForcingRequest request;
+  final ForcingRequest request;
   private final InputRecipe recipe;
-  private final Map<Quantity, RecordSeries> series = new EnumMap<>(Quantity.class);
+  final Map<Quantity, RecordSeries> series = new EnumMap<>(Quantity.class);
   private final CfCalendar calendar;
-  private final GridAlignments alignments;
-  private final Quantity leader;
-  private final @Nullable MaskSource mask;
+  final GridAlignments alignments;
 
-  /** What the user or a land fraction says is land. */
-  private final @Nullable MaskSource land;
+  /** The flux whose records become the run's. */
+  final Quantity leader;
+
+  private final RunLand land;
 
   private final OutlierCells outlierCells;
-  private final ZeroFluxes zeros;
+  final ZeroFluxes zeros;
   private final @Nullable CoastFill coast;
 
   /** Finds the forcing, and refuses it if anything is missing or ambiguous. */
@@ -83,77 +77,44 @@ public final class ForcingSet {
     request.setupErrors().requireNone();
 
     calendar = requireNonNull(firstVarying().time()).calendar();
-    MaskSource given = request.mask() == null ? null : MaskSource.of(request.mask());
-    land =
-        given == null && recipe.used().containsKey(Quantity.LAND)
-            ? new MaskSource(recipe.forcing().sources(Quantity.LAND).get(0), LandMask::isMostlySea)
-            : given;
-    recipe
-        .used()
-        .forEach(
-            (quantity, catalog) ->
-                series.put(
-                    quantity, read(catalog.sources(quantity), land, calendar, request, warnings)));
+    MaskSource stated = RunLand.stated(request, recipe);
+    for (Map.Entry<Quantity, VariableCatalog> use : recipe.used().entrySet()) {
+      List<FieldSource> sources = use.getValue().sources(use.getKey());
+      series.put(use.getKey(), read(sources, stated, calendar, request, warnings));
+    }
     recipe.findings().forEach(warnings);
     leader = chooseLeader();
-    Climatology years = new Climatology(requireNonNull(series.get(leader)), calendar);
-    series.replaceAll((quantity, one) -> years.repeat(one, recipe.notes()::add, warnings));
-    MaskSource own =
-        given == null
-            ? MaskSource.beside(sunlight().first().source().variable(), request.gridFiles())
-            : given;
-    GivenGrid places = request.grid();
-    Grid forced = sunlight().first().source().grid();
-    boolean moved = places != null && !places.grid().matches(forced);
-    // On other places, the forcing's land only says which of its cells count.
-    boolean ofForcing = own != null && own.source().grid().hasShapeOf(forced);
-    mask = places == null || (own != null && !(moved && ofForcing)) ? own : places.land();
-    SeaCells sea = moved ? seaOf(forced, ofForcing ? own : null) : null;
+    RecordSeries weather = leading();
+    series.replaceAll(
+        (quantity, one) ->
+            Climatology.repeat(one, weather, calendar, recipe.notes()::add, warnings));
+    land =
+        new RunLand(
+            request,
+            stated,
+            sunlight().first().source(),
+            series,
+            quantity -> beside(quantity, null));
+    boolean knowsLand = land.isKnown();
     RecordSeries sst = series.get(Quantity.SST);
-    boolean knowsLand =
-        mask != null
-            || land != null
-            || (sst != null && sst.source().grid().cells() > 1 && showsLand(sst.source()));
     if (request.sstHold() != Millis.DAY && (sst == null || sst.isConstant())) {
       warnings.accept("--sst-hold has no effect, as the SST does not change with time");
     }
     outlierCells = new OutlierCells(knowsLand);
     recipe.passedOver(knowsLand).forEach(warnings);
-    Domain domain = RunPlace.of(request, series.values(), sunlight(), mask, warnings);
-    boolean needsPositions =
-        request.region() != null
-            || (recipe.gives(Quantity.LATITUDE) && recipe.isEssential(Quantity.LATITUDE))
-            || SolarSpread.isCoarse(sunlight());
-    if (needsPositions && !domain.grid().isPlaced()) {
-      Variable field =
-          series.values().stream()
-              .map(one -> one.first().source())
-              .filter(source -> !source.grid().isPlaced())
-              .findFirst()
-              .orElseThrow()
-              .variable();
-      throw field.mistake(
-          "it has no latitude and longitude, which this run needs"
-              + (domain.grid().cells() == 1
-                  ? "; add them, or give its position with --at LAT,LON"
-                  : ". "
-                      + Coordinates.advice(
-                          field,
-                          "Add the model's grid file to the inputs, or give NEMO's mesh with --mask")));
+    Domain domain = RunPlace.of(request, series.values(), sunlight(), land.mask(), warnings);
+    if (request.region() != null
+        || (recipe.gives(Quantity.LATITUDE) && recipe.isEssential(Quantity.LATITUDE))
+        || SolarSpread.isCoarse(sunlight())) {
+      RunPlace.requirePositions(domain.grid(), series.values());
     }
-    alignments = new GridAlignments(domain, given, sea);
+    alignments = land.alignments(domain);
     checkPlaces(warnings);
     zeros =
         request.files().get(0).overrides().asStated()
             ? ZeroFluxes.ARE_TRUE
             : new ForcingScreen(this).apply(warnings);
-    boolean isUsers =
-        mask != null && (mask.equals(given) || (places != null && mask.equals(places.land())));
-    coast =
-        isUsers && domain.grid().isPlaced() && !domain.grid().isTrack()
-            ? new CoastFill(
-                alignments, requireNonNull(mask), needed().stream().map(series::get).toList())
-            : null;
+    coast = land.coast(alignments, needed().stream().map(series::get).toList());
   }
 
   /** The quantities of the files without which a cell is masked. */
@@ -171,26 +132,12 @@ public final class ForcingSet {
   private void checkPlaces(Consumer<String> warnings) {
     PlaceCheck places = new PlaceCheck(alignments, request.grid(), warnings);
     series.values().forEach(one -> places.check(one.sources()));
+    MaskSource mask = land.mask();
     places.check(
         Stream.of(mask == null ? null : mask.source(), request.below().floor())
             .filter(Objects::nonNull)
             .toList());
     request.below().profiles().values().forEach(profile -> places.check(profile.sources()));
-  }
-
-  /** The forcing's land fraction then masks no place of the run. */
-  private SeaCells seaOf(Grid grid, @Nullable MaskSource land) {
-    RecordSeries fraction = series.remove(Quantity.LAND);
-    if (land == null && fraction != null) {
-      land = new MaskSource(fraction.first().source(), LandMask::isMostlySea);
-    }
-    Function<Quantity, Optional<RecordSeries>> own =
-        quantity -> beside(quantity, null).filter(one -> one.first().source().grid().matches(grid));
-    return new SeaCells(
-        grid,
-        land,
-        own.apply(Quantity.SST).orElse(null),
-        request.scheme().modelsIce() ? null : own.apply(Quantity.ICE).orElse(null));
   }
 
   /** The sources of one quantity as a series, read as their values show that they must be. */
@@ -234,7 +181,7 @@ public final class ForcingSet {
   private FieldSource firstVarying() {
     List<FieldSource> fluxes =
         recipe.used().entrySet().stream()
-            .filter(use -> drives(use.getKey()))
+            .filter(use -> use.getKey().isWeatherFlux())
             .flatMap(use -> use.getValue().sources(use.getKey()).stream())
             .toList();
     Variable first = fluxes.get(0).variable();
@@ -247,14 +194,10 @@ public final class ForcingSet {
                     ("the fluxes have no time axis. " + TimeAxis.epochAdvice(first)).strip()));
   }
 
-  private static boolean drives(Quantity quantity) {
-    return quantity.isWeather() && quantity.measure().isFlux();
-  }
-
-  /** The flux whose records become the run's: a mean before an instant, then the most frequent. */
+  /** Prefers a flux of means to one of instants, and then the most frequent. */
   private Quantity chooseLeader() {
     return series.values().stream()
-        .filter(one -> drives(one.quantity()) && !one.isConstant())
+        .filter(one -> one.quantity().isWeatherFlux() && !one.isConstant())
         .min(
             Comparator.comparing((RecordSeries one) -> !one.last().isMean())
                 .thenComparingLong(one -> one.spacing() == 0 ? Long.MAX_VALUE : one.spacing()))
@@ -274,6 +217,7 @@ public final class ForcingSet {
   public List<String> description() {
     List<String> lines = new ArrayList<>();
     series.values().forEach(one -> lines.add(SeriesDescriptions.reading(one, alignments)));
+    MaskSource mask = land.mask();
     if (mask != null) {
       lines.add("land from " + mask.source().variable().describe());
     }
@@ -286,20 +230,6 @@ public final class ForcingSet {
     return lines;
   }
 
-  /**
-   * The quantities whose zeros in NEMO's files stand for land. A mask knows better; and the heat
-   * flux tells only where NEMO's SST does not, since idealised runs have none at sea.
-   */
-  Set<Quantity> zeroOnLand() {
-    RecordSeries sst = series.get(Quantity.SST);
-    if (mask != null) {
-      return Set.of();
-    }
-    return sst != null && sst.source().producer().zeroOnLand()
-        ? Set.of(Quantity.SST)
-        : Set.of(Quantity.NON_SOLAR, Quantity.TOTAL_HEAT);
-  }
-
   /** The series of net sunlight, or else of downward sunlight. */
   RecordSeries sunlight() {
     return requireNonNull(series.getOrDefault(Quantity.SOLAR, series.get(Quantity.SOLAR_DOWN)));
@@ -310,47 +240,34 @@ public final class ForcingSet {
     return Objects.equals(recipe.used().get(quantity), recipe.used().get(Quantity.SST));
   }
 
-  ForcingRequest request() {
-    return request;
-  }
-
   public InputRecipe recipe() {
     return recipe;
   }
 
-  Map<Quantity, RecordSeries> series() {
-    return series;
+  RecordSeries leading() {
+    return requireNonNull(series.get(leader));
   }
 
-  Quantity leader() {
-    return leader;
-  }
-
-  GridAlignments alignments() {
-    return alignments;
-  }
-
-  /** A quantity of the forcing's own files, read with all that is known of the land. */
+  /**
+   * A quantity of the forcing's own files, read with all that is known of the land, if it can be
+   * taken to the run's grid.
+   */
   Optional<RecordSeries> witness(Quantity quantity) {
-    return beside(quantity, mask == null ? land : mask);
+    Optional<RecordSeries> other = beside(quantity, land.maskOrFraction());
+    try {
+      other.ifPresent(one -> one.sources().forEach(alignments::of));
+      return other;
+    } catch (BadInputException unusable) {
+      return Optional.empty();
+    }
   }
 
-  public @Nullable MaskSource mask() {
-    return mask;
+  public RunLand land() {
+    return land;
   }
 
   public SstDepth sstDepth() {
     return SstDepth.of(series.get(Quantity.SST), request.sstDepth());
-  }
-
-  private static boolean showsLand(FieldSource sst) {
-    return sst.land() != null
-        || sst.producer().zeroOnLand()
-        || new ValueSample(sst.variable()).any(Double::isNaN);
-  }
-
-  ZeroFluxes zeros() {
-    return zeros;
   }
 
   /**

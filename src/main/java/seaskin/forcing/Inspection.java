@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import seaskin.BadInputException;
 import seaskin.cf.Coordinates;
-import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.FieldSample;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
+import seaskin.forcing.align.RecordTiming;
 import seaskin.forcing.align.SeriesDescriptions;
 import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.gap.TimeGaps;
@@ -105,13 +104,7 @@ public final class Inspection {
 
   private void describe(Quantity quantity, VariableCatalog catalog) {
     List<FieldSource> sources = catalog.sources(quantity);
-    CfCalendar calendar =
-        sources.stream()
-            .map(FieldSource::time)
-            .filter(Objects::nonNull)
-            .map(TimeAxis::calendar)
-            .findFirst()
-            .orElse(CfCalendar.STANDARD);
+    CfCalendar calendar = RecordTiming.calendar(sources);
     List<String> doubts = new ArrayList<>();
     RecordSeries series =
         costly

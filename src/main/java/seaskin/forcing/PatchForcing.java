@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import seaskin.cf.LandMask;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.GridAlignments;
+import seaskin.forcing.align.MaskSource;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.align.WindowReader;
@@ -32,6 +32,7 @@ import seaskin.time.TimeSpan;
 /** What the files supply on one window of the grid. One thread at a time may use it. */
 public final class PatchForcing implements InputSource {
   private final Schedule schedule;
+  private final ForcingSet set;
   private final WindowReader reader;
   private final Map<Quantity, SeriesSampler> samplers = new EnumMap<>(Quantity.class);
   private final Supplier<BitSet> onlyLit;
@@ -42,9 +43,9 @@ public final class PatchForcing implements InputSource {
   /** Takes the time up to which it will be read. */
   public PatchForcing(Schedule schedule, Window window, long end) {
     this.schedule = schedule;
-    ForcingSet set = schedule.set();
+    set = schedule.set();
     reader = reader(window);
-    onlyLit = Suppliers.memoize(() -> set.zeros().onlyLit(schedule::series, reader(window)));
+    onlyLit = Suppliers.memoize(() -> set.zeros.onlyLit(schedule::series, reader(window)));
 
     for (RecordSeries series : schedule.series()) {
       samplers.put(series.quantity(), new SeriesSampler(series, reader));
@@ -52,21 +53,17 @@ public final class PatchForcing implements InputSource {
         reader.readAhead(series.lastUpTo(end));
       }
     }
-    land = land(set, window, samplers.remove(Quantity.LAND), schedule.start());
+    land = findLand(window, samplers.remove(Quantity.LAND), schedule.start());
 
-    depths = set.request().scheme().profileDepths();
-    for (Map.Entry<Quantity, DepthProfile> profile : set.request().below().profiles().entrySet()) {
+    depths = set.request.scheme().profileDepths();
+    for (Map.Entry<Quantity, DepthProfile> profile : set.request.below().profiles().entrySet()) {
       profiles.put(profile.getKey(), new ProfileSampler(profile.getValue(), reader, depths));
     }
   }
 
   private WindowReader reader(Window window) {
     return new WindowReader(
-        schedule.set().alignments(),
-        window,
-        schedule.set().zeroOnLand(),
-        schedule.grid().track(),
-        schedule.set().coast());
+        set.alignments, window, set.land().zeroOnLand(), schedule.grid().track(), set.coast());
   }
 
   /** What is needed to judge a change of the mask. */
@@ -74,8 +71,8 @@ public final class PatchForcing implements InputSource {
 
     return new PatchHalo(
         Maps.transformValues(samplers, SeriesSampler::series),
-        schedule.set().needed(),
-        schedule.set().zeros(),
+        set.needed(),
+        set.zeros,
         reader.window(),
         reader.domain().grid(),
         this::reader);
@@ -83,13 +80,12 @@ public final class PatchForcing implements InputSource {
 
   @Override
   public void maskZeros(float[] validity, BitSet masked) {
-    schedule.set().zeros().mask(samplers, onlyLit, validity, masked);
+    set.zeros.mask(samplers, onlyLit, validity, masked);
   }
 
   @Override
   public Signals signals() {
-    return new PatchSignals(
-        samplers, reader, schedule.set().calendar(), schedule.set().request().below().floor());
+    return new PatchSignals(samplers, reader, set.calendar(), set.request.below().floor());
   }
 
   @Override
@@ -97,8 +93,7 @@ public final class PatchForcing implements InputSource {
     return land;
   }
 
-  private static float[] land(
-      ForcingSet set, Window window, @Nullable SeriesSampler fraction, long time) {
+  private float[] findLand(Window window, @Nullable SeriesSampler fraction, long time) {
     float[] land = new float[window.cells()];
     if (set.domain().grid().track() != null) {
       return land;
@@ -112,8 +107,9 @@ public final class PatchForcing implements InputSource {
         land[cell] = Float.NaN;
       }
     }
-    if (set.mask() != null) {
-      set.mask().apply(set.alignments(), window, land);
+    MaskSource mask = set.land().mask();
+    if (mask != null) {
+      mask.apply(set.alignments, window, land);
     }
     return land;
   }
@@ -126,20 +122,22 @@ public final class PatchForcing implements InputSource {
       // Two records and their mix, and from another grid the stencil.
       floats +=
           (series.last().isMean() ? 1 : 3)
-              + (set.alignments().of(series.last().source()) == GridAlignments.Kind.OTHER_GRID
-                  ? (set.alignments().isSeparable(series.last().source()) ? 1 : 12)
+              + (set.alignments.of(series.last().source()) == GridAlignments.Kind.OTHER_GRID
+                  ? (set.alignments.isSeparable(series.last().source()) ? 1 : 12)
                   : 0);
     }
-    for (DepthProfile profile : set.request().below().profiles().values()) {
-      floats += profile.isPoint() ? 0 : 12 + 2L * set.request().scheme().profileDepths().length;
+    for (DepthProfile profile : set.request.below().profiles().values()) {
+      floats += profile.isPoint() ? 0 : 12 + 2L * set.request.scheme().profileDepths().length;
     }
     return Float.BYTES * (floats + (SolarSpread.isCoarse(set.sunlight()) ? 7 : 0));
   }
 
   /** Decodes what a span will need, sharing that work with the other threads. */
   public void prefetch(TimeSpan span) {
-    for (SeriesSampler sampler :
-        schedule.set().domain().isSmall() ? List.<SeriesSampler>of() : samplers.values()) {
+    if (set.domain().isSmall()) {
+      return;
+    }
+    for (SeriesSampler sampler : samplers.values()) {
       reader.prefetch(sampler.series().bracket(0.5 * (span.from() + span.to())).second());
     }
   }
@@ -148,7 +146,7 @@ public final class PatchForcing implements InputSource {
   public void moveTo(long time) {
     reader.moveTo(time);
     for (ProfileSampler profile : profiles.values()) {
-      profile.sample(time, schedule.set().calendar());
+      profile.sample(time, set.calendar());
     }
   }
 
@@ -156,8 +154,7 @@ public final class PatchForcing implements InputSource {
   public void checkBounds(Quantity quantity, float[] validity) {
     SeriesSampler sampler = samplers.get(quantity);
     if (sampler != null) {
-      OutOfBounds.check(
-          sampler, validity, schedule.set().outlierCells(), schedule.set().calendar());
+      OutOfBounds.check(sampler, validity, set.outlierCells(), set.calendar());
     }
   }
 

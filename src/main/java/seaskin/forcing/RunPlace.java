@@ -15,6 +15,7 @@ import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.recipe.ForcingRequest;
 import seaskin.forcing.recipe.GivenGrid;
 import seaskin.forcing.select.FieldSource;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Track;
@@ -72,6 +73,28 @@ final class RunPlace {
     return request.region() == null || !grid.isPlaced()
         ? Domain.whole(grid)
         : Domain.within(grid, request.region());
+  }
+
+  /** Refuses a run that needs positions, and has none. */
+  static void requirePositions(Grid grid, Collection<RecordSeries> series) {
+    if (grid.isPlaced()) {
+      return;
+    }
+    Variable field =
+        series.stream()
+            .map(one -> one.first().source())
+            .filter(source -> !source.grid().isPlaced())
+            .findFirst()
+            .orElseThrow()
+            .variable();
+    throw field.mistake(
+        "it has no latitude and longitude, which this run needs"
+            + (grid.cells() == 1
+                ? "; add them, or give its position with --at LAT,LON"
+                : ". "
+                    + Coordinates.advice(
+                        field,
+                        "Add the model's grid file to the inputs, or give NEMO's mesh with --mask")));
   }
 
   /** The place of the ship or buoy that gives some of the weather, if one does. */

@@ -2,21 +2,17 @@ package seaskin.forcing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
+import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
-import seaskin.carry.Carryover;
 import seaskin.forcing.align.CarriedRecord;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordSeries;
@@ -51,7 +47,7 @@ public final class Schedule {
     this.set = set;
     this.period = period;
     calendar = set.calendar();
-    series = new EnumMap<>(set.series());
+    series = new EnumMap<>(set.series);
     RunPeriod.Restart restart = period.restart();
     if (restart != null) {
       Set<String> doubts = new HashSet<>();
@@ -61,16 +57,17 @@ public final class Schedule {
       doubts.forEach(warnings);
     }
     grid = continued(set.domain().grid(), restart);
-    RecordSeries leader = series(set.leader());
+    RecordSeries leader = series(set.leader);
     instants = !leader.last().isMean();
-    List<TimeSpan> all =
-        new Timeline(
-                coveredRecords(leader, warnings),
-                SolarSpread.needsHourlyOutput(series(set.sunlight().quantity())),
-                set.request().outputEvery())
-            .spans();
+    long every = set.request.outputEvery();
+    boolean hourly = SolarSpread.needsHourlyOutput(series(set.sunlight().quantity()));
+    List<TimeSpan> all = new Timeline(coveredRecords(leader, warnings), hourly, every).spans();
     spans = clip(all);
-    spacing = spacing(all, set.request().outputEvery());
+
+    spacing =
+        every > 0
+            ? every
+            : TimeSteps.median(writtenTimes(all), Math.max(1, all.get(0).to() - all.get(0).from()));
     recordsBefore = new int[spans.size() + 1];
     for (int span = 0; span < spans.size(); span++) {
       recordsBefore[span + 1] = recordsBefore[span] + (spans.get(span).written() ? 1 : 0);
@@ -87,8 +84,8 @@ public final class Schedule {
     if (sstMeans != null && restart == null) {
       sstMeans.uncovered().ifPresent(warnings);
     }
-    for (DepthProfile profile : set.request().below().profiles().values()) {
-      boolean throughout = set.request().scheme().followsProfiles();
+    for (DepthProfile profile : set.request.below().profiles().values()) {
+      boolean throughout = set.request.scheme().followsProfiles();
       if (throughout || restart == null) {
         profile.times().check(start(), throughout ? end() : start(), calendar, warnings);
       }
@@ -98,13 +95,7 @@ public final class Schedule {
         .findFirst()
         .ifPresent(warnings);
     TimeGaps.bridged(leader, start(), end()).ifPresent(warnings);
-    TimeGaps.warning(spans, period.restart() != null, calendar).ifPresent(warnings);
-  }
-
-  private static long spacing(List<TimeSpan> all, long asked) {
-    return asked > 0
-        ? asked
-        : TimeSteps.median(writtenTimes(all), Math.max(1, all.get(0).to() - all.get(0).from()));
+    TimeGaps.warning(spans, restart != null, calendar).ifPresent(warnings);
   }
 
   /** The usual time between output records, whichever part of the forcing is run. */
@@ -124,7 +115,7 @@ public final class Schedule {
       }
       List<ForcingRecord> covered = kept.stream().filter(entry -> other.covers(entry)).toList();
       String periods =
-          covers(other)
+          SeriesDescriptions.coverage(other, calendar)
               + ", but "
               + leader.quantity().key()
               + " covers "
@@ -153,46 +144,36 @@ public final class Schedule {
     return kept;
   }
 
-  private String covers(RecordSeries one) {
-    return one.source().variable().describe()
-        + " covers "
-        + SeriesDescriptions.period(one, calendar);
-  }
-
   private List<TimeSpan> clip(List<TimeSpan> all) {
     RunPeriod.Restart restart = period.restart();
-    String whole =
-        "the forcing covers " + calendar.format(all.get(0).from(), all.get(all.size() - 1).to());
+
     List<TimeSpan> kept =
         restart == null
             ? Timeline.startingAt(all, period.start(), instants)
             : Timeline.continuingFrom(all, restart.time());
     if (restart != null
         && (kept.isEmpty()
-            || (kept.get(0).fresh()
-                && requireNonNull(set.series().get(set.leader())).first().start()
-                    > restart.time()))) {
+            || (kept.get(0).fresh() && set.leading().first().start() > restart.time()))) {
       throw new BadInputException(
           restart.file().name()
               + ": the restart is for "
               + calendar.format(restart.time())
-              + ", but "
-              + "the forcing covers "
-              + SeriesDescriptions.period(requireNonNull(set.series().get(set.leader())), calendar)
+              + ", but the forcing covers "
+              + SeriesDescriptions.period(set.leading(), calendar)
               + "; give forcing that goes on from that time, or leave the restart out");
     }
     int count = kept.size();
     // A run ends on an output record, so that its restart is for a time that the user can see.
     while (count > 0
         && (kept.get(count - 1).to() > period.end()
-            || (set.request().outputEvery() == 0 && !kept.get(count - 1).written()))) {
+            || (set.request.outputEvery() == 0 && !kept.get(count - 1).written()))) {
       count--;
     }
     kept = kept.subList(0, count);
     if (kept.stream().noneMatch(TimeSpan::written)) {
       throw new BadInputException(
-          "the run would have no output record: "
-              + whole
+          "the run would have no output record: the forcing covers "
+              + calendar.format(all.get(0).from(), all.get(all.size() - 1).to())
               + ". Check --start, --end and --output-every");
     }
     return kept;
@@ -201,7 +182,7 @@ public final class Schedule {
   private void checkPeriod(Quantity quantity, List<TimeSpan> all, Consumer<String> warnings) {
     boolean ofSst = set.comesWithSst(quantity);
     if (ofSst) {
-      series.put(quantity, series(quantity).heldFor(set.request().sstHold()));
+      series.put(quantity, series(quantity).heldFor(set.request.sstHold()));
     }
     if (firstUncovered(series(quantity), all) != null) {
       series.put(quantity, series(quantity).loosened());
@@ -211,7 +192,9 @@ public final class Schedule {
       return;
     }
     String periods =
-        covers(series(quantity)) + ", but the run covers " + calendar.format(start(), end());
+        SeriesDescriptions.coverage(series(quantity), calendar)
+            + ", but the run covers "
+            + calendar.format(start(), end());
     if (quantity.isRefinement()) {
       warnings.accept(
           periods
@@ -229,8 +212,8 @@ public final class Schedule {
             + ": there is no "
             + quantity.description()
             + " within "
-            + (atEnds && set.request().sstHold() != Millis.DAY
-                ? Millis.format(set.request().sstHold())
+            + (atEnds && set.request.sstHold() != Millis.DAY
+                ? Millis.format(set.request.sstHold())
                 : "a day")
             + " of "
             + calendar.format(uncovered.to())
@@ -246,12 +229,7 @@ public final class Schedule {
     if (one.spans((double) spans.get(0).from(), (double) spans.get(spans.size() - 1).to())) {
       return null;
     }
-    for (TimeSpan span : spans) {
-      if (!one.covers(0.5 * (span.from() + span.to()))) {
-        return span;
-      }
-    }
-    return null;
+    return Iterables.find(spans, span -> !one.covers(0.5 * (span.from() + span.to())), null);
   }
 
   /** Null unless the SST is the mean at some depth over each of its records. */
@@ -295,7 +273,7 @@ public final class Schedule {
   }
 
   /** The model time from the start to the end of the spans before one, in milliseconds. */
-  public long elapsed(int span) {
+  private long elapsed(int span) {
     return span == 0 ? 0 : spans.get(span - 1).to() - start();
   }
 
@@ -309,100 +287,8 @@ public final class Schedule {
     return spans.get(span).fresh() && !(span == 0 && period.warmStart());
   }
 
-  /**
-   * Which output records come within a day of a fresh start.
-   *
-   * @param gapEnds when cells have started afresh after a gap in their values
-   */
-  public BitSet spinUp(NavigableSet<Long> gapEnds) {
-    BitSet flags = new BitSet();
-    long freshStart = before().freshStart();
-    int record = 0;
-    for (int i = 0; i < spans.size(); i++) {
-      TimeSpan span = spans.get(i);
-      freshStart = startsAfresh(i) ? span.from() : freshStart;
-      if (span.written()) {
-        Long gapEnd = gapEnds.floor(instants ? span.to() : span.to() - 1);
-        flags.set(
-            record++,
-            span.to() - Math.max(freshStart, gapEnd == null ? freshStart : gapEnd)
-                <= Carryover.SPIN_UP);
-      }
-    }
-    return flags;
-  }
-
-  /** What the run takes over. */
-  public Carryover before() {
-    RunPeriod.Restart restart = period.restart();
-    long never = Carryover.NEVER;
-    return restart != null
-        ? restart.past()
-        : new Carryover(
-            start(),
-            period.warmStart() ? start() - Carryover.SPIN_UP - 1 : start(),
-            never,
-            never,
-            never,
-            null);
-  }
-
-  /** What it hands on. */
-  public Carryover after(NavigableSet<Long> gapEnds) {
-    Carryover before = before();
-    long[] times = outputTimes();
-    int spinUp = spinUp(gapEnds).length();
-    int preliminary = preliminary().length();
-    return new Carryover(
-        end(),
-        LongStream.concat(
-                IntStream.range(0, spans.size())
-                    .filter(this::startsAfresh)
-                    .mapToLong(span -> spans.get(span).from()),
-                gapEnds.stream().mapToLong(time -> Math.min(time, times[times.length - 1])))
-            .max()
-            .orElse(before.freshStart()),
-        times[times.length - 1],
-        spinUp == 0 ? before.lastSpinUp() : times[spinUp - 1],
-        preliminary == 0 ? before.lastPreliminary() : times[preliminary - 1],
-        lastFix());
-  }
-
-  private Track.@Nullable Fix lastFix() {
-    Track track = grid.track();
-    return track == null
-        ? null
-        : track.fixes().stream()
-            .filter(fix -> fix.time() <= end())
-            .reduce((earlier, later) -> later)
-            .orElse(null);
-  }
-
-  /** Which output records rest on preliminary data. */
-  public BitSet preliminary() {
-    BitSet flags = new BitSet();
-    long[] times = outputTimes();
-    for (RecordSeries one : series.values()) {
-      if (one.sources().stream().anyMatch(source -> !source.streams().preliminary().isEmpty())) {
-        for (int record = 0; record < times.length; record++) {
-          RecordSeries.Bracket bracket = one.bracket((double) times[record]);
-          flags.set(
-              record,
-              flags.get(record)
-                  || bracket.first().isPreliminary()
-                  || bracket.second().isPreliminary());
-        }
-      }
-    }
-    return flags;
-  }
-
-  /** The records that a restart at the end of the run keeps. */
-  public List<CarriedRecord> carried() {
-    return series.values().stream()
-        .filter(one -> !one.isConstant())
-        .flatMap(one -> CarriedRecord.of(one, end(), grid).stream())
-        .toList();
+  public RunHistory history() {
+    return new RunHistory(this, period);
   }
 
   RecordSeries series(Quantity quantity) {

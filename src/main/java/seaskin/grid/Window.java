@@ -16,6 +16,11 @@ public record Window(int firstRow, int firstColumn, int rows, int columns) {
     return firstColumn + cell % columns;
   }
 
+  /** This window's cell at a row and column of the grid. */
+  public int cell(int row, int column) {
+    return (row - firstRow) * columns + column - firstColumn;
+  }
+
   /** One past its last row. */
   public int endRow() {
     return firstRow + rows;

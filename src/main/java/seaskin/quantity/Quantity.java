@@ -486,6 +486,16 @@ public enum Quantity {
     return this == SOLAR || this == SOLAR_DOWN;
   }
 
+  /** Whether it is sunlight, net, downward or reflected. */
+  public boolean isShortwave() {
+    return isSunlight() || this == SOLAR_UP;
+  }
+
+  /** Whether it is a flux of the weather, whose records can become those of a run. */
+  public boolean isWeatherFlux() {
+    return isWeather() && measure().isFlux();
+  }
+
   @Override
   public String toString() {
     return row.description + " (" + row.key + ")";

@@ -172,8 +172,10 @@ public final class RunPlan {
                 : fields.stream().anyMatch(Field::isFlux) ? steps.fluxStarts() : new long[0],
             steps.spinUp(ImmutableSortedSet.of()),
             days == null
-                ? schedule.preliminary()
-                : days.holding(schedule.preliminary(), schedule.before().lastPreliminary()),
+                ? schedule.history().preliminary()
+                : days.holding(
+                    schedule.history().preliminary(),
+                    schedule.history().before().lastPreliminary()),
             fields,
             steps.form(),
             provenance);
@@ -190,8 +192,8 @@ public final class RunPlan {
             schedule.grid().at(schedule.end()),
             rows,
             steps.calendar(),
-            schedule.after(ImmutableSortedSet.of()),
-            schedule.carried().stream()
+            schedule.history().after(ImmutableSortedSet.of()),
+            schedule.history().carried().stream()
                 .collect(
                     ImmutableMap.toImmutableMap(CarriedRecord::name, CarriedRecord::attributes)),
             steps.furtherState(),

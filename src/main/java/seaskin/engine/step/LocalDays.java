@@ -72,8 +72,8 @@ public final class LocalDays {
       }
     }
     boolean continued = carried.text("seaskin_days").equals(signature());
-    before = continued ? schedule.before().lastRecord() : NEVER;
-    if (continued && schedule.before().followsGap()) {
+    before = continued ? schedule.history().before().lastRecord() : NEVER;
+    if (continued && schedule.history().before().followsGap()) {
       afresh.set(0);
     }
     firstOpen =

@@ -76,7 +76,7 @@ final class MaskRecorder {
         Maps.uniqueIndex(schedule.series(), RecordSeries::quantity);
     RecordSeries sst = series.get(Quantity.SST);
     BitSet land = new BitSet();
-    if (sst == null || schedule.set().mask() != null || series.containsKey(Quantity.LAND)) {
+    if (sst == null || schedule.set().land().mask() != null || series.containsKey(Quantity.LAND)) {
       return land;
     }
     land.set(0, window.cells());

@@ -178,7 +178,7 @@ public final class Patch {
   /** Saves the state at the end, with the forcing that the next run will need. */
   public void save(RestartWriter restart) {
     saveState(restart);
-    for (CarriedRecord record : plan.schedule().carried()) {
+    for (CarriedRecord record : plan.schedule().history().carried()) {
       restart.writePlane(record.name(), window, forcing.read(record));
     }
   }

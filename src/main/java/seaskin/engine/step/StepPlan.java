@@ -48,8 +48,9 @@ public record StepPlan(
    */
   public BitSet spinUp(NavigableSet<Long> gapEnds) {
     return days == null
-        ? schedule.spinUp(gapEnds)
-        : days.holding(schedule.spinUp(gapEnds), schedule.before().lastSpinUp());
+        ? schedule.history().spinUp(gapEnds)
+        : days.holding(
+            schedule.history().spinUp(gapEnds), schedule.history().before().lastSpinUp());
   }
 
   /** The number of output records that the spans before one write. */

@@ -54,7 +54,7 @@ public record CarriedRecord(ForcingRecord record, boolean running) {
   }
 
   public String name() {
-    return (running ? RUNNING : LAST) + record.source().quantity().key();
+    return (running ? RUNNING : LAST) + record.quantity().key();
   }
 
   public float[] read(WindowReader reader) {
@@ -63,7 +63,7 @@ public record CarriedRecord(ForcingRecord record, boolean running) {
 
   /** The attributes of its variable, which has the grid's two dimensions. */
   public Map<String, Object> attributes() {
-    Quantity quantity = record.source().quantity();
+    Quantity quantity = record.quantity();
     Map<String, Object> attributes = new LinkedHashMap<>();
     attributes.put(
         "long_name",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import seaskin.forcing.select.CompositeTimes;
 import seaskin.forcing.select.RecordDates;
 import seaskin.text.Numbers;
@@ -17,27 +18,26 @@ public final class Climatology {
   /** From the middle of a month to the day after its end. */
   private static final long HALF_MONTH = 17 * Millis.DAY;
 
-  private final CfCalendar calendar;
-  private final long start;
-  private final long end;
-
-  public Climatology(RecordSeries weather, CfCalendar calendar) {
-    this.calendar = calendar;
-    start = weather.first().start();
-    end = weather.last().end();
-  }
+  private Climatology() {}
 
   /**
    * The series in all years if it is a climatology, or the twelve months of another year; else as
    * it is.
    */
-  public RecordSeries repeat(
-      RecordSeries series, Consumer<String> notes, Consumer<String> warnings) {
+  public static RecordSeries repeat(
+      RecordSeries series,
+      RecordSeries weather,
+      CfCalendar calendar,
+      Consumer<String> notes,
+      Consumer<String> warnings) {
     if (!series.quantity().isComposite() || series.isConstant()) {
       return series;
     }
+    long start = weather.first().start();
+    long end = weather.last().end();
+    ToDoubleFunction<ForcingRecord> timeOfYear = one -> calendar.yearFraction((long) one.centre());
     List<ForcingRecord> season =
-        series.entries().stream().sorted(Comparator.comparingDouble(this::timeOfYear)).toList();
+        series.entries().stream().sorted(Comparator.comparingDouble(timeOfYear)).toList();
     long months =
         season.stream().map(one -> calendar.dayOf((long) one.centre()).month()).distinct().count();
     boolean twelve = season.size() == RecordDates.MONTHS && months == RecordDates.MONTHS;
@@ -54,9 +54,7 @@ public final class Climatology {
         && (start < series.first().centre() - HALF_MONTH
             || end > series.last().centre() + HALF_MONTH)) {
       warnings.accept(
-          series.source().variable().describe()
-              + " covers "
-              + SeriesDescriptions.period(series, calendar)
+          SeriesDescriptions.coverage(series, calendar)
               + ", which the weather does not keep to, so its twelve months are taken as a climatology");
     } else {
       return series;
@@ -68,14 +66,10 @@ public final class Climatology {
       long newYear = calendar.midnight(year, 1, 1);
       long length = calendar.midnight(year + 1, 1, 1) - newYear;
       for (ForcingRecord one : season) {
-        long time = newYear + Math.round(timeOfYear(one) * length);
+        long time = newYear + Math.round(timeOfYear.applyAsDouble(one) * length);
         all.add(new ForcingRecord(one.source(), one.record(), time, time, one.scale()));
       }
     }
     return new RecordSeries(all, series.spacing(), YEAR);
-  }
-
-  private double timeOfYear(ForcingRecord record) {
-    return calendar.yearFraction((long) record.centre());
   }
 }

@@ -75,7 +75,7 @@ public final class CoastFill {
     for (ForcingRecord record : ends) {
       new WindowReader(alignments, part).readSea(record, part, values);
       for (int cell = 0; cell < values.length; cell++) {
-        sea.set(cell, sea.get(cell) || record.source().quantity().allows(values[cell]));
+        sea.set(cell, sea.get(cell) || record.quantity().allows(values[cell]));
       }
     }
     return sea;
@@ -83,11 +83,8 @@ public final class CoastFill {
 
   /** What a window takes from afar of a source; empty if nothing. Ice goes with the SST. */
   Optional<Donors> plan(FieldSource source, Window window) {
-    Land land =
-        lands.get(
-            new Key(
-                source.quantity() == Quantity.ICE ? Quantity.SST : source.quantity(),
-                source.grid()));
+    Quantity quantity = source.quantity() == Quantity.ICE ? Quantity.SST : source.quantity();
+    Land land = lands.get(new Key(quantity, source.grid()));
     if (land == null) {
       return Optional.empty();
     }
@@ -112,11 +109,11 @@ public final class CoastFill {
         note(window.row(cell) * domain.grid().columns() + window.column(cell));
       }
     }
-    return Optional.of(
-            new Donors(
-                cells.build().toArray(),
-                Stencil.of(donors.build().toArray(), source.grid().columns())))
-        .filter(found -> found.cells.length > 0);
+    int[] found = cells.build().toArray();
+    return found.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Donors(found, Stencil.of(donors.build().toArray(), source.grid().columns())));
   }
 
   private synchronized void note(int cell) {

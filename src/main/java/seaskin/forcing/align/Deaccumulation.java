@@ -31,7 +31,7 @@ final class Deaccumulation {
         ? second.start() < first.end() || second.end() == first.end()
         : first.start() == second.start()
             && first.end() != second.end()
-            && first.source().quantity().measure().isFlux();
+            && first.quantity().measure().isFlux();
   }
 
   private static List<ForcingRecord> differences(List<ForcingRecord> records) {

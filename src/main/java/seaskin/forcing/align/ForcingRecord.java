@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.select.FieldSource;
+import seaskin.quantity.Quantity;
 
 /**
  * One record of one source, and the time that it covers: an instant if start equals end.
@@ -21,6 +22,25 @@ public record ForcingRecord(
     @Nullable ForcingRecord less) {
   public ForcingRecord(FieldSource source, int record, long start, long end, double scale) {
     this(source, record, start, end, scale, null);
+  }
+
+  /** The record of a source that does not vary. */
+  public static ForcingRecord constant(FieldSource source) {
+    return new ForcingRecord(source, 0, 0, 0, RecordTiming.scale(source, 0));
+  }
+
+  public Quantity quantity() {
+    return source.quantity();
+  }
+
+  /** The index along its variable's one extra dimension. */
+  int level() {
+    return source.levelOf(record);
+  }
+
+  /** This record's values, taken to cover another time. */
+  ForcingRecord covering(long from, long to) {
+    return new ForcingRecord(source, record, from, to, scale, less);
   }
 
   long cycle() {

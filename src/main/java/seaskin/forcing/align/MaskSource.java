@@ -45,7 +45,7 @@ public record MaskSource(FieldSource source, DoublePredicate isSea) {
       return of(own);
     }
     if (catalog.has(Quantity.LAND)) {
-      return new MaskSource(catalog.sources(Quantity.LAND).get(0), LandMask::isMostlySea);
+      return ofFraction(catalog.sources(Quantity.LAND).get(0));
     }
     if (catalog.hasValues(Quantity.SST)) {
       return new MaskSource(catalog.sources(Quantity.SST).get(0), value -> !Double.isNaN(value));
@@ -82,6 +82,10 @@ public record MaskSource(FieldSource source, DoublePredicate isSea) {
         new FieldSource.Opener(List.of())
             .open(new Candidate(mask.variable(), Meaning.chosen(Quantity.LAND), Producers.ANYONE)),
         mask.isSea());
+  }
+
+  public static MaskSource ofFraction(FieldSource landFraction) {
+    return new MaskSource(landFraction, LandMask::isMostlySea);
   }
 
   /** Makes the land of a window of the run's grid NaN. */

@@ -32,7 +32,7 @@ public final class RecordSeries {
 
   /** Takes records in order, and the usual time between them (0 if there is only one). */
   RecordSeries(List<ForcingRecord> entries, long spacing) {
-    this(entries, spacing, usualLink(entries.get(0).source().quantity(), spacing));
+    this(entries, spacing, usualLink(entries.get(0).quantity(), spacing));
   }
 
   /** Takes the longest time between two records that is interpolated across. */

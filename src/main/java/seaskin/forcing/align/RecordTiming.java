@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import seaskin.cf.TimeAxis;
 import seaskin.cf.TimestampConvention;
 import seaskin.forcing.select.FieldSource;
 import seaskin.format.dataset.Variable;
+import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 import seaskin.time.TimeSteps;
 
@@ -249,6 +251,16 @@ public final class RecordTiming {
       bounds[i + 1] += gap - before;
     }
     return bounds;
+  }
+
+  /** The calendar of the first source that has times, or else the standard one. */
+  public static CfCalendar calendar(List<FieldSource> sources) {
+    return sources.stream()
+        .map(FieldSource::time)
+        .filter(Objects::nonNull)
+        .map(TimeAxis::calendar)
+        .findFirst()
+        .orElse(CfCalendar.STANDARD);
   }
 
   /** Takes stored values to SI units, for a total over so many milliseconds. */

@@ -65,7 +65,7 @@ public final class SeaCells {
 
   /** Makes a record NaN under the ice of its time, as what it gives there is not for open water. */
   void dropIce(ForcingRecord record, Window window, float[] values) {
-    if (ice != null && record.source().quantity().isWeather()) {
+    if (ice != null && record.quantity().isWeather()) {
       float[] fraction =
           new WindowReader(own, window).read(ice.bracket((double) record.end()).first());
       for (int cell = 0; cell < fraction.length; cell++) {

@@ -2,7 +2,6 @@ package seaskin.forcing.align;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -59,7 +58,9 @@ public final class SeriesDescriptions {
         + "; "
         + timing(series)
         + movedToNoon(series).map(note -> "; " + note).orElse("")
-        + dropped(series);
+        + counted(series, SensorSeries::flagged, "flagged as bad")
+        + counted(series, SensorSeries::sentinelCount, "taken as missing (sentinels)")
+        + counted(series, SensorSeries::bridged, "bridged");
   }
 
   /** Says so if some of a series is a daily analysis that was moved to the middle of its day. */
@@ -74,26 +75,16 @@ public final class SeriesDescriptions {
         .map(one -> DailyAnalysis.note(one.variable()));
   }
 
-  private static String dropped(RecordSeries series) {
-    StringBuilder text = new StringBuilder();
-    ImmutableMap.<String, ToIntFunction<SensorSeries>>of(
-            " flagged as bad",
-            SensorSeries::flagged,
-            " taken as missing (sentinels)",
-            SensorSeries::sentinelCount,
-            " bridged",
-            SensorSeries::bridged)
-        .forEach(
-            (words, count) -> {
-              int sum =
-                  series.sources().stream()
-                      .map(FieldSource::sensor)
-                      .filter(Objects::nonNull)
-                      .mapToInt(count)
-                      .sum();
-              text.append(sum == 0 ? "" : "; " + sum + words);
-            });
-    return text.toString();
+  /** How many values of a series' sensors were treated in some way; empty if none. */
+  private static String counted(
+      RecordSeries series, ToIntFunction<SensorSeries> count, String how) {
+    int sum =
+        series.sources().stream()
+            .map(FieldSource::sensor)
+            .filter(Objects::nonNull)
+            .mapToInt(count)
+            .sum();
+    return sum == 0 ? "" : "; " + sum + " " + how;
   }
 
   private static String way(FieldSource source, @Nullable GridAlignments alignments) {
@@ -277,5 +268,10 @@ public final class SeriesDescriptions {
 
   public static String period(RecordSeries series, CfCalendar calendar) {
     return calendar.format(series.first().start(), series.last().end());
+  }
+
+  /** The variable of a series and its period, as a clause. */
+  public static String coverage(RecordSeries series, CfCalendar calendar) {
+    return series.source().variable().describe() + " covers " + period(series, calendar);
   }
 }

@@ -34,9 +34,7 @@ public final class SeriesMerger {
       List<FieldSource> sources, CfCalendar calendar, TimestampConvention.Kind chosen) {
     List<FieldSource> varying = sources.stream().filter(source -> source.time() != null).toList();
     if (varying.isEmpty()) {
-      FieldSource only = sources.get(0);
-      return new RecordSeries(
-          List.of(new ForcingRecord(only, 0, 0, 0, RecordTiming.scale(only, 0))), 0);
+      return new RecordSeries(List.of(ForcingRecord.constant(sources.get(0))), 0);
     }
     RecordTiming.AllFiles files =
         RecordTiming.AllFiles.of(
@@ -90,8 +88,7 @@ public final class SeriesMerger {
     long end =
         own.toCalendar(calendar, entry.end()).orElse(start.orElse(0) + entry.end() - entry.start());
     if (start.isPresent()) {
-      all.add(
-          new ForcingRecord(entry.source(), entry.record(), start.getAsLong(), end, entry.scale()));
+      all.add(entry.covering(start.getAsLong(), end));
     }
   }
 
@@ -112,14 +109,7 @@ public final class SeriesMerger {
       } else if (before.end() - entry.start() <= (entry.end() - entry.start()) / 8
           && entry.end() > before.end()) {
         // Rounded bounds and months of unequal length overlap a little.
-        kept.add(
-            new ForcingRecord(
-                entry.source(),
-                entry.record(),
-                before.end(),
-                entry.end(),
-                entry.scale(),
-                entry.less()));
+        kept.add(entry.covering(before.end(), entry.end()));
       } else {
         throw conflict(before, entry, calendar, "with different intervals");
       }
@@ -136,7 +126,7 @@ public final class SeriesMerger {
     if (!grid.hasShapeOf(second.source().grid())) {
       throw conflict(first, second, calendar, "on different grids");
     }
-    Quantity quantity = first.source().quantity();
+    Quantity quantity = first.quantity();
     GridAlignments own = GridAlignments.whole(grid);
     boolean telling = false;
     for (int part = 0; part < ROWS_COMPARED; part++) {
@@ -151,10 +141,8 @@ public final class SeriesMerger {
       float[] other = reader.read(second);
       double size = 0;
       for (int i = 0; i < one.length; i++) {
-        size =
-            Math.abs(one[i]) + Math.abs(other[i]) > 2 * size
-                ? (Math.abs(one[i]) + Math.abs(other[i])) / 2
-                : size;
+        float mean = (Math.abs(one[i]) + Math.abs(other[i])) / 2;
+        size = mean > size ? mean : size;
       }
       // Two packings of the same data differ by a few 65,000ths of their range.
       double tolerance =
@@ -200,7 +188,7 @@ public final class SeriesMerger {
             + " and "
             + second.source().variable().describe()
             + " both give "
-            + first.source().quantity()
+            + first.quantity()
             + " at "
             + calendar.format(second.end())
             + ", "

@@ -19,7 +19,6 @@ import seaskin.forcing.select.SensorSeries;
 import seaskin.grid.Grid;
 import seaskin.grid.Track;
 import seaskin.grid.Window;
-import seaskin.quantity.Quantity;
 import seaskin.text.Numbers;
 import seaskin.time.Millis;
 import seaskin.time.Sun;
@@ -35,10 +34,6 @@ public final class SunlightSentinels {
   private static final float LEAST_ON_A_GRID = 880;
 
   private SunlightSentinels() {}
-
-  private static boolean isLight(Quantity quantity) {
-    return quantity.isSunlight() || quantity == Quantity.SOLAR_UP;
-  }
 
   /** The most that a record could hold, whichever part of its interval the timestamp marks. */
   private static double most(TimeAxis time, int record, double latitude, double longitude) {
@@ -60,7 +55,7 @@ public final class SunlightSentinels {
     FieldSource source = entry.source();
     TimeAxis time = source.time();
     Grid grid = source.grid();
-    if (!isLight(source.quantity())
+    if (!source.quantity().isShortwave()
         || time == null
         || source.sensor() != null
         || source.conversion().total()
@@ -113,7 +108,7 @@ public final class SunlightSentinels {
     if (sensor == null
         || time == null
         || place == null
-        || !isLight(source.quantity())
+        || !source.quantity().isShortwave()
         || source.conversion().total()) {
       return source;
     }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.cf.LandMask;
 import seaskin.cf.ValueSample;
-import seaskin.format.dataset.Dataset;
+import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
@@ -63,19 +63,12 @@ public final class Survey {
   private final Map<RecordSeries, double[]> columns = new HashMap<>();
 
   /** Takes so many rows of the grid, and so many stretches of time with a length in records. */
-  Survey(Subject subject, int rows, int stretches, int length) {
+  private Survey(Subject subject, int rows, int stretches, int length) {
     alignments = subject.alignments();
     probes = findProbes(subject, rows);
     // A server is asked for all the run's fields at once.
     for (RecordSeries series : subject.used().values()) {
-      if (series.quantity() != Quantity.LAND
-          && series
-              .source()
-              .variable()
-              .dataset()
-              .attributes()
-              .text(Dataset.STORE)
-              .equals("server")) {
+      if (series.quantity() != Quantity.LAND && series.source().variable().dataset().isOnServer()) {
         prefetch(series);
       }
     }
@@ -109,6 +102,11 @@ public final class Survey {
     return subject.alignments().domain().grid().cells() > LARGE
         ? new Survey(subject, 1, 1, 3)
         : null;
+  }
+
+  /** One row of places and no times, for {@link #isZero}. */
+  public static Survey oneRow(Subject subject) {
+    return new Survey(subject, 1, 0, 0);
   }
 
   /** Takes the first rows that have any sea, starting in the middle. */
@@ -237,19 +235,17 @@ public final class Survey {
   public double[] values(RecordSeries series, IntPredicate wanted) {
     double[] values = new double[size()];
     Arrays.fill(values, Double.NaN);
-    series
-        .source()
-        .variable()
-        .withHelp(
-            () -> prefetch(series),
-            () -> {
-              for (int first = 0; first < values.length; first += probes()) {
-                if (wanted.test(first) && series.covers((double) time(first))) {
-                  System.arraycopy(
-                      read(record(series, first), time(first)), 0, values, first, probes());
-                }
-              }
-            });
+    Variable variable = series.source().variable();
+    variable.withHelp(
+        () -> prefetch(series),
+        () -> {
+          for (int first = 0; first < values.length; first += probes()) {
+            if (wanted.test(first) && series.covers((double) time(first))) {
+              System.arraycopy(
+                  read(record(series, first), time(first)), 0, values, first, probes());
+            }
+          }
+        });
     return values;
   }
 

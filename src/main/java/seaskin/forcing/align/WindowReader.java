@@ -37,10 +37,9 @@ public final class WindowReader {
   private final Set<Quantity> zeroOnLand;
   private final GridAlignments alignments;
   private final Map<List<Object>, BitSet> lands = new HashMap<>();
-  private final Map<GridAlignments.Key, Route> routes = new HashMap<>();
 
-  /** The routes of the fields that may be averaged. */
-  private final Map<GridAlignments.Key, Route> seaRoutes = new HashMap<>();
+  /** By grid, and by whether the field is of the sea, and so may be averaged. */
+  private final Map<Map.Entry<GridAlignments.Key, Boolean>, Route> routes = new HashMap<>();
 
   private final Map<Quantity, Map.Entry<FieldSource, Route>> latest = new EnumMap<>(Quantity.class);
 
@@ -76,7 +75,7 @@ public final class WindowReader {
 
   /** Says that the records of a quantity will be read in their order, up to one. */
   public void readAhead(ForcingRecord last) {
-    Quantity quantity = last.source().quantity();
+    Quantity quantity = last.quantity();
     // Profiles and composites may be climatologies, whose records come round again.
     if (!quantity.isBelowSurface() && !quantity.isComposite()) {
       ahead.put(quantity, new ReadAhead(window.cells(), last));
@@ -101,10 +100,7 @@ public final class WindowReader {
   public void prefetch(ForcingRecord entry) {
     Window direct = route(entry.source()).direct();
     if (direct != null) {
-      entry
-          .source()
-          .slabs()
-          .prefetch(entry.record(), entry.source().levelOf(entry.record()), direct);
+      entry.source().slabs().prefetch(entry.record(), entry.level(), direct);
     }
   }
 
@@ -115,7 +111,7 @@ public final class WindowReader {
   }
 
   public void read(ForcingRecord entry, float[] into) {
-    read(entry, entry.source().levelOf(entry.record()), into);
+    read(entry, entry.level(), into);
   }
 
   public void read(ForcingRecord entry, int level, float[] into) {
@@ -139,7 +135,7 @@ public final class WindowReader {
         route.direct() == null
             && (alignments.of(source).isStaggered()
                 || (sea != null && writesZero && GridAlignments.keyOf(source).face() != null));
-    boolean landIsZero = writesZero && SEA_ONLY.contains(source.quantity());
+    boolean landIsZero = isZeroOnLand(source);
     Regridder.Reader pieces =
         (piece, values) -> {
           readOwn(
@@ -149,15 +145,11 @@ public final class WindowReader {
           }
         };
     if (route.direct() != null) {
-      readOwn(
-          entry,
-          level,
-          route.direct(),
-          writesZero
-              && (zeroOnLand.contains(source.quantity())
-                  || (source.quantity() != Quantity.SST && SEA_ONLY.contains(source.quantity()))),
-          false,
-          into);
+      // On the run's own grid, a mask knows better than the zeros of an SST.
+      boolean zeroIsLand =
+          (writesZero && zeroOnLand.contains(source.quantity()))
+              || (landIsZero && source.quantity() != Quantity.SST);
+      readOwn(entry, level, route.direct(), zeroIsLand, false, into);
     } else {
       requireNonNull(route.stencil())
           .apply(pieces, source.quantity(), alignments.hasGivenMask(), into);
@@ -168,14 +160,17 @@ public final class WindowReader {
     }
   }
 
+  private static boolean isZeroOnLand(FieldSource source) {
+    return source.producer().zeroOnLand() && SEA_ONLY.contains(source.quantity());
+  }
+
   private void fillCoast(FieldSource source, Regridder.Reader pieces, float[] into) {
+    if (coast == null) {
+      return;
+    }
+    List<Object> key = List.of(source.quantity(), source.grid());
     CoastFill.Donors from =
-        coast == null
-            ? null
-            : donors
-                .computeIfAbsent(
-                    List.of(source.quantity(), source.grid()), key -> coast.plan(source, window))
-                .orElse(null);
+        donors.computeIfAbsent(key, unused -> coast.plan(source, window)).orElse(null);
     if (from != null) {
       float[] values = new float[from.cells().length];
       from.stencil().apply(pieces, source.quantity(), false, values);
@@ -193,13 +188,7 @@ public final class WindowReader {
   /** A part of a record's own grid, with NaN on land but not under ice. */
   void readSea(ForcingRecord entry, Window part, float[] into) {
     FieldSource source = entry.source();
-    readOwn(
-        entry,
-        source.levelOf(entry.record()),
-        part,
-        source.producer().zeroOnLand() && SEA_ONLY.contains(source.quantity()),
-        false,
-        into);
+    readOwn(entry, entry.level(), part, isZeroOnLand(source), false, into);
     SeaCells sea = alignments.seaOf(source);
     if (sea != null) {
       sea.dropLand(part, into);
@@ -216,7 +205,7 @@ public final class WindowReader {
       requireNonNull(route.stencil())
           .apply(
               (piece, into) -> readSea(entry, piece, into),
-              entry.source().quantity(),
+              entry.quantity(),
               alignments.hasGivenMask(),
               values);
     }
@@ -231,7 +220,7 @@ public final class WindowReader {
       boolean missingIsZero,
       float[] into) {
     int cells = part.cells();
-    ReadAhead block = ahead.get(entry.source().quantity());
+    ReadAhead block = ahead.get(entry.quantity());
     if (block != null && part.equals(route(entry.source()).direct())) {
       block.read(entry.source().slabs(), entry.record(), level, part, into);
     } else {
@@ -244,8 +233,7 @@ public final class WindowReader {
     if (land != null) {
       land.mask(entry.source(), entry.record(), level, part, into);
     }
-    SunlightSentinels.mask(
-        entry, part, into, stored -> sentinels.put(entry.source().quantity(), stored));
+    SunlightSentinels.mask(entry, part, into, stored -> sentinels.put(entry.quantity(), stored));
     MaskSource mask = alignments.maskOf(entry.source());
     if (mask != null) {
       lands.computeIfAbsent(List.of(mask, part), key -> mask.land(part)).stream()
@@ -262,18 +250,18 @@ public final class WindowReader {
     ForcingRecord less = entry.less();
     if (less != null) {
       float[] before = new float[cells];
-      less.source().slabs().read(less.record(), less.source().levelOf(less.record()), part, before);
+      less.source().slabs().read(less.record(), less.level(), part, before);
       subtract(less, before, into);
     }
     // Ground above the sea is land, and must not make the coast shallower.
-    for (int i = 0; entry.source().quantity() == Quantity.BOTTOM_DEPTH && i < cells; i++) {
+    for (int i = 0; entry.quantity() == Quantity.BOTTOM_DEPTH && i < cells; i++) {
       into[i] = into[i] > 0 ? into[i] : Float.NaN;
     }
   }
 
   private static void subtract(ForcingRecord less, float[] before, float[] from) {
     // Packing leaves a little negative sunlight or rain in a difference.
-    float least = less.source().quantity().floor() == 0 ? 0 : Float.NEGATIVE_INFINITY;
+    float least = less.quantity().floor() == 0 ? 0 : Float.NEGATIVE_INFINITY;
     for (int i = 0; i < before.length; i++) {
       from[i] = Math.max(least, from[i] - (float) less.scale() * before[i]);
     }
@@ -300,11 +288,10 @@ public final class WindowReader {
   private Route route(FieldSource source) {
     Map.Entry<FieldSource, Route> known = latest.get(source.quantity());
     if (known == null || known.getKey() != source) {
-      known =
-          Map.entry(
-              source,
-              (isOfTheSea(source) ? seaRoutes : routes)
-                  .computeIfAbsent(GridAlignments.keyOf(source), unused -> plan(source)));
+      Route route =
+          routes.computeIfAbsent(
+              Map.entry(GridAlignments.keyOf(source), isOfTheSea(source)), unused -> plan(source));
+      known = Map.entry(source, route);
       latest.put(source.quantity(), known);
     }
     return known.getValue();
@@ -320,9 +307,8 @@ public final class WindowReader {
     Grid grid = source.grid();
     SeaCells sea = alignments.seaOf(source);
     if (fix == null && isOfTheSea(source) && CellMeans.suits(grid, domain.parent())) {
-      return domain.window() == null
-          ? new CellMeans(grid, domain.grid(), window)
-          : new CellMeans(grid, domain.parent(), inParent);
+      return new CellMeans(
+          grid, domain.window() == null ? domain.grid() : domain.parent(), inParent);
     }
     return sea != null && alignments.isSeparable(source)
         ? new AxisStencil(grid, domain.grid(), window, sea.map())
@@ -367,7 +353,7 @@ public final class WindowReader {
             || before.longitude() != fix.longitude())) {
       moves++;
       routes.values().removeIf(route -> route.stencil() != null);
-      seaRoutes.clear();
+
       latest.clear();
       lands.clear();
     }

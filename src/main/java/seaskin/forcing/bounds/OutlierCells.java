@@ -36,7 +36,7 @@ public final class OutlierCells {
   }
 
   private static boolean hasFew(ForcingRecord record) {
-    Quantity quantity = record.source().quantity();
+    Quantity quantity = record.quantity();
     return FieldSample.rows(record, ROWS)
             .map(value -> quantity.allows(value) ? 0 : 1)
             .average()

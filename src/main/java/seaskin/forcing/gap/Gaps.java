@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import seaskin.forcing.align.RecordSeries;
 import seaskin.forcing.align.SeriesDescriptions;
-import seaskin.format.dataset.Variable;
 import seaskin.quantity.Quantity;
 import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
@@ -170,25 +169,24 @@ public final class Gaps {
   }
 
   private static String lack(Collection<RecordSeries> series, BitSet lacking) {
-    List<Variable> variables =
-        series.stream()
-            .filter(one -> lacking.get(one.quantity().ordinal()))
-            .map(one -> one.source().variable())
-            .toList();
+    List<RecordSeries> lacked =
+        series.stream().filter(one -> lacking.get(one.quantity().ordinal())).toList();
     String files =
         SeriesDescriptions.files(
-            series.stream()
-                .filter(one -> lacking.get(one.quantity().ordinal()))
+            lacked.stream()
                 .flatMap(one -> one.sources().stream())
                 .map(source -> source.variable().dataset())
                 .distinct()
                 .toList());
     String names =
-        variables.stream().map(Variable::name).distinct().collect(Collectors.joining(", "));
+        lacked.stream()
+            .map(one -> one.source().variable().name())
+            .distinct()
+            .collect(Collectors.joining(", "));
     return files
         + ": "
         + names
-        + (variables.size() > 1 ? " are" : " is")
+        + (lacked.size() > 1 ? " are" : " is")
         + (lacking.get(ZEROS) ? " exactly zero or missing" : " missing");
   }
 }

@@ -150,10 +150,7 @@ public final class PatchHalo {
     }
 
     private Loss lossSince(Moment with, int cell) {
-      int at =
-          (patch.row(cell) - halo.firstRow()) * halo.columns()
-              + patch.column(cell)
-              - halo.firstColumn();
+      int at = halo.cell(patch.row(cell), patch.column(cell));
       return new Loss(
           with,
           this,

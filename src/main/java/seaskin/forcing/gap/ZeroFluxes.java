@@ -35,7 +35,7 @@ public record ZeroFluxes(List<Quantity> fields, Supplier<Boolean> areMissing) {
 
   public static ZeroFluxes of(Survey.Subject subject) {
     Set<Quantity> weather = Sets.filter(subject.used().keySet(), Quantity::isWeather);
-    List<Quantity> light = weather.stream().filter(ZeroFluxes::isLight).toList();
+    List<Quantity> light = weather.stream().filter(Quantity::isShortwave).toList();
     List<Quantity> heat =
         weather.stream()
             .filter(one -> one.measure() == Measure.HEAT_FLUX && !light.contains(one))
@@ -77,7 +77,7 @@ public record ZeroFluxes(List<Quantity> fields, Supplier<Boolean> areMissing) {
       reader.moveTo(time);
       for (Quantity quantity : fields) {
         float[] values = reader.read(series.apply(quantity).bracket((double) time).first());
-        boolean light = isLight(quantity);
+        boolean light = quantity.isShortwave();
         IntStream.range(0, values.length)
             .filter(cell -> light ? values[cell] > 0 : values[cell] != 0)
             .forEach((light ? lit : forced)::set);
@@ -86,10 +86,6 @@ public record ZeroFluxes(List<Quantity> fields, Supplier<Boolean> areMissing) {
       found.or(lit);
     }
     return found;
-  }
-
-  private static boolean isLight(Quantity quantity) {
-    return quantity.isSunlight() || quantity == Quantity.SOLAR_UP;
   }
 
   /**

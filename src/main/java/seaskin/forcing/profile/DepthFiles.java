@@ -107,10 +107,6 @@ public final class DepthFiles {
     return profiles.containsKey(Quantity.VERTICAL_VELOCITY);
   }
 
-  public boolean hasFloor() {
-    return floor != null;
-  }
-
   public List<Dataset> files() {
     return files;
   }

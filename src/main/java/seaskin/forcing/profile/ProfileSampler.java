@@ -2,9 +2,10 @@ package seaskin.forcing.profile;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.ForcingRecord;
+import seaskin.forcing.align.RecordTiming;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.bounds.OutOfBounds;
 import seaskin.scheme.LaneMap;
@@ -75,9 +76,8 @@ public final class ProfileSampler {
           Numbers.brief(profile.depths()[level])
               + " m"
               + (profile.isPoint() ? "" : " near " + reader.describe(cell));
-      TimeAxis time = entry.source().time();
       throw OutOfBounds.refusal(
-          entry, value, place, time == null ? CfCalendar.STANDARD : time.calendar());
+          entry, value, place, RecordTiming.calendar(List.of(entry.source())));
     }
     return value;
   }

@@ -1,8 +1,8 @@
 package seaskin.forcing.profile;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -28,13 +28,7 @@ public final class ProfileTimes {
 
   ProfileTimes(List<FieldSource> sources, List<RecordDates> axes, boolean climatology) {
     yearly = climatology || axes.stream().allMatch(RecordDates::climatological);
-    calendar =
-        axes.stream()
-            .map(RecordDates::dated)
-            .filter(Objects::nonNull)
-            .map(TimeAxis::calendar)
-            .findFirst()
-            .orElse(CfCalendar.STANDARD);
+    calendar = RecordTiming.calendar(sources);
     int total = axes.stream().mapToInt(RecordDates::records).sum();
     TreeMap<Double, ForcingRecord> sorted = new TreeMap<>();
     for (int file = 0; file < sources.size(); file++) {
@@ -50,24 +44,14 @@ public final class ProfileTimes {
         if (dated != null && dated.lost().get(record)) {
           continue;
         }
-        long time =
-            dated == null
-                ? 0
-                : dated.hasIntervals()
-                        && (!yearly
-                            || dated.bounds()[2 * record + 1] - dated.bounds()[2 * record]
-                                <= 93 * Millis.DAY)
-                    ? (dated.bounds()[2 * record] + dated.bounds()[2 * record + 1]) / 2
-                    : dated.timestamps()[record];
+        long time = dated == null ? 0 : middle(dated, record);
         double position =
             dated == null
                 ? (record + 0.5) / total
                 : yearly ? dated.calendar().yearFraction(time) : (double) time;
-        if (sorted.put(
-                    position,
-                    new ForcingRecord(source, record, time, time, RecordTiming.scale(source, 0)))
-                != null
-            && yearly) {
+        ForcingRecord entry =
+            new ForcingRecord(source, record, time, time, RecordTiming.scale(source, 0));
+        if (sorted.put(position, entry) != null && yearly) {
           throw source
               .variable()
               .mistake("as a climatology it has one time of year twice; give each once");
@@ -75,7 +59,16 @@ public final class ProfileTimes {
       }
     }
     entries = List.copyOf(sorted.values());
-    positions = sorted.keySet().stream().mapToDouble(position -> position).toArray();
+    positions = Doubles.toArray(sorted.keySet());
+  }
+
+  /** A climatology's bounds of more than a season span its years, and say nothing of the middle. */
+  private long middle(TimeAxis axis, int record) {
+    long[] bounds = axis.bounds();
+    return axis.hasIntervals()
+            && (!yearly || bounds[2 * record + 1] - bounds[2 * record] <= 93 * Millis.DAY)
+        ? (bounds[2 * record] + bounds[2 * record + 1]) / 2
+        : axis.timestamps()[record];
   }
 
   int count() {

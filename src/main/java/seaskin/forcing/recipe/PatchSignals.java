@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.align.ForcingRecord;
-import seaskin.forcing.align.RecordTiming;
 import seaskin.forcing.align.SeriesSampler;
 import seaskin.forcing.align.WindowReader;
 import seaskin.forcing.select.FieldSource;
@@ -63,7 +62,7 @@ public record PatchSignals(
 
   private Signal firstRecord(FieldSource source) {
     float[] values = new float[cells()];
-    reader.read(new ForcingRecord(source, 0, 0, 0, RecordTiming.scale(source, 0)), values);
+    reader.read(ForcingRecord.constant(source), values);
     return (from, to) -> values;
   }
 

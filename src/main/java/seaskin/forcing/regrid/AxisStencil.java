@@ -89,23 +89,19 @@ public final class AxisStencil implements Regridder {
     double[] weights = new double[Locator.CORNERS];
     int next = isLatitude ? 2 : 1;
     for (int i = 0; i < count; i++) {
-      boolean found =
-          source
-              .locator()
-              .locate(
-                  isLatitude ? degrees.applyAsDouble(i) : source.latitude(0, 0),
-                  isLatitude ? source.longitude(0, 0) : degrees.applyAsDouble(i),
-                  cells,
-                  weights);
+      double latitude = isLatitude ? degrees.applyAsDouble(i) : source.latitude(0, 0);
+      double longitude = isLatitude ? source.longitude(0, 0) : degrees.applyAsDouble(i);
+      if (!source.locator().locate(latitude, longitude, cells, weights)) {
+        axis.weight[i] = Float.NaN;
+        continue;
+      }
       double weight = weights[next] + weights[3];
       // A corner without weight must not bring in its gaps.
       int first = cells[weight == 1 ? next : 0];
       int second = cells[weight == 0 ? 0 : next];
       axis.first[i] = isLatitude ? first / source.columns() : first % source.columns();
       axis.second[i] = isLatitude ? second / source.columns() : second % source.columns();
-      axis.weight[i] = found ? (float) weight : Float.NaN;
-      axis.first[i] *= found ? 1 : 0;
-      axis.second[i] *= found ? 1 : 0;
+      axis.weight[i] = (float) weight;
     }
     return axis;
   }
@@ -139,11 +135,9 @@ public final class AxisStencil implements Regridder {
           pairs
               .add(cell)
               .add(
-                  from < 0
+                  from == BY_CORNERS
                       ? from
-                      : (from / source.columns() - box.firstRow()) * box.columns()
-                          + from % source.columns()
-                          - box.firstColumn());
+                      : box.cell(from / source.columns(), from % source.columns()));
         }
       }
     }

@@ -1,5 +1,6 @@
 package seaskin.forcing.regrid;
 
+import com.google.common.collect.Iterables;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ public final class CellMeans implements Regridder {
     circles = Math.abs(Math.abs(along) * source.columns() - 360) < Math.abs(along) / 2;
     double middle = source.longitudes()[0] + along * (source.columns() - 1) / 2;
     edges = new double[window.cells()][];
-    Group open = null;
+
     for (int cell = 0; cell < edges.length; cell++) {
       double[] span = target.span(window.row(cell), window.column(cell));
       double y = target.latitude(window.row(cell), window.column(cell));
@@ -80,20 +81,24 @@ public final class CellMeans implements Regridder {
                 place(source.longitudes(), x + wide, circles)
           };
       Window own = under(edges[cell]);
-      Window both = open == null || own == null || open.to < cell ? null : around(open.box, own);
-      if (open != null
-          && own != null
-          && both != null
-          && (long) both.rows() * both.columns()
-              <= Math.min(READ_AT_ONCE, 2L * (open.box.cells() + own.cells()))) {
-        groups.remove(groups.size() - 1);
-        open = new Group(open.from, cell + 1, both);
-        groups.add(open);
-      } else if (own != null) {
-        open = new Group(cell, cell + 1, own);
-        groups.add(open);
+      if (own != null) {
+        addToGroups(cell, own);
       }
     }
+  }
+
+  /** A cell joins the group of the one before it, unless that would read much more. */
+  private void addToGroups(int cell, Window own) {
+    Group last = Iterables.getLast(groups, null);
+    if (last != null && last.to == cell) {
+      Window both = around(last.box, own);
+      if ((long) both.rows() * both.columns()
+          <= Math.min(READ_AT_ONCE, 2L * (last.box.cells() + own.cells()))) {
+        groups.set(groups.size() - 1, new Group(last.from, cell + 1, both));
+        return;
+      }
+    }
+    groups.add(new Group(cell, cell + 1, own));
   }
 
   /** Cells from an axis's outer edge. Only the two nearest count, so that a cut changes nothing. */
@@ -154,7 +159,7 @@ public final class CellMeans implements Regridder {
     boolean seaInTheMiddle = false;
     for (int row = (int) Math.max(0, edge[0]); row < Math.min(source.rows(), edge[1]); row++) {
       double high = Math.min(row + 1, edge[1]) - Math.max(row, edge[0]);
-      int start = (row - box.firstRow()) * box.columns() - box.firstColumn();
+      int start = box.cell(row, 0);
       for (int at = (int) Math.floor(edge[2]); at < edge[3]; at++) {
         int column =
             at >= 0 && at < source.columns()

@@ -68,22 +68,15 @@ public final class Stencil implements Regridder {
     double[] shares = new double[CORNERS];
     Locator locator = source.locator();
     for (int cell = 0; cell < window.cells(); cell++) {
+      double latitude = target.latitude(window.row(cell), window.column(cell));
+      double longitude = target.longitude(window.row(cell), window.column(cell));
       // One point stands for a whole grid; the plan has checked that it lies there.
       boolean found =
           source.isPoint()
               ? locator.locate(source.latitude(0, 0), source.longitude(0, 0), corners, shares)
-              : locator.locate(
-                  target.latitude(window.row(cell), window.column(cell)),
-                  target.longitude(window.row(cell), window.column(cell)),
-                  corners,
-                  shares);
+              : locator.locate(latitude, longitude, corners, shares);
       if (found && sea != null) {
-        keepToSea(
-            sea,
-            corners,
-            shares,
-            target.latitude(window.row(cell), window.column(cell)),
-            target.longitude(window.row(cell), window.column(cell)));
+        keepToSea(sea, corners, shares, latitude, longitude);
       }
       for (int corner = 0; found && corner < CORNERS; corner++) {
         cells[CORNERS * cell + corner] = corners[corner];

@@ -48,6 +48,10 @@ public interface Dataset {
    */
   Dataset part(Map<String, int[]> ranges);
 
+  default boolean isOnServer() {
+    return attributes().text(STORE).equals("server");
+  }
+
   default boolean isTable() {
     return attributes().has(HEADER_LINE);
   }
