@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import seaskin.forcing.recipe.InputRecipe;
 import seaskin.forcing.select.Candidate;
 import seaskin.format.dataset.Variable;
-import seaskin.format.storage.ValueEncoding;
 import seaskin.quantity.Quantity;
 
 /** Says how much a run is about to take from servers. */
@@ -66,6 +65,6 @@ final class FetchSize {
     }
     return Arrays.stream(requireNonNull(field.chunkShape()))
         .asDoubleStream()
-        .reduce(field.chunksIn(count) * ValueEncoding.width(field.type()), (a, b) -> a * b);
+        .reduce(field.chunksIn(count) * field.type().width(), (a, b) -> a * b);
   }
 }

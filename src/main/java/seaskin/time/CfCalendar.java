@@ -1,5 +1,6 @@
 package seaskin.time;
 
+import com.google.common.base.Strings;
 import java.util.Locale;
 import java.util.OptionalLong;
 import seaskin.BadInputException;
@@ -158,8 +159,7 @@ public enum CfCalendar {
   }
 
   private static String padded(long number, int width) {
-    String digits = Long.toString(number);
-    return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    return Strings.padStart(Long.toString(number), width, '0');
   }
 
   /** The first instant after a day or a time; {@code Long.MAX_VALUE} if the text is neither. */

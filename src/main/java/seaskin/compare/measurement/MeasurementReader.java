@@ -30,7 +30,6 @@ import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.NumericAttributes;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
-import seaskin.format.storage.ValueEncoding;
 import seaskin.grid.Grid;
 import seaskin.quantity.Measure;
 import seaskin.time.Millis;
@@ -233,9 +232,7 @@ final class MeasurementReader {
             || !Arrays.equals(plane, Arrays.stream(own).filter(length -> length > 1).toArray())) {
           return most;
         }
-        bytes +=
-            ValueEncoding.width(column.variable().type())
-                * (2 * values + (double) boxes * Box.LIMIT);
+        bytes += column.variable().type().width() * (2 * values + (double) boxes * Box.LIMIT);
       }
     }
     return (long) Math.min((double) most, bytes + (8 << 20));

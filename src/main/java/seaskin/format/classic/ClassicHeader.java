@@ -4,7 +4,7 @@ import com.google.common.math.LongMath;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.lang.reflect.Array;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.FileLayout.Definition;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.storage.ArrayLayout;
-import seaskin.format.storage.ValueEncoding;
+import seaskin.format.storage.ExternalType;
 
 /** Places a layout's variables in a 64-bit-offset NetCDF-3 file, and encodes its header. */
 final class ClassicHeader {
@@ -111,7 +111,7 @@ final class ClassicHeader {
         out.writeInt(dimensions.indexOf(dimension));
       }
       attributes(out, variable.attributes());
-      out.writeInt(code(variable.type()));
+      out.writeInt(ExternalType.code(variable.type()));
       out.writeInt((int) padded(bytesOf(variable)));
       out.writeLong(placement(variable).start());
     }
@@ -120,7 +120,7 @@ final class ClassicHeader {
 
   private ArrayLayout place(Definition variable, long start) {
     ArrayLayout placement =
-        ArrayLayout.packed(start, layout.shape(variable), ValueEncoding.width(variable.type()));
+        ArrayLayout.packed(start, layout.shape(variable), variable.type().width());
     placements.put(variable.name(), placement);
     return placement;
   }
@@ -128,7 +128,7 @@ final class ClassicHeader {
   /** The size of a variable, or of its part of one record. */
   private long bytesOf(Definition variable) {
     int[] shape = layout.shape(variable);
-    long bytes = ValueEncoding.width(variable.type());
+    long bytes = variable.type().width();
     for (int d = layout.hasRecords(variable) ? 1 : 0; d < shape.length; d++) {
       bytes = LongMath.saturatedMultiply(bytes, shape[d]);
     }
@@ -140,56 +140,17 @@ final class ClassicHeader {
     list(out, ATTRIBUTE_LIST, attributes.size());
     for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
       text(out, attribute.getKey());
-      Object value = attribute.getValue();
-      ValueType type = typeOf(value);
-      out.writeInt(code(type));
-      if (value instanceof String text) {
+      if (attribute.getValue() instanceof String text) {
+        out.writeInt(ExternalType.code(ValueType.TEXT));
         text(out, text);
-        continue;
+      } else {
+        FileLayout.NumericValue value = FileLayout.NumericValue.of(attribute.getValue());
+        out.writeInt(ExternalType.code(value.type()));
+        out.writeInt(value.numbers().length);
+        out.write(value.type().encode(ByteOrder.BIG_ENDIAN, value.numbers()));
+        pad(out);
       }
-      int length = value instanceof Number ? 1 : Array.getLength(value);
-      out.writeInt(length);
-      for (int i = 0; i < length; i++) {
-        Number number = (Number) (value instanceof Number ? value : Array.get(value, i));
-        switch (type) {
-          case BYTE -> out.writeByte(number.intValue());
-          case SHORT -> out.writeShort(number.intValue());
-          case INT -> out.writeInt(number.intValue());
-          case FLOAT -> out.writeFloat(number.floatValue());
-          default -> out.writeDouble(number.doubleValue());
-        }
-      }
-      pad(out);
     }
-  }
-
-  private static ValueType typeOf(Object value) {
-    if (value instanceof String) {
-      return ValueType.TEXT;
-    } else if (value instanceof Byte || value instanceof byte[]) {
-      return ValueType.BYTE;
-    } else if (value instanceof Short || value instanceof short[]) {
-      return ValueType.SHORT;
-    } else if (value instanceof Integer || value instanceof int[]) {
-      return ValueType.INT;
-    } else if (value instanceof Float || value instanceof float[]) {
-      return ValueType.FLOAT;
-    } else if (value instanceof Double || value instanceof double[]) {
-      return ValueType.DOUBLE;
-    }
-    throw new IllegalArgumentException("No NetCDF-3 attribute holds a " + value.getClass());
-  }
-
-  private static int code(ValueType type) {
-    return switch (type) {
-      case BYTE -> 1;
-      case TEXT -> 2;
-      case SHORT -> 3;
-      case INT -> 4;
-      case FLOAT -> 5;
-      case DOUBLE -> 6;
-      case LONG -> throw new IllegalArgumentException("NetCDF-3 has no 64-bit integers");
-    };
   }
 
   private static void list(DataOutputStream out, int tag, int size) throws IOException {

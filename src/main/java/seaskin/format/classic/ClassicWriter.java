@@ -125,7 +125,7 @@ public final class ClassicWriter implements NetcdfWriter {
             ScratchBuffers.get().floats().put(values, at, length, bytes);
           } else {
             for (int i = 0; i < length; i++) {
-              put(bytes, i, type, values[at + i]);
+              type.put(bytes, i, values[at + i]);
             }
           }
         });
@@ -141,7 +141,7 @@ public final class ClassicWriter implements NetcdfWriter {
         values.length,
         (bytes, at, length) -> {
           for (int i = 0; i < length; i++) {
-            put(bytes, i, type, values[at + i]);
+            type.put(bytes, i, values[at + i]);
           }
         });
   }
@@ -188,12 +188,8 @@ public final class ClassicWriter implements NetcdfWriter {
       write(variable, new int[shape.length], shape, values);
       return;
     }
-    ByteBuffer bytes = ByteBuffer.allocate(values.length * slot.placement().width());
-    for (int i = 0; i < values.length; i++) {
-      put(bytes, i, slot.type(), values[i]);
-    }
     try {
-      pages.writeAll(slot.placement(), bytes.array());
+      pages.writeAll(slot.placement(), slot.type().encode(ByteOrder.BIG_ENDIAN, values));
     } catch (IOException e) {
       throw FileFaults.unwritable(file, e);
     }
@@ -228,17 +224,6 @@ public final class ClassicWriter implements NetcdfWriter {
       throw new IllegalArgumentException(file + " has no variable " + variable);
     }
     return slot;
-  }
-
-  private static void put(ByteBuffer bytes, int index, ValueType type, double value) {
-    switch (type) {
-      case BYTE, TEXT -> bytes.put(index, (byte) Math.round(value));
-      case SHORT -> bytes.putShort(2 * index, (short) Math.round(value));
-      case INT -> bytes.putInt(4 * index, (int) Math.round(value));
-      case LONG -> bytes.putLong(8 * index, Math.round(value));
-      case FLOAT -> bytes.putFloat(4 * index, (float) value);
-      case DOUBLE -> bytes.putDouble(8 * index, value);
-    }
   }
 
   static void writeFully(FileChannel channel, ByteBuffer bytes, long position) throws IOException {

@@ -72,13 +72,6 @@ public final class ComputedVariable implements Variable {
   }
 
   @Override
-  public double[] readAll() {
-    double[] all = new double[(int) size()];
-    read(new int[shape.length], shape, all);
-    return all;
-  }
-
-  @Override
   public List<String> readText() {
     return original.readText();
   }

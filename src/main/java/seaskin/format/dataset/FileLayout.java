@@ -1,5 +1,10 @@
 package seaskin.format.dataset;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Primitives;
+import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +20,37 @@ public final class FileLayout {
   public record Definition(
       String name, ValueType type, List<String> dimensions, Map<String, Object> attributes) {}
 
+  /** The value of an attribute that is not text. */
+  public record NumericValue(ValueType type, double[] numbers) {
+    private static final Map<Class<?>, ValueType> TYPES =
+        Map.of(
+            byte.class,
+            ValueType.BYTE,
+            short.class,
+            ValueType.SHORT,
+            int.class,
+            ValueType.INT,
+            float.class,
+            ValueType.FLOAT,
+            double.class,
+            ValueType.DOUBLE);
+
+    /** Takes a boxed number, or an array of primitive ones. */
+    public static NumericValue of(Object value) {
+      Class<?> kind = value.getClass();
+      ValueType type =
+          TYPES.get(kind.isArray() ? kind.getComponentType() : Primitives.unwrap(kind));
+      if (type == null) {
+        throw new IllegalArgumentException("No NetCDF-3 attribute holds a " + kind);
+      }
+      double[] numbers = new double[kind.isArray() ? Array.getLength(value) : 1];
+      Arrays.setAll(
+          numbers,
+          i -> value instanceof Number one ? one.doubleValue() : Array.getDouble(value, i));
+      return new NumericValue(type, numbers);
+    }
+  }
+
   private final Map<String, Integer> dimensions = new LinkedHashMap<>();
   private final Map<String, Object> attributes = new LinkedHashMap<>();
   private final Map<String, Definition> variables = new LinkedHashMap<>();
@@ -22,14 +58,14 @@ public final class FileLayout {
 
   /** Adds a dimension of fixed size. */
   public FileLayout dimension(String name, int size) {
-    require(size > 0, "Dimension " + name + " has size " + size);
+    checkArgument(size > 0, "Dimension " + name + " has size " + size);
     return add(name, size);
   }
 
   /** Adds the unlimited dimension, with the number of records that the file will have. */
   public FileLayout recordDimension(String name, int size) {
-    require(recordDimension == null, "A second record dimension: " + name);
-    require(size >= 0, "Dimension " + name + " has size " + size);
+    checkArgument(recordDimension == null, "A second record dimension: " + name);
+    checkArgument(size >= 0, "Dimension " + name + " has size " + size);
     recordDimension = name;
     return add(name, size);
   }
@@ -43,14 +79,14 @@ public final class FileLayout {
   /** Adds a variable on dimensions that were added before; on none, it is a scalar. */
   public FileLayout variable(
       String name, ValueType type, List<String> dimensions, Map<String, Object> attributes) {
-    require(type != ValueType.LONG, "NetCDF-3 has no 64-bit integers: " + name);
-    require(
+    checkArgument(type != ValueType.LONG, "NetCDF-3 has no 64-bit integers: " + name);
+    checkArgument(
         this.dimensions.keySet().containsAll(dimensions),
         name + " has an unknown dimension among " + dimensions);
-    require(
+    checkArgument(
         recordDimension == null || dimensions.lastIndexOf(recordDimension) <= 0,
         "The record dimension must come first in " + name);
-    require(!variables.containsKey(name), "Variable " + name + " is defined twice");
+    checkArgument(!variables.containsKey(name), "Variable " + name + " is defined twice");
     variables.put(
         name, new Definition(name, type, List.copyOf(dimensions), new LinkedHashMap<>(attributes)));
     return this;
@@ -89,13 +125,8 @@ public final class FileLayout {
   }
 
   private FileLayout add(String name, int size) {
-    require(dimensions.putIfAbsent(name, size) == null, "Dimension " + name + " is defined twice");
+    checkArgument(
+        dimensions.putIfAbsent(name, size) == null, "Dimension " + name + " is defined twice");
     return this;
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

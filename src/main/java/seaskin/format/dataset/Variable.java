@@ -30,7 +30,12 @@ public interface Variable {
   Attributes attributes();
 
   /** Reads every value. For coordinates and other small variables. */
-  double[] readAll();
+  default double[] readAll() {
+    int[] shape = shape();
+    double[] all = new double[Math.toIntExact((long) size())];
+    read(new int[shape.length], shape, all);
+    return all;
+  }
 
   /** Reads the strings of a text variable. */
   List<String> readText();

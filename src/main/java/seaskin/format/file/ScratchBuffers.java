@@ -9,12 +9,7 @@ public final class ScratchBuffers {
 
   private static final int LARGEST_KEPT_BYTES = 32 << 20;
   private static final ThreadLocal<ScratchBuffers> OWN =
-      new ThreadLocal<>() {
-        @Override
-        protected ScratchBuffers initialValue() {
-          return new ScratchBuffers();
-        }
-      };
+      ThreadLocal.withInitial(ScratchBuffers::new);
 
   private final ByteBuffer transfer = ByteBuffer.allocateDirect(TRANSFER_BYTES);
   private final byte[][] stages = {new byte[0], new byte[0]};

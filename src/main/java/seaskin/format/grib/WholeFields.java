@@ -10,38 +10,43 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
 import seaskin.format.file.FileFaults;
 import seaskin.format.file.InputFile;
 import seaskin.format.storage.ArrayLayout;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.ChunkGrid;
-import seaskin.format.storage.Storage;
 
 /** Fields that are decoded whole, each as one chunk of floats. */
-final class WholeFields implements Storage {
-  private final ChunkGrid grid;
+final class WholeFields extends ChunkGrid {
   private final Map<Long, ChunkCache.Entry> chunks = new HashMap<>();
 
   /** Takes the messages, if any, that claim each index of the outer dimensions. */
   WholeFields(
       InputFile file, List<List<GribMessage>> fields, int[] outer, int[] plane, ChunkCache cache) {
-    int[] shape = Ints.concat(outer, plane);
-    int[] chunk = shape.clone();
-    Arrays.fill(chunk, 0, outer.length, 1);
-    grid =
-        new ChunkGrid(
-            shape, ArrayLayout.packed(0, chunk, Float.BYTES), ByteOrder.nativeOrder(), cache);
+    super(Ints.concat(outer, plane), oneField(outer.length, plane), ByteOrder.nativeOrder(), cache);
     Iterator<List<GribMessage>> next = fields.iterator();
-    grid.forEach(
-        new int[shape.length],
-        shape,
+    forEach(
+        new int[outer.length + plane.length],
+        Ints.concat(outer, plane),
         number -> {
           List<GribMessage> copies = next.next();
           if (!copies.isEmpty()) {
             chunks.put(number, new Decoded(file, copies));
           }
         });
+  }
+
+  private static ArrayLayout oneField(int outerAxes, int[] plane) {
+    int[] ones = new int[outerAxes];
+    Arrays.fill(ones, 1);
+    return ArrayLayout.packed(0, Ints.concat(ones, plane), Float.BYTES);
+  }
+
+  @Override
+  protected ChunkCache.@Nullable Entry chunk(long number) {
+    return chunks.get(number);
   }
 
   private static final class Decoded extends ChunkCache.Entry {
@@ -80,20 +85,5 @@ final class WholeFields implements Storage {
         throw FileFaults.unreadable(file.source(), product.parameter().name(), e);
       }
     }
-  }
-
-  @Override
-  public int[] chunkShape() {
-    return grid.chunkShape();
-  }
-
-  @Override
-  public void read(int[] origin, int[] count, Sink sink) throws IOException {
-    grid.read(origin, count, sink, chunks::get);
-  }
-
-  @Override
-  public void prefetch(int[] origin, int[] count) throws IOException {
-    grid.prefetch(origin, count, chunks::get);
   }
 }

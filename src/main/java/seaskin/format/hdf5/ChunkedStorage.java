@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.file.InputFile;
 import seaskin.format.hdf5.NetcdfJavaInternals.StoredChunk;
@@ -13,16 +14,14 @@ import seaskin.format.storage.BoxWalker;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.ChunkFilters;
 import seaskin.format.storage.ChunkGrid;
-import seaskin.format.storage.Storage;
 import ucar.nc2.NetcdfFile;
 
 /** An HDF5 variable in chunks. The thread that first needs a chunk decodes it for all. */
-final class ChunkedStorage implements Storage {
+final class ChunkedStorage extends ChunkGrid {
   private static final int FEW = 32;
 
   private final InputFile file;
   private final String name;
-  private final ChunkGrid grid;
   private final ChunkFilters filters;
   private final int[] extent;
 
@@ -38,26 +37,25 @@ final class ChunkedStorage implements Storage {
       ArrayLayout chunkLayout,
       NetcdfJavaInternals.Hdf5Layout layout,
       ChunkCache cache) {
+    super(shape, chunkLayout, layout.order(), cache);
     this.file = file;
     this.name = name;
     extent = layout.extent();
-    grid = new ChunkGrid(shape, chunkLayout, layout.order(), cache);
     filters = new ChunkFilters(layout.filters(), chunkLayout.width(), chunkLayout.end());
   }
 
   @Override
-  public int[] chunkShape() {
-    return grid.chunkShape();
+  protected ChunkCache.@Nullable Entry chunk(long number) {
+    return Objects.requireNonNull(index).get(number);
   }
 
   @Override
   public void read(int[] origin, int[] count, Sink sink) throws IOException {
-    Map<Long, Chunk> chunks = index();
-    if (chunks == null) {
+    if (index() == null) {
       new ParsedStorage(file, name).read(origin, count, sink);
       return;
     }
-    grid.read(origin, count, sink, chunks::get);
+    super.read(origin, count, sink);
     maskUnwritten(origin, count, sink);
   }
 
@@ -77,9 +75,8 @@ final class ChunkedStorage implements Storage {
 
   @Override
   public void prefetch(int[] origin, int[] count) throws IOException {
-    Map<Long, Chunk> chunks = index();
-    if (chunks != null) {
-      grid.prefetch(origin, count, chunks::get);
+    if (index() != null) {
+      super.prefetch(origin, count);
     }
   }
 
@@ -113,7 +110,7 @@ final class ChunkedStorage implements Storage {
       Map<Long, Chunk> chunks = new HashMap<>();
       for (StoredChunk chunk : stored) {
         chunks.put(
-            grid.number(chunk.origin()),
+            number(chunk.origin()),
             new Chunk(chunk.position(), chunk.size(), chunk.skippedFilters()));
       }
       index = chunks;

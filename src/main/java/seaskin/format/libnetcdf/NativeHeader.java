@@ -12,11 +12,10 @@ import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.file.InputFile;
-import seaskin.format.storage.ArrayLayout;
 import seaskin.format.storage.ChunkCache;
-import seaskin.format.storage.ChunkGrid;
 import seaskin.format.storage.ExternalType;
 import seaskin.format.storage.FileDataset;
+import seaskin.format.storage.Storage;
 import seaskin.format.storage.VariableDeclaration;
 
 /** Copies the header of a NetCDF-4 file out of libnetcdf. */
@@ -97,16 +96,11 @@ public final class NativeHeader {
     int[] layout = new int[1];
     long[] chunk = new long[shape.length];
     library.call("nc_inq_var_chunking", group, id, layout, chunk);
-    ChunkGrid grid = null;
-    if (layout[0] == CHUNKED && shape.length > 0 && type.held != ValueType.TEXT) {
-      int[] chunkShape = Arrays.stream(chunk).mapToInt(extent -> (int) extent).toArray();
-      grid =
-          new ChunkGrid(
-              shape,
-              ArrayLayout.packed(0, chunkShape, type.width()),
-              ByteOrder.nativeOrder(),
-              cache);
-    }
+    NativeStorage whole = new NativeStorage(file, prefix, id, type, shape);
+    Storage storage =
+        layout[0] == CHUNKED && shape.length > 0 && type.held != ValueType.TEXT
+            ? whole.inChunks(Arrays.stream(chunk).mapToInt(extent -> (int) extent).toArray(), cache)
+            : whole;
     declarations.add(
         new VariableDeclaration(
             prefix + name("nc_inq_varname", group, id),
@@ -115,7 +109,7 @@ public final class NativeHeader {
             List.copyOf(names),
             shape,
             attributes(group, id),
-            new NativeStorage(file, prefix, id, type, shape, grid)));
+            storage));
   }
 
   private Attributes attributes(int group, int variable) throws IOException {

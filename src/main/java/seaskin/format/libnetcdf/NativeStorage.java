@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.file.InputFile;
@@ -19,55 +18,32 @@ import seaskin.format.storage.ChunkGrid;
 import seaskin.format.storage.ExternalType;
 import seaskin.format.storage.Storage;
 
-/** Reads a variable through libnetcdf. Whole chunks go to the cache, where threads share them. */
-final class NativeStorage implements Storage {
-  private final InputFile file;
-  private final String groupPath;
-  private final int id;
-  private final ExternalType type;
-  private final int[] shape;
-  private final @Nullable ChunkGrid grid;
-  private final Map<Long, Chunk> chunks = new ConcurrentHashMap<>();
-
-  /** The group's path is empty for the root, and the grid is null unless there are chunks. */
-  NativeStorage(
-      InputFile file,
-      String groupPath,
-      int id,
-      ExternalType type,
-      int[] shape,
-      @Nullable ChunkGrid grid) {
-    this.file = file;
-    this.groupPath = groupPath;
-    this.id = id;
-    this.type = type;
-    this.shape = shape;
-    this.grid = grid;
-  }
-
+/**
+ * Reads a variable through libnetcdf.
+ *
+ * @param groupPath empty for the root
+ */
+record NativeStorage(InputFile file, String groupPath, int id, ExternalType type, int[] shape)
+    implements Storage {
   @Override
   public void read(int[] origin, int[] count, Sink sink) throws IOException {
-    if (grid == null) {
-      sink.put(
-          ByteBuffer.wrap(fetch(origin, count)).order(ByteOrder.nativeOrder()),
-          0,
-          0,
-          BoxWalker.size(count));
-    } else {
-      grid.read(origin, count, sink, this::chunk);
-    }
+    sink.put(
+        ByteBuffer.wrap(fetch(origin, count)).order(ByteOrder.nativeOrder()),
+        0,
+        0,
+        BoxWalker.size(count));
   }
 
-  @Override
-  public void prefetch(int[] origin, int[] count) throws IOException {
-    if (grid != null) {
-      grid.prefetch(origin, count, this::chunk);
-    }
-  }
-
-  @Override
-  public int @Nullable [] chunkShape() {
-    return grid == null ? null : grid.chunkShape();
+  /** The same variable, read by whole chunks. They go to the cache, where threads share them. */
+  Storage inChunks(int[] chunkShape, ChunkCache cache) {
+    Map<Long, Chunk> chunks = new ConcurrentHashMap<>();
+    ArrayLayout layout = ArrayLayout.packed(0, chunkShape, type.width());
+    return new ChunkGrid(shape, layout, ByteOrder.nativeOrder(), cache) {
+      @Override
+      protected ChunkCache.Entry chunk(long number) {
+        return chunks.computeIfAbsent(number, key -> new Chunk(origin(key), chunkShape));
+      }
+    };
   }
 
   @Override
@@ -88,12 +64,6 @@ final class NativeStorage implements Storage {
               pointers);
           return NativeHeader.takeStrings(library, pointers);
         });
-  }
-
-  private Chunk chunk(long number) {
-    ChunkGrid chunked = Objects.requireNonNull(grid);
-    return chunks.computeIfAbsent(
-        number, key -> new Chunk(chunked.origin(key), chunked.chunkShape()));
   }
 
   private byte[] fetch(int[] origin, int[] count) throws IOException {

@@ -167,7 +167,7 @@ final class Netcdf4Header {
 
   private ObjectHeader variable(FileLayout.Definition variable) {
     int[] shape = layout.shape(variable);
-    int width = ObjectHeader.width(variable.type());
+    int width = variable.type().width();
     ObjectHeader header =
         new ObjectHeader()
             .message(DATASPACE, ObjectHeader.space(layout.hasRecords(variable), shape))
@@ -262,7 +262,7 @@ final class Netcdf4Header {
           if (value instanceof String text) {
             header.text(name, text);
           } else {
-            header.numbers(name, value);
+            header.numbers(name, FileLayout.NumericValue.of(value));
           }
         });
   }

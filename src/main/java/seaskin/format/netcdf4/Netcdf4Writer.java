@@ -187,7 +187,7 @@ public final class Netcdf4Writer implements NetcdfWriter {
     if (slot.addresses[key.chunk()] != 0) {
       return null;
     }
-    int width = ObjectHeader.width(slot.type);
+    int width = slot.type.width();
     OpenChunk chunk = open.remove(key);
     openBytes -= chunk == null ? 0 : chunk.bytes.length;
     chunk = chunk != null ? chunk : requireNonNull(journal).fetch(key, slot.grid.size(), width);

@@ -2,12 +2,13 @@ package seaskin.format.netcdf4;
 
 import com.google.common.primitives.Bytes;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.lang.reflect.Array;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.ValueType;
 
 /**
@@ -31,17 +32,8 @@ final class ObjectHeader {
   private final Hdf5Bytes messages = new Hdf5Bytes();
   private final Map<String, byte[]> attributes = new LinkedHashMap<>();
 
-  static int width(ValueType type) {
-    return switch (type) {
-      case BYTE, TEXT -> 1;
-      case SHORT -> 2;
-      case INT, FLOAT -> 4;
-      case LONG, DOUBLE -> 8;
-    };
-  }
-
   static byte[] type(ValueType type) {
-    int width = width(type);
+    int width = type.width();
     if (type == ValueType.TEXT) {
       return new Hdf5Bytes().each(0x13, 0, 0, 0).number(4, width).done();
     }
@@ -75,14 +67,8 @@ final class ObjectHeader {
     return space.done();
   }
 
-  static long bits(ValueType type, double number) {
-    return type == ValueType.FLOAT
-        ? Float.floatToRawIntBits((float) number)
-        : type == ValueType.DOUBLE ? Double.doubleToRawLongBits(number) : Math.round(number);
-  }
-
-  static byte[] value(ValueType type, double number) {
-    return new Hdf5Bytes().number(width(type), bits(type, number)).done();
+  static byte[] value(ValueType type, double... numbers) {
+    return type.encode(ByteOrder.LITTLE_ENDIAN, numbers);
   }
 
   @CanIgnoreReturnValue
@@ -122,24 +108,12 @@ final class ObjectHeader {
         letters);
   }
 
-  /** Takes a boxed number, or an array of primitive ones. */
-  void numbers(String name, Object value) {
-    boolean several = value.getClass().isArray();
-    int count = several ? Array.getLength(value) : 1;
-    Object first = several ? Array.get(value, 0) : value;
-    ValueType type =
-        first instanceof Byte
-            ? ValueType.BYTE
-            : first instanceof Short
-                ? ValueType.SHORT
-                : first instanceof Integer
-                    ? ValueType.INT
-                    : first instanceof Float ? ValueType.FLOAT : ValueType.DOUBLE;
-    Hdf5Bytes values = new Hdf5Bytes();
-    for (int i = 0; i < count; i++) {
-      values.all(value(type, ((Number) (several ? Array.get(value, i) : value)).doubleValue()));
-    }
-    attribute(name, type(type), space(false, count), values.done());
+  void numbers(String name, FileLayout.NumericValue value) {
+    attribute(
+        name,
+        type(value.type()),
+        space(false, value.numbers().length),
+        value(value.type(), value.numbers()));
   }
 
   /**

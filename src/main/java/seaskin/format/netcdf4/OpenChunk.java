@@ -108,16 +108,22 @@ final class OpenChunk {
   }
 
   void fill(ValueType type, double value) {
-    long bits = ObjectHeader.bits(type, value);
+    long bits = bits(type, value);
     for (int plane = 0; plane < bytes.length; plane += size, bits >>= 8) {
       Arrays.fill(bytes, plane, plane + size, (byte) bits);
     }
   }
 
   void put(ValueType type, double value, int to) {
-    long bits = ObjectHeader.bits(type, value);
+    long bits = bits(type, value);
     for (int at = to; at < bytes.length; at += size, bits >>= 8) {
       bytes[at] = (byte) bits;
     }
+  }
+
+  private static long bits(ValueType type, double number) {
+    return type == ValueType.FLOAT
+        ? Float.floatToRawIntBits((float) number)
+        : type == ValueType.DOUBLE ? Double.doubleToRawLongBits(number) : Math.round(number);
   }
 }

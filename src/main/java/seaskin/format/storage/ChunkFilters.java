@@ -9,8 +9,12 @@ import java.util.Arrays;
 import seaskin.format.file.InputFile;
 import seaskin.format.file.ScratchBuffers;
 
-/** Undoes a variable's HDF5 filters: deflate, shuffle and the Fletcher checksum, in any order. */
-public final class ChunkFilters {
+/**
+ * Undoes a variable's HDF5 filters: deflate, shuffle and the Fletcher checksum, in any order.
+ *
+ * @param filters in the order in which the writer applied them
+ */
+public record ChunkFilters(int[] filters, int width, long chunkBytes) {
   private static final int DEFLATE = 1;
   private static final int SHUFFLE = 2;
   private static final int FLETCHER32 = 3;
@@ -26,24 +30,9 @@ public final class ChunkFilters {
   private static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private final int[] filters;
-  private final int width;
-  private final long chunkBytes;
-
-  /** Takes the filters in the order in which the writer applied them. */
-  public ChunkFilters(int[] filters, int width, long chunkBytes) {
-    this.filters = filters;
-    this.width = width;
-    this.chunkBytes = chunkBytes;
-  }
-
   public static boolean canUndo(int[] filters) {
-    for (int filter : filters) {
-      if (filter != DEFLATE && filter != SHUFFLE && filter != FLETCHER32) {
-        return false;
-      }
-    }
-    return true;
+    return Arrays.stream(filters)
+        .allMatch(one -> one == DEFLATE || one == SHUFFLE || one == FLETCHER32);
   }
 
   /** The length of array that a chunk is decoded into; a checksum may follow its values. */

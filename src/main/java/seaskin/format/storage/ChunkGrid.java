@@ -7,11 +7,10 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Copies boxes out of a variable's chunks, through the cache. */
-public final class ChunkGrid {
+/** A variable in chunks, out of which boxes are copied through the cache. */
+public abstract class ChunkGrid implements Storage {
   private static final int SHORT_RUN = 16;
   private static final int MOST_GATHERED = 1 << 16;
 
@@ -20,19 +19,23 @@ public final class ChunkGrid {
   private final ByteOrder order;
   private final ChunkCache cache;
 
-  public ChunkGrid(int[] shape, ArrayLayout chunkLayout, ByteOrder order, ChunkCache cache) {
+  protected ChunkGrid(int[] shape, ArrayLayout chunkLayout, ByteOrder order, ChunkCache cache) {
     this.shape = shape;
     this.chunkLayout = chunkLayout;
     this.order = order;
     this.cache = cache;
   }
 
-  public int[] chunkShape() {
+  /** The chunk of a {@link #number}; null if it was never written. */
+  protected abstract ChunkCache.@Nullable Entry chunk(long number);
+
+  @Override
+  public final int[] chunkShape() {
     return chunkLayout.shape();
   }
 
   /** The first value of the chunk of a {@link #number}. */
-  public int[] origin(long number) {
+  protected final int[] origin(long number) {
     int[] origin = new int[shape.length];
     for (int d = shape.length - 1; d >= 0; d--) {
       int across = shape[d] / chunkShape()[d] + 1;
@@ -42,16 +45,14 @@ public final class ChunkGrid {
     return origin;
   }
 
-  /** Takes the chunks by their {@link #number}; one that was never written is null. */
-  public void read(
-      int[] origin, int[] count, Storage.Sink sink, LongFunction<ChunkCache.@Nullable Entry> chunks)
-      throws IOException {
+  @Override
+  public void read(int[] origin, int[] count, Sink sink) throws IOException {
     int last = shape.length - 1;
     if (last < 1
         || chunkShape()[last] > SHORT_RUN
         || count[last] <= chunkShape()[last]
         || BoxWalker.size(count) > MOST_GATHERED) {
-      readRuns(origin, count, sink, chunks);
+      readRuns(origin, count, sink);
       return;
     }
     // Narrow chunks give runs too short to decode quickly, so their bytes are joined first.
@@ -61,7 +62,7 @@ public final class ChunkGrid {
     readRuns(
         origin,
         count,
-        new Storage.Sink() {
+        new Sink() {
           @Override
           public void put(ByteBuffer bytes, int from, int at, int length) {
             bytes.get(from, joined, at * width, length * width);
@@ -71,36 +72,33 @@ public final class ChunkGrid {
           public void putMissing(int at, int length) {
             missing.add(new int[] {at, length});
           }
-        },
-        chunks);
+        });
     sink.put(ByteBuffer.wrap(joined).order(order), 0, 0, joined.length / width);
     missing.forEach(run -> sink.putMissing(run[0], run[1]));
   }
 
-  private void readRuns(
-      int[] origin, int[] count, Storage.Sink sink, LongFunction<ChunkCache.@Nullable Entry> chunks)
-      throws IOException {
+  private void readRuns(int[] origin, int[] count, Sink sink) throws IOException {
     // Chunks that others are decoding come last, so that threads share the work of a band.
     List<int[]> busy = new ArrayList<>();
     int[] corner = origin.clone();
     do {
-      if (!copy(chunks.apply(number(corner)), corner, origin, count, sink, false)) {
+      if (!copy(chunk(number(corner)), corner, origin, count, sink, false)) {
         busy.add(corner.clone());
       }
     } while (advance(corner, origin, count));
     for (int[] late : busy) {
-      copy(chunks.apply(number(late)), late, origin, count, sink, true);
+      copy(chunk(number(late)), late, origin, count, sink, true);
     }
   }
 
-  public void prefetch(int[] origin, int[] count, LongFunction<ChunkCache.@Nullable Entry> chunks)
-      throws IOException {
+  @Override
+  public void prefetch(int[] origin, int[] count) throws IOException {
     if (Ints.contains(count, 0)) {
       return;
     }
     int[] corner = origin.clone();
     do {
-      ChunkCache.Entry chunk = chunks.apply(number(corner));
+      ChunkCache.Entry chunk = chunk(number(corner));
       if (chunk != null && cache.pin(chunk, false) != null) {
         cache.unpin(chunk);
       }
@@ -108,7 +106,7 @@ public final class ChunkGrid {
   }
 
   /** Visits the numbers of the chunks of a box that is not empty. */
-  public void forEach(int[] origin, int[] count, LongConsumer visit) {
+  protected final void forEach(int[] origin, int[] count, LongConsumer visit) {
     int[] corner = origin.clone();
     do {
       visit.accept(number(corner));
@@ -121,7 +119,7 @@ public final class ChunkGrid {
       int[] corner,
       int[] origin,
       int[] count,
-      Storage.Sink sink,
+      Sink sink,
       boolean wait)
       throws IOException {
     int[] within = new int[shape.length];
@@ -167,7 +165,7 @@ public final class ChunkGrid {
   }
 
   /** The number of the chunk that holds a value; -1 outside the variable. */
-  public long number(int[] value) {
+  protected final long number(int[] value) {
     long number = 0;
     for (int d = 0; d < shape.length; d++) {
       if (value[d] >= shape[d]) {

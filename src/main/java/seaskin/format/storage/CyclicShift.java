@@ -38,7 +38,7 @@ record CyclicShift(VariableDeclaration whole, int axis, int shift) implements St
               piece.count[axis] * inner,
               count[axis] * inner,
               piece.along * inner,
-              ValueEncoding.width(whole.type()));
+              whole.type().width());
       whole.storage().read(piece.origin, piece.count, spread);
     }
   }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import seaskin.format.dataset.ValueType;
 
@@ -34,6 +35,11 @@ public enum ExternalType {
     return code < 1 || code > values().length ? null : values()[code - 1];
   }
 
+  /** The code of the signed type that holds such values. */
+  public static int code(ValueType held) {
+    return Stream.of(values()).map(type -> type.held).toList().indexOf(held) + 1;
+  }
+
   /** UTF-8 text, which a NUL may end early. */
   public static String text(byte[] bytes, int from, int room) {
     int length = 0;
@@ -44,7 +50,7 @@ public enum ExternalType {
   }
 
   public int width() {
-    return ValueEncoding.width(held);
+    return held.width();
   }
 
   public boolean isUnsigned() {
@@ -63,18 +69,8 @@ public enum ExternalType {
     ByteBuffer bytes = ByteBuffer.wrap(stored).order(order);
     double[] numbers = new double[stored.length / width()];
     for (int i = 0; i < numbers.length; i++) {
-      numbers[i] =
-          switch (held) {
-            case BYTE, TEXT -> bytes.get();
-            case SHORT -> bytes.getShort();
-            case INT -> bytes.getInt();
-            case LONG -> (double) bytes.getLong();
-            case FLOAT -> widen(bytes.getFloat());
-            case DOUBLE -> bytes.getDouble();
-          };
-      if (isUnsigned() && numbers[i] < 0) {
-        numbers[i] += Math.scalb(1.0, Byte.SIZE * width());
-      }
+      double number = held.get(bytes, i * width(), isUnsigned());
+      numbers[i] = this == FLOAT ? widen((float) number) : number;
     }
     return numbers;
   }

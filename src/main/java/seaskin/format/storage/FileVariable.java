@@ -77,13 +77,6 @@ final class FileVariable implements Variable {
   }
 
   @Override
-  public double[] readAll() {
-    double[] values = new double[BoxWalker.size(declared.shape())];
-    read(new int[declared.shape().length], declared.shape(), values);
-    return values;
-  }
-
-  @Override
   public List<String> readText() {
     if (declared.type() != ValueType.TEXT) {
       throw wrongKind("numbers", "text");

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.BadInputException;
+import seaskin.format.dataset.Box;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Overrides;
 import seaskin.format.dataset.Variable;
@@ -147,21 +148,13 @@ final class Selection {
     @Override
     public @Nullable List<String> strings() throws IOException {
       List<String> all = whole.storage().strings();
+      Box box = new Box(first, shape);
       return all == null
           ? null
-          : IntStream.range(0, all.size()).filter(this::holds).mapToObj(all::get).toList();
-    }
-
-    private boolean holds(int index) {
-      int rest = index;
-      for (int axis = shape.length - 1; axis >= 0; axis--) {
-        int at = rest % whole.shape()[axis] - first[axis];
-        if (at < 0 || at >= shape[axis]) {
-          return false;
-        }
-        rest /= whole.shape()[axis];
-      }
-      return true;
+          : IntStream.range(0, all.size())
+              .filter(index -> box.find(index, whole.shape()) >= 0)
+              .mapToObj(all::get)
+              .toList();
     }
   }
 }

@@ -25,7 +25,7 @@ public final class ValueDecoder {
 
   public ValueDecoder(ValueEncoding encoding) {
     this.encoding = encoding;
-    width = ValueEncoding.width(encoding.type());
+    width = encoding.type().width();
   }
 
   public Storage.Sink into(float[] values) {
@@ -130,15 +130,6 @@ public final class ValueDecoder {
   }
 
   private double stored(ByteBuffer bytes, int at) {
-    double number =
-        switch (encoding.type()) {
-          case BYTE, TEXT -> bytes.get(at);
-          case SHORT -> bytes.getShort(at);
-          case INT -> bytes.getInt(at);
-          case LONG -> (double) bytes.getLong(at);
-          case FLOAT -> bytes.getFloat(at);
-          case DOUBLE -> bytes.getDouble(at);
-        };
-    return encoding.unsigned() && number < 0 ? number + Math.scalb(1.0, Byte.SIZE * width) : number;
+    return encoding.type().get(bytes, at, encoding.unsigned());
   }
 }

@@ -80,16 +80,6 @@ public record ValueEncoding(
         && !attributes.floating().contains(paired ? "valid_range" : "valid_max");
   }
 
-  /** The bytes of one stored value. */
-  public static int width(ValueType type) {
-    return switch (type) {
-      case BYTE, TEXT -> 1;
-      case SHORT -> 2;
-      case INT, FLOAT -> 4;
-      case LONG, DOUBLE -> 8;
-    };
-  }
-
   boolean isPacked() {
     return scale != 1 || offset != 0;
   }
@@ -145,7 +135,7 @@ public record ValueEncoding(
     if (type == ValueType.FLOAT) {
       return (float) number;
     }
-    double span = Math.scalb(1.0, Byte.SIZE * width(type));
+    double span = Math.scalb(1.0, Byte.SIZE * type.width());
     return unsigned && number < 0 && number >= -span / 2 ? number + span : number;
   }
 

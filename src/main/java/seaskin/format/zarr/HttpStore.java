@@ -174,8 +174,8 @@ final class HttpStore implements ObjectStore {
     return null;
   }
 
-  @Override
-  public String version() {
+  /** Changes when the metadata are written anew, as far as the server tells. */
+  String version() {
     return version;
   }
 

@@ -32,11 +32,6 @@ interface ObjectStore extends AutoCloseable {
     return List.of();
   }
 
-  /** Changes when its metadata are written anew, as far as a server tells. */
-  default String version() {
-    return "";
-  }
-
   /** Runs work that gets an object ahead of its use; null where that gains nothing. */
   default @Nullable Executor ahead() {
     return null;

@@ -16,13 +16,12 @@ import seaskin.BadInputException;
 import seaskin.format.file.FileFaults;
 import seaskin.format.storage.ChunkCache;
 import seaskin.format.storage.ChunkGrid;
-import seaskin.format.storage.Storage;
 
 /**
  * The chunks of one array. From a server, those of a box come together, and the next ones ahead of
  * a reader that goes on in time.
  */
-final class ZarrStorage implements Storage {
+final class ZarrStorage extends ChunkGrid {
   private static final int MOST_AHEAD = 48;
   private static final long BYTES_AHEAD = 128L << 20;
 
@@ -34,7 +33,6 @@ final class ZarrStorage implements Storage {
   private final String store;
   private final ObjectStore objects;
   private final ZarrArray array;
-  private final ChunkGrid grid;
   private final Map<Long, Chunk> chunks = new ConcurrentHashMap<>();
   private final Cache<String, ByteBuffer> indices =
       CacheBuilder.newBuilder().maximumSize(32).build();
@@ -45,16 +43,11 @@ final class ZarrStorage implements Storage {
   private volatile boolean isWanted;
 
   ZarrStorage(String store, ObjectStore objects, ZarrArray array, ChunkCache cache) {
+    super(array.shape(), array.chunk(), array.order(), cache);
     this.store = store;
     this.objects = objects;
     this.array = array;
-    grid = new ChunkGrid(array.shape(), array.chunk(), array.order(), cache);
     end = array.shape();
-  }
-
-  @Override
-  public int[] chunkShape() {
-    return grid.chunkShape();
   }
 
   @Override
@@ -65,7 +58,7 @@ final class ZarrStorage implements Storage {
   @Override
   public void read(int[] origin, int[] count, Sink sink) throws IOException {
     request(origin, count);
-    grid.read(origin, count, sink, this::chunk);
+    super.read(origin, count, sink);
   }
 
   @Override
@@ -73,7 +66,7 @@ final class ZarrStorage implements Storage {
     isWanted = true;
     request(origin, count);
     if (objects.ahead() == null) {
-      grid.prefetch(origin, count, this::chunk);
+      super.prefetch(origin, count);
     }
   }
 
@@ -81,7 +74,8 @@ final class ZarrStorage implements Storage {
     return ZarrArray.product(chunkShape()) * array.type().width();
   }
 
-  private Chunk chunk(long number) {
+  @Override
+  protected Chunk chunk(long number) {
     return chunks.computeIfAbsent(number, Chunk::new);
   }
 
@@ -90,7 +84,7 @@ final class ZarrStorage implements Storage {
     int[] earlier = origin.clone();
     for (int i = 0; i < chunksBefore; i++) {
       earlier[0] -= chunkShape()[0];
-      if (earlier[0] < 0 || !chunk(grid.number(earlier)).isReached) {
+      if (earlier[0] < 0 || !chunk(number(earlier)).isReached) {
         return false;
       }
     }
@@ -104,7 +98,7 @@ final class ZarrStorage implements Storage {
     }
     int step = chunkShape()[0];
 
-    chunk(grid.number(origin)).isReached = true;
+    chunk(number(origin)).isReached = true;
     int[] further = count.clone();
     // A sample looks here and there; only a run comes to the next chunks in turn.
     if (follows(origin, isWanted ? 1 : RUN_LENGTH)) {
@@ -116,10 +110,10 @@ final class ZarrStorage implements Storage {
       further[0] = (int) Math.max(count[0], Math.min(end[0] - origin[0], count[0] + steps * step));
     }
 
-    grid.forEach(origin, further, number -> chunk(number).request(threads));
+    forEach(origin, further, number -> chunk(number).request(threads));
   }
 
-  private final class Chunk extends ChunkCache.Entry {
+  final class Chunk extends ChunkCache.Entry {
     private final long number;
     private volatile boolean isRequested;
     private volatile boolean isReached;
@@ -148,7 +142,7 @@ final class ZarrStorage implements Storage {
     }
 
     private int[] place() {
-      int[] origin = grid.origin(number);
+      int[] origin = origin(number);
       Arrays.setAll(origin, d -> origin[d] / chunkShape()[d]);
       return origin;
     }
