@@ -31,8 +31,7 @@ public final class Execution {
   private final DoubleConsumer progress;
 
   /** {@code progress} is told the part of the run that is done. */
-  public Execution(
-      RunPlan plan, Path target, @Nullable Path report, StopSignal stop, DoubleConsumer progress) {
+  public Execution(RunPlan plan, Path target, StopSignal stop, DoubleConsumer progress) {
     this.plan = plan;
     this.stop = stop;
     this.progress = progress;
@@ -40,12 +39,13 @@ public final class Execution {
     rows = plan.steps.rows();
     findings = new RunFindings(plan.steps, plan.warnings);
     files = new RunFiles(plan, target);
+    Path report = plan.options.report;
     page = report == null ? null : new RunPage(plan, report, files.output.targets());
   }
 
   /** Refuses what a run would refuse to write. */
-  public static void check(RunPlan plan, Path target, @Nullable Path report) {
-    new Execution(plan, target, report, new StopSignal(), part -> {});
+  public static void check(RunPlan plan, Path target) {
+    new Execution(plan, target, new StopSignal(), part -> {});
   }
 
   public RunReport run() {
@@ -84,7 +84,7 @@ public final class Execution {
   private void runBands(@Nullable RunProgress saved) {
     List<Window> bands = new ArrayList<>(saved == null ? List.of() : List.of(saved.band()));
     bands.addAll(plan.partition.bands(saved == null ? rows.firstRow() : saved.band().endRow()));
-    List<Integer> blockEnds = plan.partition.blockEnds(plan.options.checkpointEvery());
+    List<Integer> blockEnds = plan.partition.blockEnds(plan.options.checkpointEvery);
     try (files.output;
         RestartWriter state = files.openRestart(saved)) {
       for (int index = 0; index < bands.size(); index++) {
@@ -96,7 +96,7 @@ public final class Execution {
                 plan.steps,
                 bands.get(index),
                 patches,
-                plan.options.threads(),
+                plan.options.threads,
                 page == null ? null : page.overview)) {
           load(band, resumed);
           for (int end : blockEnds) {
@@ -162,8 +162,7 @@ public final class Execution {
           "stopped. The same command with --resume continues from " + files.checkpoint.path());
     }
     boolean due =
-        schedule.passes(plan.options.checkpointEvery(), from, reached)
-            && !(last && reached == spans);
+        schedule.passes(plan.options.checkpointEvery, from, reached) && !(last && reached == spans);
     if (due) {
       files.save(band, whole, findings);
     }

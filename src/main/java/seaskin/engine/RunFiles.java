@@ -32,12 +32,12 @@ public final class RunFiles {
     plan = run.outputs;
     List<Path> inputs = plan.inputs();
     // A resumed run may find files of its own; begin() tells them from others.
-    boolean mayExist = options.outputs().overwrite() || options.resume();
+    boolean mayExist = options.overwrite || options.resume;
     output =
         new OutputSeries(
             target,
             plan.header(),
-            options.outputs().format(),
+            options.format(),
             path -> new StagedFile(path, mayExist, inputs));
     output.format().check(plan.header(), output.targets(), run.warnings);
     restart = plan.restart() == null ? null : new StagedFile(plan.restart(), mayExist, inputs);
@@ -67,20 +67,20 @@ public final class RunFiles {
 
   /** Takes up the files of the run to resume, and gives its progress; null if starting afresh. */
   @Nullable RunProgress begin(Consumer<String> warnings) {
-    RunProgress progress = options.resume() && checkpoint.exists() ? checkpoint.read() : null;
+    RunProgress progress = options.resume && checkpoint.exists() ? checkpoint.read() : null;
     int whole = progress == null ? 0 : progress.wholeRecords();
-    if (!options.outputs().overwrite()) {
+    if (!options.overwrite) {
       output.requireAbsentAfter(whole);
       if (restart != null && (progress == null || !progress.isFinished())) {
         restart.requireAbsent();
       }
     }
     if (progress == null) {
-      if (options.resume()) {
+      if (options.resume) {
         warnings.accept(
             "--resume: there is no " + checkpoint.path() + ", so the run starts at the beginning");
       }
-      checkpoint.clearOthers(all(), options.outputs().overwrite());
+      checkpoint.clearOthers(all(), options.overwrite);
       checkpoint.delete();
       return null;
     }
@@ -114,7 +114,7 @@ public final class RunFiles {
 
   /** Whether a later run may count on the files as they are. */
   boolean areCheckpointed() {
-    return options.checkpointEvery() > 0 || checkpoint.exists();
+    return options.checkpointEvery > 0 || checkpoint.exists();
   }
 
   /** Writes a checkpoint, after all that it vouches for is on the disk. */

@@ -34,7 +34,7 @@ final class RunPage {
       throw new BadInputException(
           target + ": the report and another output have the same name; give each its own");
     }
-    file = new StagedFile(target, plan.options.outputs().overwrite(), plan.outputs.inputs());
+    file = new StagedFile(target, plan.options.overwrite, plan.outputs.inputs());
     Charts.requireFonts();
     overview = new Overview(plan.steps);
   }
@@ -81,7 +81,7 @@ final class RunPage {
             run.extremes().stream().map(RunPage::row).toList());
     page.heading("What was read as what").list(read);
     return page.heading("The command")
-        .paragraph(LocalFiles.withoutSecrets(plan.options.command()))
+        .paragraph(LocalFiles.withoutSecrets(plan.options.command))
         .paragraph("Made by seaskin " + Version.number() + ".")
         .html();
   }

@@ -4,7 +4,6 @@ import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
@@ -18,23 +17,17 @@ import seaskin.engine.RunReport;
 import seaskin.engine.StopSignal;
 import seaskin.engine.plan.InputFiles;
 import seaskin.engine.plan.Inspector;
-import seaskin.engine.plan.Metadata;
 import seaskin.engine.plan.RunOptions;
 import seaskin.engine.plan.RunPlan;
-import seaskin.engine.step.Partition;
 import seaskin.forcing.SstDepth;
-import seaskin.format.dataset.Overrides;
 import seaskin.grid.Grid;
 import seaskin.grid.Region;
-import seaskin.output.CfFormat;
 import seaskin.output.OutputForm;
 import seaskin.output.TileNumber;
-import seaskin.output.ghrsst.Ghrsst;
 import seaskin.text.FilePattern;
 import seaskin.text.LocalFiles;
 import seaskin.text.Numbers;
 import seaskin.time.LocalSolarTime;
-import seaskin.time.Millis;
 
 /**
  * A run on files. Each method does what the option of {@code seaskin run} of the same name does.
@@ -52,43 +45,8 @@ public final class Job {
   private static final int MOST_THREADS = 4096;
   private static final int DEEPEST_SST = 100;
 
-  private final List<FilePattern> inputs = new ArrayList<>();
-  private final List<Path> namelists = new ArrayList<>();
-  private final List<String> assignments = new ArrayList<>();
-  private final List<String> sst = new ArrayList<>();
-  private final List<String> mappings = new ArrayList<>();
-  private final List<FilePattern> profiles = new ArrayList<>();
+  private final RunOptions options = new RunOptions();
   private final StopSignal stop = new StopSignal();
-  private List<String> variables = List.of();
-  private List<Double> depths = List.of();
-  private @Nullable Path restartIn;
-  private @Nullable Path restartOut;
-  private @Nullable Path report;
-  private @Nullable Path mask;
-  private @Nullable Path grid;
-  private @Nullable Path bathymetry;
-  private @Nullable Double sstDepth;
-  private long sstHold = Millis.DAY;
-  private @Nullable Region region;
-  private @Nullable Grid at;
-  private String dateOrder = "";
-  private Overrides overrides = Overrides.NONE;
-  private @Nullable String start;
-  private @Nullable String end;
-  private @Nullable TileNumber tile;
-  private List<OutputForm.Statistic> statistics = List.of();
-  private List<Long> localTimes = List.of();
-  private double precision;
-  private long outputEvery;
-  private long checkpointEvery;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private long memory = Partition.STATE_BYTES;
-  private boolean overwrite;
-  private boolean compress;
-  private boolean ghrsst;
-  private Metadata metadata = Metadata.NONE;
-  private boolean resume;
-  private String command = "seaskin.run.Job";
   private Listener listener = new Listener() {};
 
   /** Starts a job with every default. */
@@ -99,14 +57,14 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job input(Path... files) {
-    Stream.of(files).map(FilePattern::of).forEach(inputs::add);
+    Stream.of(files).map(FilePattern::of).forEach(options.forcing::add);
     return this;
   }
 
   /** Adds forcing files by name, which unlike a path may hold a pattern on Windows too. */
   @CanIgnoreReturnValue
   public Job input(String pattern) {
-    inputs.add(FilePattern.of(pattern));
+    options.forcing.add(FilePattern.of(pattern));
     return this;
   }
 
@@ -119,21 +77,21 @@ public final class Job {
   /** Adds a namelist, which overrides those added before it. */
   @CanIgnoreReturnValue
   public Job namelist(Path file) {
-    namelists.add(file);
+    options.namelists.add(file);
     return this;
   }
 
   /** Sets one key as {@code group.key=value}, overriding the namelists. */
   @CanIgnoreReturnValue
   public Job set(String assignment) {
-    assignments.add(assignment);
+    options.assignments.add(assignment);
     return this;
   }
 
   /** Gives the foundation SST as a file, a pattern of files, or a constant such as "29degC". */
   @CanIgnoreReturnValue
   public Job sst(String source) {
-    sst.add(source);
+    options.sst.add(source);
     return this;
   }
 
@@ -142,7 +100,7 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job sstAsFoundation() {
-    sstDepth = SstDepth.NONE;
+    options.sstDepth = SstDepth.NONE;
     return this;
   }
 
@@ -159,7 +117,7 @@ public final class Job {
               + ": give the sensor's depth in metres, from 0 to "
               + DEEPEST_SST);
     }
-    sstDepth = metres;
+    options.sstDepth = metres;
     return this;
   }
 
@@ -170,21 +128,21 @@ public final class Job {
       throw new BadInputException(
           "--sst-hold: give from 0 to " + LONGEST_HOLD_DAYS + " days, as in 3d");
     }
-    sstHold = length.toMillis();
+    options.sstHold = length.toMillis();
     return this;
   }
 
   /** Names the variable for a quantity, as {@code quantity=[-]variable[:units]}. */
   @CanIgnoreReturnValue
   public Job map(String mapping) {
-    mappings.add(mapping);
+    options.mappings.add(mapping);
     return this;
   }
 
   /** Reads every input as if it had an attribute, given as {@code variable:name=value}. */
   @CanIgnoreReturnValue
   public Job attribute(String assignment) {
-    overrides = overrides.withAttribute(assignment);
+    options.overrides = options.overrides.withAttribute(assignment);
     return this;
   }
 
@@ -193,70 +151,70 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job select(String choice) {
-    overrides = overrides.withIndex(choice);
+    options.overrides = options.overrides.withIndex(choice);
     return this;
   }
 
   /** Trusts the metadata, and makes no guess from the values. Physical bounds are still checked. */
   @CanIgnoreReturnValue
   public Job asStated() {
-    overrides = overrides.withoutGuesses();
+    options.overrides = options.overrides.withoutGuesses();
     return this;
   }
 
   /** Adds a file, or a pattern of files, of temperature and salinity for the column. */
   @CanIgnoreReturnValue
   public Job profiles(Path file) {
-    profiles.add(FilePattern.of(file));
+    options.profiles.add(FilePattern.of(file));
     return this;
   }
 
   /** Adds temperature and salinity profiles by name, as in {@link #input(String)}. */
   @CanIgnoreReturnValue
   public Job profiles(String pattern) {
-    profiles.add(FilePattern.of(pattern));
+    options.profiles.add(FilePattern.of(pattern));
     return this;
   }
 
   /** Gives the column the depth of the sea floor at each point. */
   @CanIgnoreReturnValue
   public Job bathymetry(Path file) {
-    bathymetry = file;
+    options.bathymetry = file;
     return this;
   }
 
   /** Starts from the state in a restart file written by seaskin or NEMO. */
   @CanIgnoreReturnValue
   public Job restartIn(Path file) {
-    restartIn = file;
+    options.restartIn = file;
     return this;
   }
 
   /** Writes the state at the end of the run. */
   @CanIgnoreReturnValue
   public Job restartOut(Path file) {
-    restartOut = file;
+    options.restartOut = file;
     return this;
   }
 
   /** Starts at an ISO 8601 time in the data's calendar. */
   @CanIgnoreReturnValue
   public Job start(String time) {
-    start = time;
+    options.start = time;
     return this;
   }
 
   /** Sets the last output time, as ISO 8601 in the data's calendar. */
   @CanIgnoreReturnValue
   public Job end(String time) {
-    end = time;
+    options.end = time;
     return this;
   }
 
   /** Takes land from NEMO's mesh_mask or domain_cfg, a land fraction, or the gaps in an SST. */
   @CanIgnoreReturnValue
   public Job mask(Path file) {
-    mask = file;
+    options.mask = file;
     return this;
   }
 
@@ -266,7 +224,7 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job grid(Path file) {
-    grid = file;
+    options.grid = file;
     return this;
   }
 
@@ -275,14 +233,14 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job region(double south, double north, double west, double east) {
-    region = new Region(south, north, west, east);
+    options.region = new Region(south, north, west, east);
     return this;
   }
 
   /** Gives a position, in degrees north and east, to a station whose files have none. */
   @CanIgnoreReturnValue
   public Job at(double latitude, double longitude) {
-    at = Grid.station(latitude, longitude);
+    options.at = Grid.station(latitude, longitude);
     return this;
   }
 
@@ -292,7 +250,7 @@ public final class Job {
     if (!order.equals("dmy") && !order.equals("mdy")) {
       throw new BadInputException("--date-order " + order + ": give dmy or mdy");
     }
-    dateOrder = order;
+    options.dateOrder = order;
     return this;
   }
 
@@ -302,7 +260,7 @@ public final class Job {
     if (length.toSeconds() < 1) {
       throw new BadInputException("--output-every: give a second or more");
     }
-    outputEvery = length.toMillis();
+    options.outputEvery = length.toMillis();
     return this;
   }
 
@@ -312,14 +270,14 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job daily(String... names) {
-    statistics = Stream.of(names).map(OutputForm.Statistic::named).distinct().toList();
+    options.statistics = Stream.of(names).map(OutputForm.Statistic::named).distinct().toList();
     return this;
   }
 
   /** Writes one record for each local solar day, with the values at local times such as "13:30". */
   @CanIgnoreReturnValue
   public Job localTime(String... times) {
-    localTimes =
+    options.localTimes =
         Stream.of(times)
             .map(time -> LocalSolarTime.parse("--local-time", time))
             .distinct()
@@ -335,21 +293,21 @@ public final class Job {
       throw new BadInputException(
           "--precision " + Numbers.brief(kelvin) + ": give kelvin from 0.000001 to 1, as in 0.01");
     }
-    precision = kelvin;
+    options.precision = kelvin;
     return this;
   }
 
   /** Chooses the output variables. */
   @CanIgnoreReturnValue
   public Job variables(String... names) {
-    variables = List.of(names);
+    options.variables = List.of(names);
     return this;
   }
 
   /** Adds the temperature at these depths in metres, as {@code sst_depth}. */
   @CanIgnoreReturnValue
   public Job depths(double... metres) {
-    depths = List.copyOf(Doubles.asList(metres));
+    options.depths = List.copyOf(Doubles.asList(metres));
     return this;
   }
 
@@ -360,7 +318,7 @@ public final class Job {
       throw new BadInputException(
           "--threads " + count + ": give a number from 1 to " + MOST_THREADS);
     }
-    threads = count;
+    options.threads = count;
     return this;
   }
 
@@ -374,7 +332,7 @@ public final class Job {
     if (bytes < 1) {
       throw new BadInputException("--memory: give a positive size, as in 2G");
     }
-    memory = bytes;
+    options.memory = bytes;
     return this;
   }
 
@@ -384,21 +342,21 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job tile(int number, int count) {
-    tile = new TileNumber(number, count);
+    options.tile = new TileNumber(number, count);
     return this;
   }
 
   /** Writes one HTML page on the run, with maps of its inputs and its daily cycle. */
   @CanIgnoreReturnValue
   public Job report(Path file) {
-    report = file;
+    options.report = file;
     return this;
   }
 
   /** Writes the output as compressed NetCDF-4. */
   @CanIgnoreReturnValue
   public Job compress() {
-    compress = true;
+    options.compress = true;
     return this;
   }
 
@@ -408,14 +366,14 @@ public final class Job {
     if (!name.equals("netcdf") && !name.equals("ghrsst")) {
       throw new BadInputException("--format " + name + ": give netcdf or ghrsst");
     }
-    ghrsst = name.equals("ghrsst");
+    options.ghrsst = name.equals("ghrsst");
     return this;
   }
 
   /** Gives the output a global attribute, as {@code name=value}. */
   @CanIgnoreReturnValue
   public Job metadata(String assignment) {
-    metadata = metadata.with(assignment);
+    options.metadata = options.metadata.with(assignment);
     return this;
   }
 
@@ -425,7 +383,7 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job overwrite() {
-    overwrite = true;
+    options.overwrite = true;
     return this;
   }
 
@@ -435,7 +393,7 @@ public final class Job {
     if (length.toSeconds() < 1) {
       throw new BadInputException("--checkpoint-every: give a second or more");
     }
-    checkpointEvery = length.toMillis();
+    options.checkpointEvery = length.toMillis();
     return this;
   }
 
@@ -445,7 +403,7 @@ public final class Job {
    */
   @CanIgnoreReturnValue
   public Job resume() {
-    resume = true;
+    options.resume = true;
     return this;
   }
 
@@ -464,7 +422,7 @@ public final class Job {
   /** Sets the command that the output's {@code history} attribute records. */
   @CanIgnoreReturnValue
   public Job command(String text) {
-    command = text;
+    options.command = text;
     return this;
   }
 
@@ -498,7 +456,7 @@ public final class Job {
           files.fetched().tell();
           caller.execute(() -> listener.progress(fraction));
         };
-    return new Execution(plan(files, caller), output, report, stop, progress).run();
+    return new Execution(plan(files, caller), output, stop, progress).run();
   }
 
   private RunPlan plan(InputFiles files, Executor caller) {
@@ -509,68 +467,20 @@ public final class Job {
 
   /** Does some work with the inputs open. Its executor runs callbacks on the calling thread. */
   private <T> T withInputs(StopSignal signal, BiFunction<InputFiles, Executor, T> work) {
-    RunOptions options = options();
+    RunOptions snapshot = options.snapshot();
     return JobThread.call(
         signal,
         caller -> {
-          try (InputFiles files = new InputFiles(options)) {
+          try (InputFiles files = new InputFiles(snapshot)) {
             return work.apply(files, caller);
           }
         });
   }
 
-  private RunOptions options() {
-    return new RunOptions(
-        List.copyOf(namelists),
-        List.copyOf(assignments),
-        new RunOptions.Inputs(
-            List.copyOf(inputs),
-            List.copyOf(sst),
-            sstDepth,
-            sstHold,
-            List.copyOf(mappings),
-            List.copyOf(profiles),
-            bathymetry,
-            mask,
-            grid,
-            restartIn,
-            region,
-            at,
-            dateOrder,
-            overrides),
-        new RunOptions.Outputs(
-            variables,
-            depths,
-            outputEvery,
-            new OutputForm(statistics, localTimes, precision),
-            restartOut,
-            ghrsst ? Ghrsst.L4 : CfFormat.of(compress),
-            metadata,
-            overwrite),
-        start,
-        end,
-        tile,
-        threads,
-        memory,
-        checkpointEvery,
-        resume,
-        command);
-  }
-
   /** Resolves the relative names of the inputs given so far against a folder. */
   @CanIgnoreReturnValue
   public Job relativeTo(Path folder) {
-    namelists.replaceAll(folder::resolve);
-    List.of(inputs, profiles).forEach(patterns -> patterns.replaceAll(one -> one.below(folder)));
-    sst.replaceAll(
-        source ->
-            InputFiles.isConstant(source, folder)
-                ? source
-                : FilePattern.of(source).below(folder).toString());
-    mask = mask == null ? null : folder.resolve(mask);
-    grid = grid == null ? null : folder.resolve(grid);
-    bathymetry = bathymetry == null ? null : folder.resolve(bathymetry);
-    restartIn = restartIn == null ? null : folder.resolve(restartIn);
+    options.relativeTo(folder);
     return this;
   }
 
@@ -583,7 +493,7 @@ public final class Job {
         new StopSignal(),
         (files, caller) -> {
           RunPlan plan = plan(files, caller);
-          Execution.check(plan, output, report);
+          Execution.check(plan, output);
           return new Outline(plan.steps.grid().rows(), plan.restartInPath, plan.outputs.restart());
         });
   }

@@ -22,7 +22,7 @@ final class RestartPaths {
    * other errors.
    */
   static @Nullable Path in(InputFiles files, Settings settings, Scheme scheme) {
-    Path given = files.options.inputs().restart();
+    Path given = files.options.restartIn;
     if (given != null || !settings.get(RunKeys.RESTART)) {
       return given;
     }
@@ -56,10 +56,10 @@ final class RestartPaths {
   /** {@code steps} goes into the name if an experiment is named, as it does in NEMO. */
   static @Nullable Path out(
       RunOptions options, Settings settings, long steps, Consumer<String> warnings) {
-    if (options.outputs().restart() != null
+    if (options.restartOut != null
         || settings.get(RunKeys.RESTART_OUT).isBlank()
         || settings.get(RunKeys.RESTART_FREQUENCY) < 0) {
-      return options.outputs().restart();
+      return options.restartOut;
     }
     String experiment = settings.get(RunKeys.EXPERIMENT).trim();
     String prefix =
@@ -76,9 +76,7 @@ final class RestartPaths {
       warnings.accept(
           taken + " is another program's, and is kept; seaskin's restart goes to " + path);
     }
-    if (options.outputs().overwrite()
-        || settings.isAssigned(RunKeys.RESTART_OUT)
-        || !Files.exists(path)) {
+    if (options.overwrite || settings.isAssigned(RunKeys.RESTART_OUT) || !Files.exists(path)) {
       return path;
     }
     // An earlier run left it only because NEMO's namelist names one. It must neither stop this run

@@ -44,26 +44,26 @@ record RunFingerprint(
    * @param dated whether the times at which the files last changed count too
    */
   String hash(boolean dated) {
-    RunOptions.Inputs inputs = files.options.inputs();
+    RunOptions options = files.options;
     Schedule schedule = plan.schedule();
     Map<Path, String> served = dated ? sampled : files.served(false);
     List<Object> facts =
         List.of(
             Version.number(),
             settings,
-            inputs.mappings(),
-            inputs.overrides().options(),
-            inputs.sstDepth() + " " + inputs.sstHold(),
-            files.options.outputs().depths(),
-            new TreeMap<>(files.options.outputs().metadata().attributes()),
-            inputs.region()
+            options.mappings,
+            options.overrides.options(),
+            options.sstDepth + " " + options.sstHold,
+            options.depths,
+            new TreeMap<>(options.metadata.attributes()),
+            options.region
                 + " "
-                + inputs.at()
-                + inputs.dateOrder()
-                + (inputs.grid() == null ? "" : LocalFiles.lastName(inputs.grid())),
-            files.options.outputs().every() + " " + plan.form(),
+                + options.at
+                + options.dateOrder
+                + (options.grid == null ? "" : LocalFiles.lastName(options.grid)),
+            options.outputEvery + " " + plan.form(),
             plan.variables().stream().map(variable -> variable.field().name()).toList(),
-            inputs.sst().stream().map(LocalFiles::lastName).sorted().toList(),
+            options.sst.stream().map(LocalFiles::lastName).sorted().toList(),
             List.of(
                 schedule.start(),
                 schedule.end(),

@@ -67,7 +67,7 @@ public final class RunPlan {
     DepthFiles below = files.below(settings, warnings);
     Scheme scheme = Schemes.draft(settings, below, warnings);
     double longestStep = Schemes.longestStep(settings);
-    List<Diagnostic> variables = options.outputs().diagnostics(scheme);
+    List<Diagnostic> variables = options.diagnostics(scheme);
 
     restartInPath = RestartPaths.in(files, settings, scheme);
     ForcingSet forcing = new ForcingSet(files.request(settings, scheme, below, warnings), warnings);
@@ -91,7 +91,7 @@ public final class RunPlan {
             ? null
             : new RestartReader(files.openRestart(restartInPath), scheme, forcing.domain());
     Grid grid = forcing.domain().grid();
-    if (grid.isTrack() && options.tile() != null) {
+    if (grid.isTrack() && options.tile != null) {
       throw new BadInputException(
           "a track is one point, and cannot be cut into tiles; run it whole with seaskin run");
     }
@@ -101,10 +101,10 @@ public final class RunPlan {
             model,
             schedule,
             variables,
-            options.outputs().form(),
+            options.form(),
             days(variables, schedule),
-            options.tile() == null ? grid.whole() : options.tile().of(grid));
-    partition = new Partition(steps, options.threads(), options.memory());
+            options.tile == null ? grid.whole() : options.tile.of(grid));
+    partition = new Partition(steps, options.threads, options.memory);
     files.resizeCache(partition.cacheBytes());
     outputs = outputs(files, settings);
     settings.unread().warnings(Schemes.isColumn(settings)).forEach(warnings);
@@ -116,7 +116,7 @@ public final class RunPlan {
   }
 
   private @Nullable LocalDays days(List<Diagnostic> variables, Schedule schedule) {
-    OutputForm form = options.outputs().form();
+    OutputForm form = options.form();
     List<Field> fields = variables.stream().map(Diagnostic::field).toList();
     if (form.precision() > 0 && fields.stream().allMatch(field -> form.quantum(field) == 0)) {
       warnings.accept("--precision has no effect, as no temperature is written");
@@ -148,9 +148,9 @@ public final class RunPlan {
     RunFingerprint fingerprint =
         new RunFingerprint(files, steps, settings.inForce(), restart != null);
     Map<String, String> ofTile =
-        options.tile() == null ? Map.of() : options.tile().attributes(fingerprint.hash(false));
+        options.tile == null ? Map.of() : options.tile.attributes(fingerprint.hash(false));
     Map<String, String> provenance = provenance(files, settings);
-    options.outputs().metadata().addTo(provenance);
+    options.metadata.addTo(provenance);
     provenance.putAll(ofTile);
     provenance.put(
         OutputHeader.INPUT_DIMENSIONS,
@@ -164,7 +164,7 @@ public final class RunPlan {
     LocalDays days = steps.days();
     OutputHeader header =
         new OutputHeader(
-            options.tile() == null ? schedule.grid() : steps.grid().part(rows),
+            options.tile == null ? schedule.grid() : steps.grid().part(rows),
             steps.calendar(),
             days == null ? schedule.outputTimes() : days.stamps(Millis.DAY / 2),
             days != null
@@ -208,7 +208,7 @@ public final class RunPlan {
             () ->
                 fingerprint.hash(true)
                     + " "
-                    + options.outputs().format()
+                    + options.format()
                     + " "
                     + rows.firstRow()
                     + "+"
@@ -219,13 +219,12 @@ public final class RunPlan {
     Carryover past = restartIn == null ? null : restartIn.carryover(calendar);
     RunPeriod.Restart restart =
         restartIn == null || past == null ? null : new RunPeriod.Restart(restartIn.file(), past);
-    long start =
-        options.start() == null ? Long.MIN_VALUE : calendar.parse("--start", options.start());
-    long end = options.end() == null ? Long.MAX_VALUE : calendar.parse("--end", options.end());
-    if (restart != null && options.start() != null && start != restart.time()) {
+    long start = options.start == null ? Long.MIN_VALUE : calendar.parse("--start", options.start);
+    long end = options.end == null ? Long.MAX_VALUE : calendar.parse("--end", options.end);
+    if (restart != null && options.start != null && start != restart.time()) {
       throw new BadInputException(
           "--start "
-              + options.start()
+              + options.start
               + ": "
               + restart.file().name()
               + " is for "
@@ -241,9 +240,9 @@ public final class RunPlan {
     // A program's own words for the run may lack what it has overruled.
     attributes.put(
         "history",
-        options.inputs().overrides().options().stream()
-            .filter(option -> !options.command().contains(option.replaceFirst("(?s) .*", "")))
-            .collect(Collectors.joining(" ", options.command() + " ", ""))
+        options.overrides.options().stream()
+            .filter(option -> !options.command.contains(option.replaceFirst("(?s) .*", "")))
+            .collect(Collectors.joining(" ", options.command + " ", ""))
             .strip());
     attributes.put(
         "inputs", files.paths().stream().map(Path::toString).collect(Collectors.joining("\n")));

@@ -1,17 +1,12 @@
 package seaskin.engine.plan;
 
-import com.google.common.collect.Ordering;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -26,9 +21,6 @@ import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Grid;
 import seaskin.grid.Region;
-import seaskin.grid.Track;
-import seaskin.time.CfCalendar;
-import seaskin.time.Millis;
 import seaskin.time.TimeSteps;
 
 /** Cuts a Zarr store down to what a run needs, so that not even a sample fetches more. */
@@ -52,38 +44,6 @@ final class StoreCut {
     return misses.isEmpty() || misses.size() < axes(Coordinates::time).count()
         ? null
         : store.name() + " covers " + misses.get(0);
-  }
-
-  /** The first and last time that some files can force, in words; nulls if that is unknown. */
-  static @Nullable String[] period(List<Dataset> files) {
-    LongSummaryStatistics times = new LongSummaryStatistics();
-    CfCalendar calendar = null;
-    try {
-      for (Dataset file : files) {
-        Set<Variable> seen = new HashSet<>();
-        for (Variable field :
-            Ordering.natural()
-                .reverse()
-                .onResultOf((Variable one) -> one.dimensions().size())
-                .sortedCopy(file.variables())) {
-          Variable axis = Coordinates.time(field);
-          if (axis != null && seen.add(axis)) {
-            TimeAxis time = TimeAxis.of(field, axis);
-            long step = time.hasIntervals() ? 0 : TimeSteps.median(time.timestamps(), Millis.DAY);
-            for (long one : time.hasIntervals() ? time.bounds() : time.timestamps()) {
-              times.accept(one - step);
-              times.accept(one + step);
-            }
-            calendar = time.calendar();
-          }
-        }
-      }
-    } catch (BadInputException toldLater) {
-      calendar = null;
-    }
-    return calendar == null
-        ? new String[2]
-        : new String[] {calendar.format(times.getMin()), calendar.format(times.getMax())};
   }
 
   Dataset result() {
@@ -235,35 +195,5 @@ final class StoreCut {
       }
     }
     return new int[] {kept[0], kept[kept.length - 1] + 1};
-  }
-
-  /** A box around the middles of a grid's cells. */
-  static @Nullable Region around(Grid grid) {
-    Track track = grid.track();
-    double[] north =
-        track == null
-            ? grid.latitudes()
-            : track.fixes().stream().mapToDouble(Track.Fix::latitude).toArray();
-    double[] east =
-        track == null
-            ? grid.longitudes()
-            : track.fixes().stream().mapToDouble(Track.Fix::longitude).toArray();
-    DoubleSummaryStatistics rows =
-        Arrays.stream(north).filter(Double::isFinite).summaryStatistics();
-    double middle = Arrays.stream(east).filter(Double::isFinite).findFirst().orElse(Double.NaN);
-    DoubleSummaryStatistics columns =
-        Arrays.stream(east)
-            .filter(Double::isFinite)
-            .map(value -> Grid.wrap(value - middle))
-            .summaryStatistics();
-    if (rows.getCount() == 0 || columns.getCount() == 0) {
-      return null;
-    }
-    boolean wide = columns.getMax() - columns.getMin() > 180;
-    return new Region(
-        Math.max(-90, rows.getMin()),
-        Math.min(90, rows.getMax()),
-        wide ? -180 : Grid.wrap(middle + columns.getMin()),
-        wide ? 180 : Grid.wrap(middle + columns.getMax()));
   }
 }
