@@ -1,8 +1,6 @@
 package seaskin.cli;
 
 import com.beust.jcommander.Parameter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,25 +127,13 @@ final class PlotCommand extends Command {
     try (lock;
         DatasetStore store = new DatasetStore(CACHE_BYTES)) {
       Plotter plotter = new Plotter(new ResultFile(store, model), request);
-      if (isPage) {
-        write(target, plotter.page(model.lastName()).html().getBytes(StandardCharsets.UTF_8));
-      } else {
-        write(target, plotter.figure().png());
-      }
+      byte[] bytes =
+          isPage
+              ? plotter.page(model.lastName()).html().getBytes(StandardCharsets.UTF_8)
+              : plotter.figure().png();
+      target.writeWhole(partial -> Files.write(partial, bytes));
     }
     console.say("Wrote " + output);
-  }
-
-  private static void write(StagedFile target, byte[] bytes) {
-    try {
-      Files.write(target.partial(), bytes);
-      target.publish();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(
-          "cannot write " + target.target() + ": " + failure.getMessage(), failure);
-    } finally {
-      target.discard();
-    }
   }
 
   private static @Nullable List<Double> numbers(String option, @Nullable String text) {

@@ -106,17 +106,15 @@ final class Checkpoint {
                 .putAll(progress.attributes())
                 .put(StagedFile.UNFINISHED, String.join("\n", unfinished))
                 .buildOrThrow());
-    try {
-      try (RestartWriter state = RestartWriter.create(file.partial(), header)) {
-        if (band != null) {
-          band.forEach(patch -> patch.saveState(state));
-        }
-      }
-      file.sync();
-      file.publish();
-    } finally {
-      file.discard();
-    }
+    file.writeWhole(
+        partial -> {
+          try (RestartWriter state = RestartWriter.create(partial, header)) {
+            if (band != null) {
+              band.forEach(patch -> patch.saveState(state));
+            }
+          }
+          file.sync();
+        });
   }
 
   void delete() {

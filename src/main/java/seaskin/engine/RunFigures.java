@@ -96,11 +96,11 @@ final class RunFigures {
     page.heading("The inputs as they were used")
         .paragraph(
             "The run was sampled at most once an hour"
-                + (overview.isSeries() || overview.stride() == 1
+                + (overview.isSeries() || overview.stride == 1
                     ? ""
-                    : ", at one row and column in " + overview.stride())
+                    : ", at one row and column in " + overview.stride)
                 + (overview.isSeries()
-                    ? ". Lines show means over " + overview.interval() / Millis.HOUR + " h."
+                    ? ". Lines show means over " + overview.interval / Millis.HOUR + " h."
                     : ". Maps show means over the time that a cell was not fill; grey has none.")
                 + " Net fluxes are positive into the ocean.");
     if (plan.grid().isTrack()) {
@@ -115,7 +115,7 @@ final class RunFigures {
               input.key() + " (" + input.units() + ")",
               overview.mean(input)));
     }
-    if (!overview.isSeries() && plan.rows().rows() > 1 && overview.columns() > 1) {
+    if (!overview.isSeries() && plan.rows().rows() > 1 && overview.columns > 1) {
       page.figure(sstContrast());
     }
     page.heading("Where and why there is fill")
@@ -215,7 +215,7 @@ final class RunFigures {
         name,
         i -> overview.time(slots[i]),
         kept,
-        2.5 * steps[steps.length / 2] * overview.interval());
+        2.5 * steps[steps.length / 2] * overview.interval);
   }
 
   /** The colours span all values, since the few that stand out are what one looks for. */
@@ -254,7 +254,7 @@ final class RunFigures {
 
   /** The mean of the nine cells about one, except those without a value. */
   private double meanAround(float[] values, int slot) {
-    int columns = overview.columns();
+    int columns = overview.columns;
     double sum = 0;
     int count = 0;
     for (int row = slot - columns; row <= slot + columns; row += columns) {

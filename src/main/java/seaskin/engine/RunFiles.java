@@ -41,20 +41,21 @@ public final class RunFiles {
             path -> new StagedFile(path, mayExist, inputs));
     output.format().check(plan.header(), output.targets(), run.warnings);
     restart = plan.restart() == null ? null : new StagedFile(plan.restart(), mayExist, inputs);
-    for (Path path : output.targets()) {
-      if (restart != null && absolute(restart.target()).equals(absolute(path))) {
-        throw new BadInputException(
-            path + ": the output and the restart have the same name; give each its own");
-      }
-    }
+    output
+        .targets()
+        .forEach(path -> requireApart(path, plan.restart(), "the output and the restart"));
     checkpoint = new Checkpoint(plan, output.targets().get(0));
     if (!mayExist) {
       checkpoint.requireNone();
     }
   }
 
-  private static Path absolute(Path path) {
-    return path.toAbsolutePath().normalize();
+  /** Refuses one name for two files, of which {@code both} tells. */
+  static void requireApart(Path file, @Nullable Path other, String both) {
+    if (other != null
+        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new BadInputException(file + ": " + both + " have the same name; give each its own");
+    }
   }
 
   OutputLock lock() {

@@ -1,14 +1,11 @@
 package seaskin.engine;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import seaskin.BadInputException;
 import seaskin.engine.plan.RunPlan;
 import seaskin.engine.step.Overview;
 import seaskin.output.StagedFile;
@@ -28,12 +25,8 @@ final class RunPage {
   /** Refuses a page that must not or cannot be written, and writes nothing. */
   RunPage(RunPlan plan, Path target, List<Path> outputs) {
     this.plan = plan;
-    Path own = target.toAbsolutePath().normalize();
-    if (Stream.concat(outputs.stream(), Stream.ofNullable(plan.outputs.restart()))
-        .anyMatch(other -> other.toAbsolutePath().normalize().equals(own))) {
-      throw new BadInputException(
-          target + ": the report and another output have the same name; give each its own");
-    }
+    Stream.concat(outputs.stream(), Stream.ofNullable(plan.outputs.restart()))
+        .forEach(other -> RunFiles.requireApart(target, other, "the report and another output"));
     file = new StagedFile(target, plan.options.overwrite, plan.outputs.inputs());
     Charts.requireFonts();
     overview = new Overview(plan.steps);
@@ -41,15 +34,7 @@ final class RunPage {
 
   /** Writes the page, and adds it to what the run tells. */
   RunReport write(RunReport run, boolean isResumed) {
-    try {
-      Files.writeString(file.partial(), html(run, isResumed));
-      file.publish();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(
-          "cannot write " + file.target() + ": " + failure.getMessage(), failure);
-    } finally {
-      file.discard();
-    }
+    file.writeWhole(partial -> Files.writeString(partial, html(run, isResumed)));
     List<String> lines = new ArrayList<>(run.lines());
     lines.add(lines.size() - 1, "Wrote " + file.target() + ": the report");
     return new RunReport(

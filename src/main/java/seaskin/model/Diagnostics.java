@@ -1,5 +1,6 @@
 package seaskin.model;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -70,10 +71,7 @@ public final class Diagnostics {
   }
 
   public static List<Diagnostic> select(List<String> names, double[] depths, Scheme scheme) {
-    Map<String, Diagnostic> known = new LinkedHashMap<>();
-    for (Diagnostic variable : all(scheme)) {
-      known.put(variable.field().name(), variable);
-    }
+    Map<String, Diagnostic> known = new LinkedHashMap<>(byName(scheme));
     Set<String> chosen = new LinkedHashSet<>(names.isEmpty() ? DEFAULT : names);
     if (depths.length > 0) {
       known.put(AT_DEPTH, atDepth(depths));
@@ -139,6 +137,11 @@ public final class Diagnostics {
   public static List<Diagnostic> all(Scheme scheme) {
     return Stream.concat(COMMON.stream(), scheme.ownOutputs().stream().map(Diagnostics::of))
         .toList();
+  }
+
+  /** {@link #all} in their order, by the names that {@code --variables} takes. */
+  public static Map<String, Diagnostic> byName(Scheme scheme) {
+    return Maps.uniqueIndex(all(scheme), output -> output.field().name());
   }
 
   /** The output of all schemes that a field is, or else a scheme's own. */

@@ -1,6 +1,7 @@
 package seaskin.output;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Collection;
@@ -81,10 +82,13 @@ public final class CfAttributes {
             "Z"));
   }
 
-  static List<String> dimensions(Field field, String time, String rows, String columns) {
-    return field.axis() == null
-        ? List.of(time, rows, columns)
-        : List.of(time, field.axis().name(), rows, columns);
+  static List<String> dimensions(Field field, String time, List<String> plane) {
+    List<String> dimensions = Lists.newArrayList(time);
+    if (field.axis() != null) {
+      dimensions.add(field.axis().name());
+    }
+    dimensions.addAll(plane);
+    return dimensions;
   }
 
   /** Where a window of one record and level begins. */

@@ -32,8 +32,7 @@ public enum CfFormat implements OutputFormat {
     header.writeCoordinates(writer);
     // A compressed variable can be written only once, so its flags wait until they are final.
     if (this == CLASSIC) {
-      writer.writeAll(
-          OutputHeader.SPIN_UP, OutputHeader.values(header.spinUp(), header.times().length));
+      header.writeFlags(writer, OutputHeader.SPIN_UP, header.spinUp());
     }
   }
 

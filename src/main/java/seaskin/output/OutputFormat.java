@@ -30,6 +30,6 @@ public interface OutputFormat {
 
   /** Adds the flags of spin-up, which are final only when the file's last record is written. */
   default void flagSpinUp(NetcdfWriter writer, OutputHeader header, BitSet flags) {
-    writer.writeAll(OutputHeader.SPIN_UP, OutputHeader.values(flags, header.times().length));
+    header.writeFlags(writer, OutputHeader.SPIN_UP, flags);
   }
 }

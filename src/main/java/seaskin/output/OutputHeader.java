@@ -5,7 +5,6 @@ import com.google.common.collect.Streams;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -94,12 +93,12 @@ public record OutputHeader(
   }
 
   FileLayout layout() {
-    String rows = grid.isRegular() ? "lat" : grid.isList() ? POINT : "y";
-    String columns = grid.isRegular() ? "lon" : "x";
+
     FileLayout layout = new FileLayout().recordDimension("time", times.length);
     boolean moves = grid.isTrack();
     List<String> plane = plane(grid);
-    plane.forEach(name -> layout.dimension(name, name.equals(rows) ? grid.rows() : grid.columns()));
+    plane.forEach(
+        name -> layout.dimension(name, name.equals(plane.get(0)) ? grid.rows() : grid.columns()));
     layout.attribute("Conventions", "CF-1.8").attribute("title", "Skin sea surface temperature");
     layout.attribute("source", "seaskin " + Version.number()).attribute(FORMAT_ATTRIBUTE, FORMAT);
 
@@ -124,11 +123,14 @@ public record OutputHeader(
           .variable("lon", ValueType.DOUBLE, List.of("time"), CfAttributes.LONGITUDE);
     } else if (grid.isPlaced()) {
       layout.variable(
-          "lat", ValueType.DOUBLE, grid.isRegular() ? List.of(rows) : plane, CfAttributes.LATITUDE);
+          "lat",
+          ValueType.DOUBLE,
+          grid.isRegular() ? List.of("lat") : plane,
+          CfAttributes.LATITUDE);
       layout.variable(
           "lon",
           ValueType.DOUBLE,
-          grid.isRegular() ? List.of(columns) : plane,
+          grid.isRegular() ? List.of("lon") : plane,
           CfAttributes.LONGITUDE);
     }
     if (!grid.names().isEmpty()) {
@@ -155,16 +157,11 @@ public record OutputHeader(
       }
       form.describe(field, attributes);
       attributes.put("ancillary_variables", ancillaries(field));
-      List<String> dimensions =
-          new ArrayList<>(CfAttributes.dimensions(field, "time", rows, columns));
+      List<String> dimensions = CfAttributes.dimensions(field, "time", plane);
       if (form.hasLocalTimes(field)) {
         dimensions.add(1, OutputForm.LOCAL_TIME);
       }
-      layout.variable(
-          field.name(),
-          ValueType.FLOAT,
-          dimensions.subList(0, dimensions.size() - 2 + plane.size()),
-          attributes);
+      layout.variable(field.name(), ValueType.FLOAT, dimensions, attributes);
     }
     declareFlags(layout);
     provenance.forEach(layout::attribute);
@@ -257,11 +254,13 @@ public record OutputHeader(
 
   public void writePreliminary(NetcdfWriter writer) {
     if (!preliminary.isEmpty()) {
-      writer.writeAll("preliminary", values(preliminary, times.length));
+      writeFlags(writer, "preliminary", preliminary);
     }
   }
 
-  static double[] values(BitSet flags, int records) {
-    return IntStream.range(0, records).mapToDouble(record -> flags.get(record) ? 1 : 0).toArray();
+  /** Writes a variable of {@link #declareFlags}. */
+  void writeFlags(NetcdfWriter writer, String name, BitSet flags) {
+    writer.writeAll(
+        name, IntStream.range(0, times.length).mapToDouble(i -> flags.get(i) ? 1 : 0).toArray());
   }
 }

@@ -12,7 +12,6 @@ import seaskin.BadInputException;
 import seaskin.carry.Carryover;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.placement.PlacementFinder;
-import seaskin.format.dataset.Attributes;
 import seaskin.format.dataset.Dataset;
 import seaskin.format.dataset.Variable;
 import seaskin.grid.Domain;
@@ -302,10 +301,6 @@ public final class RestartReader {
   /** Whether seaskin wrote it, so that only the sea has a state. */
   public boolean isOwn() {
     return ours;
-  }
-
-  public Attributes attributes() {
-    return file.attributes();
   }
 
   public Dataset file() {

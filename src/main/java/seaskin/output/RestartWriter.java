@@ -1,5 +1,6 @@
 package seaskin.output;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,16 +81,11 @@ public final class RestartWriter implements AutoCloseable {
         .carried()
         .forEach((name, attributes) -> layout.variable(name, ValueType.FLOAT, PLANE, attributes));
     layout.variable(TIME, ValueType.DOUBLE, List.of(TIME), CfAttributes.time(header.calendar()));
-    layout.variable(
-        SeaPoints.ACTIVE.name(),
-        ValueType.BYTE,
-        CfAttributes.dimensions(SeaPoints.ACTIVE, TIME, "y", "x"),
-        CfAttributes.attributes(SeaPoints.ACTIVE));
-    for (Field field : fields) {
+    for (Field field : Iterables.concat(List.of(SeaPoints.ACTIVE), fields)) {
       layout.variable(
           field.name(),
-          ValueType.DOUBLE,
-          CfAttributes.dimensions(field, TIME, "y", "x"),
+          field.equals(SeaPoints.ACTIVE) ? ValueType.BYTE : ValueType.DOUBLE,
+          CfAttributes.dimensions(field, TIME, PLANE),
           CfAttributes.attributes(field));
     }
     return layout;

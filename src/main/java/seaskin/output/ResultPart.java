@@ -2,7 +2,6 @@ package seaskin.output;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -213,9 +212,7 @@ final class ResultPart {
     return names().stream()
         .sorted()
         .map(this::field)
-        .map(
-            field ->
-                field.name() + (field.axis() == null ? "" : Arrays.toString(field.axis().depths())))
+        .map(Field::nameWithDepths)
         .collect(Collectors.joining(" "));
   }
 }

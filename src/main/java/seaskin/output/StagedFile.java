@@ -21,6 +21,11 @@ public final class StagedFile {
   /** The attribute in which a checkpoint names the files whose partial forms it needs. */
   public static final String UNFINISHED = "seaskin_unfinished";
 
+  /** Writes all of a file. */
+  public interface Content {
+    void writeTo(Path partial) throws IOException;
+  }
+
   private final Path target;
   private final Path partial;
   private final boolean overwrite;
@@ -173,6 +178,19 @@ public final class StagedFile {
     } catch (IOException failure) {
       throw new UncheckedIOException(
           "cannot rename " + partial + " to " + target + ": " + failure.getMessage(), failure);
+    }
+  }
+
+  /** Writes and publishes it in one go, and leaves nothing behind if that fails. */
+  public void writeWhole(Content content) {
+    try {
+      content.writeTo(partial);
+      publish();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(
+          "cannot write " + target + ": " + failure.getMessage(), failure);
+    } finally {
+      discard();
     }
   }
 

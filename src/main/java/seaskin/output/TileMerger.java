@@ -40,7 +40,7 @@ public final class TileMerger {
           (name, own) -> work.put(new StagedFile(name, overwrite, paths), new TileMosaic(own)));
       OutputLock lock = new OutputLock(work.keySet());
       try (lock) {
-        work.forEach((file, mosaic) -> write(mosaic, file, format));
+        work.forEach((file, mosaic) -> file.writeWhole(partial -> mosaic.write(partial, format)));
       }
       return List.copyOf(periods.keySet());
     }
@@ -83,14 +83,5 @@ public final class TileMerger {
               + " would split; give -o the %Y, %m, %d, %H, %M and %S that the run had, and no others");
     }
     return name;
-  }
-
-  private static void write(TileMosaic mosaic, StagedFile file, CfFormat format) {
-    try {
-      mosaic.write(file, format);
-      file.publish();
-    } finally {
-      file.discard();
-    }
   }
 }

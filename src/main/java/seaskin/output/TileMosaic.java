@@ -8,6 +8,7 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Shorts;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -108,8 +109,8 @@ final class TileMosaic {
     return contents;
   }
 
-  void write(StagedFile file, CfFormat format) {
-    try (NetcdfWriter writer = format.create(file.partial(), layout())) {
+  void write(Path file, CfFormat format) {
+    try (NetcdfWriter writer = format.create(file, layout())) {
       int row = 0;
       for (TileFile tile : tiles) {
         for (Variable variable : tile.data().variables()) {

@@ -1,5 +1,6 @@
 package seaskin.scheme;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import seaskin.quantity.Quantity;
 
@@ -67,6 +68,11 @@ public record Field(
 
   public int levels() {
     return axis == null ? 1 : axis.depths().length;
+  }
+
+  /** Its name with any depths, which tells it from the same field on other levels. */
+  public String nameWithDepths() {
+    return axis == null ? name : name + Arrays.toString(axis.depths());
   }
 
   /** Whether it is a temperature, or a difference of two. */

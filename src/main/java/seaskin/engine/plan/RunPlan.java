@@ -126,7 +126,10 @@ public final class RunPlan {
     }
     LocalDays days =
         new LocalDays(
-            form, fields, schedule, restartIn == null ? Attributes.NONE : restartIn.attributes());
+            form,
+            fields,
+            schedule,
+            restartIn == null ? Attributes.NONE : restartIn.file().attributes());
     if (restartIn != null && restartIn.isOwn() && !days.isContinued()) {
       warnings.accept(
           restartInPath

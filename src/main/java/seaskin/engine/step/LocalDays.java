@@ -183,14 +183,7 @@ public final class LocalDays {
   }
 
   private String signature() {
-    return form.days()
-        + " "
-        + variables.stream()
-            .map(
-                field ->
-                    field.name()
-                        + (field.axis() == null ? "" : Arrays.toString(field.axis().depths())))
-            .toList();
+    return form.days() + " " + variables.stream().map(Field::nameWithDepths).toList();
   }
 
   /** What a restart says of its days in progress. */

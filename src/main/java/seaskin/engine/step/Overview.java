@@ -45,11 +45,14 @@ public final class Overview {
   final double[] rangeSums;
   final int[] days;
 
-  private final int stride;
-  private final int columns;
+  /** One of so many rows and columns is sampled. */
+  public final int stride;
+
+  /** The slots in a row of the thinned grid. */
+  public final int columns;
 
   /** The milliseconds of a slot; 0 if slots are cells. */
-  private final long interval;
+  public final long interval;
 
   /** Means against the local time and the wind. */
   public static final class Curves {
@@ -92,16 +95,6 @@ public final class Overview {
   /** Whether the slots are intervals of time. */
   public boolean isSeries() {
     return interval > 0;
-  }
-
-  /** The milliseconds of a slot of a series. */
-  public long interval() {
-    return interval;
-  }
-
-  /** One of so many rows and columns is sampled. */
-  public int stride() {
-    return stride;
   }
 
   int slotAt(long time) {
@@ -157,11 +150,6 @@ public final class Overview {
 
   private static double[] doubles(int count, IntToDoubleFunction value) {
     return IntStream.range(0, count).mapToDouble(value).toArray();
-  }
-
-  /** The slots in a row of the thinned grid. */
-  public int columns() {
-    return columns;
   }
 
   /** A value for each slot. */

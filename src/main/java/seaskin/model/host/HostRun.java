@@ -1,9 +1,8 @@
 package seaskin.model.host;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import seaskin.BadInputException;
 import seaskin.arithmetic.FloatRows;
 import seaskin.model.CellForcing;
@@ -43,23 +42,18 @@ public final class HostRun {
 
   /** An output by its name in {@code --variables}, level after level; NaN at masked points. */
   public double[] get(SeaPoints points, String name) {
-    List<Diagnostic> all = Diagnostics.all(model.scheme());
-    Diagnostic output =
-        all.stream()
-            .filter(one -> one.field().name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "scheme "
-                            + model.scheme().name()
-                            + " has no output '"
-                            + name
-                            + "'. Choose from "
-                            + all.stream()
-                                .map(one -> one.field().name())
-                                .collect(Collectors.joining(", "))
-                            + "; temperatureAt gives sst_depth"));
+    Map<String, Diagnostic> known = Diagnostics.byName(model.scheme());
+    Diagnostic output = known.get(name);
+    if (output == null) {
+      throw new BadInputException(
+          "scheme "
+              + model.scheme().name()
+              + " has no output '"
+              + name
+              + "'. Choose from "
+              + String.join(", ", known.keySet())
+              + "; temperatureAt gives sst_depth");
+    }
     for (Quantity input : output.inputs()) {
       if (!model.knows(input)) {
         throw new BadInputException(
