@@ -26,9 +26,9 @@ final class DifferenceMap {
   private final int[] counts = new int[ROWS * COLUMNS];
 
   void add(MatchUp match) {
-    int row = Math.min(ROWS - 1, (int) ((match.latitude() + 90) / STEP));
-    int cell = row * COLUMNS + (int) ((match.longitude() + 180) / STEP) % COLUMNS;
-    sums[cell] += match.model() - match.observed();
+    int row = Math.min(ROWS - 1, (int) ((match.latitude + 90) / STEP));
+    int cell = row * COLUMNS + (int) ((match.longitude + 180) / STEP) % COLUMNS;
+    sums[cell] += match.model - match.observed;
     counts[cell]++;
   }
 

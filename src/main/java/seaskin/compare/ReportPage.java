@@ -38,7 +38,7 @@ final class ReportPage {
   }
 
   void add(MatchUp match) {
-    scatter = scatter == null ? new Scatter(!Double.isNaN(match.foundation())) : scatter;
+    scatter = scatter == null ? new Scatter(!Double.isNaN(match.foundation)) : scatter;
     map.add(match);
     scatter.add(match);
     series.add(match);

@@ -28,9 +28,9 @@ final class Scatter {
   }
 
   void add(MatchUp match) {
-    double zero = departures ? match.foundation() : Constants.ZERO_CELSIUS;
-    int across = bin(match.observed() - zero);
-    int up = bin(match.model() - zero);
+    double zero = departures ? match.foundation : Constants.ZERO_CELSIUS;
+    int across = bin(match.observed - zero);
+    int up = bin(match.model - zero);
     counts[across * BINS + up]++;
     lowest = Math.min(lowest, Math.min(across, up));
     highest = Math.max(highest, Math.max(across, up));

@@ -18,6 +18,7 @@ import seaskin.report.Figure;
 import seaskin.seawater.Constants;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
+import seaskin.time.TimeSteps;
 
 /**
  * The match-ups of a station or track against time. Beyond what a picture can show, they are
@@ -29,16 +30,34 @@ final class TimeSeries {
   /** One platform is never further than this many degrees from its last position. */
   private static final double STEP = 3;
 
-  private List<MatchUp> kept = new ArrayList<>();
+  /** What is kept of a match-up, whose own object is used again. */
+  private record Point(
+      long time,
+      double latitude,
+      double longitude,
+      double level,
+      double observed,
+      double model,
+      double foundation) {}
+
+  private List<Point> kept = new ArrayList<>();
   private long seen;
   private long every = 1;
 
   void add(MatchUp match) {
     if (seen++ % every == 0) {
-      kept.add(match);
+      kept.add(
+          new Point(
+              match.time,
+              match.latitude,
+              match.longitude,
+              match.level,
+              match.observed,
+              match.model,
+              match.foundation));
     }
     if (kept.size() == MOST) {
-      List<MatchUp> all = kept;
+      List<Point> all = kept;
       kept =
           IntStream.range(0, MOST / 2)
               .mapToObj(i -> all.get(2 * i))
@@ -48,9 +67,9 @@ final class TimeSeries {
   }
 
   /** The match-ups of the top sensor, in order. A float's top level wanders by some metres. */
-  private List<MatchUp> top() {
-    double top = kept.stream().mapToDouble(MatchUp::level).min().orElseThrow();
-    Map<Long, MatchUp> byTime = new TreeMap<>();
+  private List<Point> top() {
+    double top = kept.stream().mapToDouble(Point::level).min().orElseThrow();
+    Map<Long, Point> byTime = new TreeMap<>();
     kept.stream()
         .filter(match -> top < 0 ? match.level() == top : match.level() <= 2 * top)
         .forEach(
@@ -58,12 +77,12 @@ final class TimeSeries {
                 byTime.merge(
                     match.time(),
                     match,
-                    BinaryOperator.minBy(Comparator.comparingDouble(MatchUp::level))));
+                    BinaryOperator.minBy(Comparator.comparingDouble(Point::level))));
     return List.copyOf(byTime.values());
   }
 
   boolean isOnePlatform() {
-    List<MatchUp> sorted = kept.stream().sorted(Comparator.comparingLong(MatchUp::time)).toList();
+    List<Point> sorted = kept.stream().sorted(Comparator.comparingLong(Point::time)).toList();
     return IntStream.range(1, sorted.size())
                 .filter(
                     i ->
@@ -79,14 +98,14 @@ final class TimeSeries {
     return kept.stream().anyMatch(match -> distance(kept.get(0), match) > 1);
   }
 
-  private static double distance(MatchUp from, MatchUp to) {
+  private static double distance(Point from, Point to) {
     return new Track.Fix(0, from.latitude(), from.longitude())
         .distance(to.latitude(), to.longitude());
   }
 
   /** The temperatures, and their departures from the foundation if the model has one. */
   List<Figure> draw(CfCalendar calendar, boolean hasFoundation) {
-    List<MatchUp> top = top();
+    List<Point> top = top();
     String note =
         "Sensor: "
             + SensorLevel.describe(top.get(0).level())
@@ -120,20 +139,16 @@ final class TimeSeries {
                     line("Observed", top, match -> match.observed() - match.foundation()))));
   }
 
-  private static Charts.Line line(
-      String name, List<MatchUp> matches, ToDoubleFunction<MatchUp> value) {
-    long[] steps =
-        IntStream.range(1, matches.size())
-            .mapToLong(i -> matches.get(i).time() - matches.get(i - 1).time())
-            .sorted()
-            .toArray();
+  private static Charts.Line line(String name, List<Point> matches, ToDoubleFunction<Point> value) {
+    long[] times = matches.stream().mapToLong(Point::time).toArray();
+    long[] steps = TimeSteps.forward(times);
     float[] values = new float[matches.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = (float) value.applyAsDouble(matches.get(i));
     }
     return Charts.Line.broken(
         name,
-        i -> matches.get(i).time(),
+        i -> times[i],
         values,
         steps.length == 0 ? 0 : Math.max(3.0 * Millis.HOUR, 3.0 * steps[steps.length / 2]));
   }

@@ -3,7 +3,7 @@ package seaskin.compare.match;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import seaskin.compare.measurement.Adjustment;
@@ -15,7 +15,7 @@ import seaskin.grid.Grid;
 import seaskin.grid.Locator;
 import seaskin.grid.Track;
 import seaskin.output.ResultFile;
-import seaskin.time.LocalSolarTime;
+import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
 /** Places measurements in the model's time and space, and gives their match-ups. For one thread. */
@@ -62,33 +62,32 @@ final class BatchMatcher {
 
   void match(MatchJob job) {
     tally = job.tally;
-    job.forEachMeasurement(
-        (one, sums) -> {
-          DropReason reason = place(one, sums);
-          if (reason != null) {
-            tally.drop(reason);
-          } else if (batch.size > MatchBatch.CAPACITY - 2 * MOST_SAMPLES) {
-            flush(job);
-          }
-        });
+    for (int index = 0; index < job.size; index++) {
+      batch.match[batch.size] = index;
+      DropReason reason = place(job.matches[index], job.calendar, job.sums[index]);
+      if (reason != null) {
+        tally.drop(reason);
+      } else if (batch.size > MatchBatch.CAPACITY - 2 * MOST_SAMPLES) {
+        flush(job);
+      }
+    }
     flush(job);
   }
 
-  private @Nullable DropReason place(Measurement pixel, ModelPlanes.Sums sums) {
+  private @Nullable DropReason place(MatchUp pixel, CfCalendar calendar, ModelPlanes.Sums sums) {
     long time = pixel.time;
-    if (!pixel.calendar.sharesTimesWith(model.calendar())) {
+    if (!calendar.sharesTimesWith(model.calendar())) {
       tally.byDate++;
-      time = pixel.calendar.toCalendar(model.calendar(), time).orElse(Measurement.NO_TIME);
+      time = calendar.toCalendar(model.calendar(), time).orElse(Measurement.NO_TIME);
       if (time == Measurement.NO_TIME) {
         return DropReason.NO_SUCH_DATE;
       }
     }
     Track track = model.grid().track();
-    if (pixel.unplaced && track != null) {
-      pixel.latitude = track.at(time).latitude();
-      pixel.longitude = track.at(time).longitude();
-    }
-    boolean inside = places.locate(time, pixel.latitude, pixel.longitude);
+    double latitude = pixel.unplaced && track != null ? track.at(time).latitude() : pixel.latitude;
+    double longitude =
+        pixel.unplaced && track != null ? track.at(time).longitude() : pixel.longitude;
+    boolean inside = places.locate(time, latitude, longitude);
     int first = batch.size;
     DropReason reason = sample(time, pixel.length, sums);
     for (int i = first; i < batch.size; i++) {
@@ -106,16 +105,12 @@ final class BatchMatcher {
     }
     batch.own[first] = (short) (batch.size - first);
     tally.means += batch.own[first] > 1 ? 1 : 0;
-    batch.moved[first] = sampleTarget(time, pixel);
-    batch.time[first] = time;
-    batch.source[first] = pixel.sourceNumber;
-    batch.index[first] = pixel.index;
-    batch.latitude[first] = (float) pixel.latitude;
-    batch.longitude[first] = (float) Grid.wrap(pixel.longitude);
-    tally.withoutBias += Double.isNaN(pixel.bias) ? 1 : 0;
-    batch.observed[first] = pixel.temperature - (Double.isNaN(pixel.bias) ? 0 : pixel.bias);
-    batch.wind[first] = (float) pixel.wind;
-    batch.level[first] = (float) pixel.level;
+    batch.moved[first] = sampleTarget(time, pixel.length, longitude);
+    pixel.time = time;
+    // The statistics are of the positions that the files of match-ups hold.
+    pixel.latitude = (float) latitude;
+    pixel.longitude = (float) Grid.wrap(longitude);
+    tally.withoutBias += pixel.lacksBias ? 1 : 0;
     return null;
   }
 
@@ -142,14 +137,14 @@ final class BatchMatcher {
   }
 
   /** Adds the entries for the level and time of --adjust-to, and tells how many. */
-  private short sampleTarget(long time, Measurement pixel) {
+  private short sampleTarget(long time, long length, double longitude) {
     Adjustment adjustment = request.adjustment();
     int first = batch.size;
     if (adjustment != null && target != null) {
       boolean timed = adjustment.localTime() >= 0;
       sample(
-          timed ? adjustment.time(time, pixel.longitude) : time,
-          timed ? adjustment.length() : pixel.length,
+          timed ? adjustment.time(time, longitude) : time,
+          timed ? adjustment.length() : length,
           target);
     }
     return (short) (batch.size - first);
@@ -157,10 +152,11 @@ final class BatchMatcher {
 
   private void flush(MatchJob job) {
     sampler.fill(batch);
-    double[] analysed = analysis == null ? null : analysed(analysis);
+    double[] analysed = analysis == null ? null : analysed(analysis, job);
     for (int i = 0, before = 0, count = 0;
         i < batch.size;
         before = i, i += batch.own[i] + batch.moved[i], count++) {
+      MatchUp match = job.matches[batch.match[i]];
       int own = batch.own[i];
       double modelled = batch.mean(ModelPlanes.Term.FOUNDATION, i, own);
       double foundation = analysed == null ? modelled : analysed[count];
@@ -170,45 +166,36 @@ final class BatchMatcher {
         continue;
       }
       double expected = analysed == null ? value : foundation + (value - modelled);
-      double difference = batch.observed[i] - expected;
+      double difference = match.observed - expected;
       if (request.maxDifference() != null && Math.abs(difference) > request.maxDifference()) {
         tally.drop(DropReason.OUTLIER);
         continue;
       }
       tally.squares += difference * difference;
       if (Math.abs(difference) > GROSS
-          && isOutlier(i, difference, batch.observed[i] - foundation)) {
+          && isOutlier(match, difference, match.observed - foundation)) {
         tally.outliers++;
         tally.outlierSquares += difference * difference;
       }
-      double wind = batch.wind[i];
-      if (!(wind >= 0)) {
-        wind = Math.sqrt(batch.mean(ModelPlanes.Term.STRESS, i, own) / STRESS_PER_WIND_SQUARED);
-        tally.windFromStress += Double.isNaN(wind) ? 0 : 1;
+      if (!(match.wind >= 0)) {
+        match.wind =
+            Math.sqrt(batch.mean(ModelPlanes.Term.STRESS, i, own) / STRESS_PER_WIND_SQUARED);
+        tally.windFromStress += Double.isNaN(match.wind) ? 0 : 1;
       }
       tally.matched++;
-      tally.crowded += crowds(i, before) ? 1 : 0;
+      tally.crowded += crowds(job, i, before) ? 1 : 0;
       tally.spinUp += batch.spinUp[i] ? 1 : 0;
-      double adjusted =
-          batch.observed[i] + batch.mean(ModelPlanes.Term.MODEL, i + own, batch.moved[i]) - value;
-      tally.unadjusted += target != null && Double.isNaN(adjusted) ? 1 : 0;
-      job.add(
-          new MatchUp(
-              batch.time[i],
-              batch.latitude[i],
-              batch.longitude[i],
-              batch.level[i],
-              batch.observed[i],
-              expected,
-              foundation,
-              wind,
-              batch.mean(ModelPlanes.Term.UNCERTAINTY, i, own),
-              adjusted,
-              Double.isNaN(adjusted) ? Double.NaN : uncertaintyOfMove(i),
-              batch.mean(ModelPlanes.Term.WARM_LAYER, i, own),
-              batch.mean(ModelPlanes.Term.COOL_SKIN, i, own),
-              batch.source[i],
-              batch.index[i]));
+      match.matched = true;
+      match.model = expected;
+      match.foundation = foundation;
+      match.uncertainty = batch.mean(ModelPlanes.Term.UNCERTAINTY, i, own);
+      match.warmLayer = batch.mean(ModelPlanes.Term.WARM_LAYER, i, own);
+      match.coolSkin = batch.mean(ModelPlanes.Term.COOL_SKIN, i, own);
+      match.adjusted =
+          match.observed + batch.mean(ModelPlanes.Term.MODEL, i + own, batch.moved[i]) - value;
+      match.adjustedUncertainty =
+          Double.isNaN(match.adjusted) ? Double.NaN : uncertaintyOfMove(match, i);
+      tally.unadjusted += target != null && Double.isNaN(match.adjusted) ? 1 : 0;
     }
     batch.size = 0;
   }
@@ -217,13 +204,10 @@ final class BatchMatcher {
    * u^2 = u1^2 + u2^2 - 2 r u1 u2, where the foundation has no error, and r is halved between two
    * levels and fades with time.
    */
-  private double uncertaintyOfMove(int i) {
+  private double uncertaintyOfMove(MatchUp match, int i) {
     Adjustment adjustment = requireNonNull(request.adjustment());
     int moved = i + batch.own[i];
-    double from =
-        batch.level[i] == SensorLevel.FOUNDATION
-            ? 0
-            : batch.mean(ModelPlanes.Term.UNCERTAINTY, i, batch.own[i]);
+    double from = match.level == SensorLevel.FOUNDATION ? 0 : match.uncertainty;
     double memory = adjustment.localTime() < 0 ? Double.POSITIVE_INFINITY : ERROR_MEMORY;
     double variance = 0;
     double shared = 0;
@@ -236,9 +220,9 @@ final class BatchMatcher {
       earlier *= k == moved ? 0 : Math.exp((batch.time[k - 1] - batch.time[k]) / memory);
       variance += part * (part + 2 * earlier);
       earlier += part;
-      shared += part * Math.exp(-Math.abs(batch.time[k] - batch.time[i]) / memory);
+      shared += part * Math.exp(-Math.abs(batch.time[k] - match.time) / memory);
     }
-    double alike = batch.level[i] == (float) adjustment.level() ? 1 : 0.5;
+    double alike = match.level == (float) adjustment.level() ? 1 : 0.5;
     return Math.sqrt(Math.max(0, from * from + variance - 2 * alike * from * shared));
   }
 
@@ -246,27 +230,30 @@ final class BatchMatcher {
    * Whether a gross difference is neither a warm layer that the model lacks, nor one that it
    * invents.
    */
-  private boolean isOutlier(int i, double aboveModel, double aboveFoundation) {
+  private static boolean isOutlier(MatchUp match, double aboveModel, double aboveFoundation) {
     if (aboveModel < 0) {
       return !(aboveFoundation >= -GROSS);
     }
-    long hour = LocalSolarTime.sinceMidnight(batch.time[i], batch.longitude[i]) / Millis.HOUR;
+    double hour = match.localHour();
     return aboveModel > WARMEST_LAYER || hour < 9 || hour >= 21;
   }
 
-  private double[] analysed(SstAnalysis from) {
-    int[] firsts =
-        IntStream.iterate(0, i -> i < batch.size, i -> i + batch.own[i] + batch.moved[i]).toArray();
+  private double[] analysed(SstAnalysis from, MatchJob job) {
+    List<MatchUp> placed =
+        IntStream.iterate(0, i -> i < batch.size, i -> i + batch.own[i] + batch.moved[i])
+            .mapToObj(i -> job.matches[batch.match[i]])
+            .toList();
     return from.at(
-        Arrays.stream(firsts).mapToLong(i -> batch.time[i]).toArray(),
-        Arrays.stream(firsts).mapToDouble(i -> batch.latitude[i]).toArray(),
-        Arrays.stream(firsts).mapToDouble(i -> batch.longitude[i]).toArray());
+        placed.stream().mapToLong(match -> match.time).toArray(),
+        placed.stream().mapToDouble(match -> match.latitude).toArray(),
+        placed.stream().mapToDouble(match -> match.longitude).toArray());
   }
 
-  private boolean crowds(int entry, int before) {
+  private boolean crowds(MatchJob job, int entry, int before) {
+    MatchUp one = job.matches[batch.match[entry]];
+    MatchUp other = job.matches[batch.match[before]];
     return batch.cells[entry * Locator.CORNERS] == batch.cells[before * Locator.CORNERS]
-        && Math.abs(batch.time[entry] - batch.time[before]) < 60 * Millis.SECOND
-        && (batch.latitude[entry] != batch.latitude[before]
-            || batch.longitude[entry] != batch.longitude[before]);
+        && Math.abs(one.time - other.time) < 60 * Millis.SECOND
+        && (one.latitude != other.latitude || one.longitude != other.longitude);
   }
 }

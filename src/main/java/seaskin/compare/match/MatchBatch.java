@@ -8,14 +8,11 @@ final class MatchBatch {
 
   int size;
   final long[] time = new long[CAPACITY];
-  final int[] source = new int[CAPACITY];
-  final long[] index = new long[CAPACITY];
-  final float[] latitude = new float[CAPACITY];
-  final float[] longitude = new float[CAPACITY];
-  final double[] observed = new double[CAPACITY];
-  final float[] wind = new float[CAPACITY];
-  final float[] level = new float[CAPACITY];
+
   final boolean[] spinUp = new boolean[CAPACITY];
+
+  /** At a measurement's first entry: its place in the job. */
+  final int[] match = new int[CAPACITY];
 
   /**
    * At a measurement's first entry: how many entries sample its own time, and how many more its

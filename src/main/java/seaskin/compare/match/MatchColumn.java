@@ -47,19 +47,19 @@ enum MatchColumn {
   float of(MatchUp match) {
     return (float)
         switch (this) {
-          case LAT -> match.latitude();
-          case LON -> match.longitude();
-          case MODEL -> match.model();
-          case MODEL_UNCERTAINTY -> match.uncertainty();
-          case OBS -> match.observed();
-          case ADJUSTED -> match.adjusted();
-          case ADJUSTED_UNCERTAINTY -> match.adjustedUncertainty();
-          case SST_FND -> match.foundation();
+          case LAT -> match.latitude;
+          case LON -> match.longitude;
+          case MODEL -> match.model;
+          case MODEL_UNCERTAINTY -> match.uncertainty;
+          case OBS -> match.observed;
+          case ADJUSTED -> match.adjusted;
+          case ADJUSTED_UNCERTAINTY -> match.adjustedUncertainty;
+          case SST_FND -> match.foundation;
           case LOCAL_SOLAR_TIME -> Math.min(Math.nextDown(24f), match.localHour());
-          case WIND_SPEED -> match.wind();
-          case DEPTH -> match.level() < 0 ? Double.NaN : match.level();
-          case SST_WL -> match.warmLayer();
-          case SST_CS -> match.coolSkin();
+          case WIND_SPEED -> match.wind;
+          case DEPTH -> match.level < 0 ? Double.NaN : match.level;
+          case SST_WL -> match.warmLayer;
+          case SST_CS -> match.coolSkin;
         };
   }
 }

@@ -78,10 +78,10 @@ public final class MatchUpFile implements AutoCloseable {
               + " match-ups in a file; compare fewer files in one call");
     }
     int at = count++ % BLOCK;
-    times[at] = (double) match.time() / Millis.SECOND;
-    indices[at] = (double) match.index();
-    sources[at] = match.source();
-    largestIndex = Math.max(largestIndex, match.index());
+    times[at] = (double) match.time / Millis.SECOND;
+    indices[at] = (double) match.index;
+    sources[at] = match.source;
+    largestIndex = Math.max(largestIndex, match.index);
     for (int column = 0; column < COLUMNS.length; column++) {
       values[column][at] = COLUMNS[column].of(match);
     }

@@ -160,12 +160,12 @@ public final class PerFileWriter implements AutoCloseable {
   }
 
   public void add(MatchUp match) {
-    while (source < match.source()) {
+    while (source < match.source) {
       nextFile();
     }
     int[] shape = requireNonNull(output).shape();
     int at;
-    while ((at = requireNonNull(box).find(match.index(), shape)) < 0) {
+    while ((at = requireNonNull(box).find(match.index, shape)) < 0) {
       nextBox();
     }
     for (int column = 0; column < values.length; column++) {

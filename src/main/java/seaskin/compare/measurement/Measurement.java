@@ -56,9 +56,4 @@ public final class Measurement {
     this.source = source;
     this.calendar = calendar;
   }
-
-  /** An empty one in the same calendar. */
-  public Measurement blank() {
-    return new Measurement(source, calendar);
-  }
 }

@@ -29,26 +29,26 @@ public final class Statistics {
   }
 
   public void add(MatchUp match) {
-    long day = Math.floorDiv(match.time(), Millis.DAY);
+    long day = Math.floorDiv(match.time, Millis.DAY);
     if (sun == null || day != sunDay) {
       sun = Sun.at(calendar, day * Millis.DAY + Millis.DAY / 2);
       sunDay = day;
       tanDeclination = Math.tan(sun.declination());
     }
     // The sign of the sun's height, by sines that are far quicker than Java's.
-    double phi = Math.toRadians(match.latitude());
-    double angle = sun.hourAngle(match.time(), match.longitude()) + Math.PI / 2;
+    double phi = Math.toRadians(match.latitude);
+    double angle = sun.hourAngle(match.time, match.longitude) + Math.PI / 2;
     double cosHour = Sun.sine(angle - 2 * Math.PI * Sun.days(angle));
     boolean sunUp = Sun.sine(phi) * tanDeclination + Sun.sine(phi + Math.PI / 2) * cosHour > 0;
     int hour = (int) match.localHour();
-    model.add(match.model() - match.observed(), sunUp, hour, match.wind());
-    if (!Double.isNaN(match.uncertainty())) {
-      double error = Math.abs(match.model() - match.observed());
+    model.add(match.model - match.observed, sunUp, hour, match.wind);
+    if (!Double.isNaN(match.uncertainty)) {
+      double error = Math.abs(match.model - match.observed);
       withUncertainty++;
-      within[0] += error <= match.uncertainty() ? 1 : 0;
-      within[1] += error <= 2 * match.uncertainty() ? 1 : 0;
+      within[0] += error <= match.uncertainty ? 1 : 0;
+      within[1] += error <= 2 * match.uncertainty ? 1 : 0;
     }
-    foundation.add(match.foundation() - match.observed(), sunUp, hour, match.wind());
+    foundation.add(match.foundation - match.observed, sunUp, hour, match.wind);
   }
 
   public boolean hasWind() {
