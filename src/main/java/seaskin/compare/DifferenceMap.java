@@ -6,9 +6,9 @@ import seaskin.compare.match.MatchUp;
 import seaskin.grid.Grid;
 import seaskin.grid.Window;
 import seaskin.output.ResultFile;
-import seaskin.report.Charts;
 import seaskin.report.Colours;
 import seaskin.report.Figure;
+import seaskin.report.MapView;
 import seaskin.text.Numbers;
 
 /** The mean difference in each quarter degree of the globe, drawn over the part that has any. */
@@ -83,17 +83,19 @@ final class DifferenceMap {
             .sorted()
             .toArray();
     double degrees = side * STEP;
-    return Charts.map(
+    MapView view =
+        new MapView(
+            Grid.regular(
+                centres(-90 + south * degrees, degrees, rows),
+                centres(-180 + west * degrees, degrees, columns)));
+    view.addCoast(model);
+    return view.drawCells(
         "Model minus observed",
         "Means in boxes of "
             + Numbers.brief(degrees)
             + "\u00b0; grey has no match-ups; any black line is the model's coast",
-        Grid.regular(
-            centres(-90 + south * degrees, degrees, rows),
-            centres(-180 + west * degrees, degrees, columns)),
         means,
-        Colours.diverging("Difference (K)", Math.max(0.1, sizes[sizes.length * 98 / 100])),
-        model);
+        Colours.diverging("Difference (K)", Math.max(0.1, sizes[sizes.length * 98 / 100])));
   }
 
   private static double[] centres(double edge, double step, int count) {

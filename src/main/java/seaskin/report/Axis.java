@@ -4,16 +4,7 @@ import org.jspecify.annotations.Nullable;
 import seaskin.time.CfCalendar;
 
 /** The label and the ticks of an axis. Unless told otherwise, it spans the data. */
-public final class Axis {
-  final String label;
-  final Ticks ticks;
-  final @Nullable ValueRange span;
-
-  Axis(String label, Ticks ticks, @Nullable ValueRange span) {
-    this.label = label;
-    this.ticks = ticks;
-    this.span = span;
-  }
+public record Axis(String label, Ticks ticks, @Nullable ValueRange span) {
 
   /** Plain numbers. The label names the quantity and its units. */
   public static Axis numbers(String label) {

@@ -21,6 +21,7 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.PaintScaleLegend;
@@ -74,7 +75,7 @@ final class Canvas {
       chart.addSubtitle(heading(note, font(Font.PLAIN, 12), new Color(0x555555)));
     }
     if (raster != null) {
-      chart.addSubtitle(bar(raster.colours(), across.label.isEmpty() ? 26 : 48));
+      chart.addSubtitle(bar(raster.colours(), across.label().isEmpty() ? 26 : 48));
     }
   }
 
@@ -120,9 +121,9 @@ final class Canvas {
   }
 
   private static NumberAxis numberAxis(Axis axis, int pointsPerStep) {
-    ValueRange span = requireNonNull(axis.span);
+    ValueRange span = requireNonNull(axis.span());
     NumberAxis drawn =
-        new NumberAxis(axis.label.isEmpty() ? null : axis.label) {
+        new NumberAxis(axis.label().isEmpty() ? null : axis.label()) {
           @Override
           public List<NumberTick> refreshTicks(
               Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
@@ -135,7 +136,7 @@ final class Canvas {
                         : TextAnchor.CENTER_LEFT;
             int most =
                 Math.max(4, (int) ((level ? area.getWidth() : area.getHeight()) / pointsPerStep));
-            return axis.ticks.within(span, most).stream()
+            return axis.ticks().within(span, most).stream()
                 .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))
                 .toList();
           }
@@ -154,16 +155,7 @@ final class Canvas {
 
   private static PaintScaleLegend bar(Colours colours, int below) {
     PaintScale scale =
-        new PaintScale() {
-          @Override
-          public double getLowerBound() {
-            return colours.span.low();
-          }
-
-          @Override
-          public double getUpperBound() {
-            return colours.span.high();
-          }
+        new LookupPaintScale(colours.span.low(), colours.span.high(), Color.WHITE) {
 
           @Override
           public Paint getPaint(double value) {

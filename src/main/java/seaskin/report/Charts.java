@@ -11,9 +11,6 @@ import java.util.stream.DoubleStream;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.jspecify.annotations.Nullable;
-import seaskin.grid.Grid;
-import seaskin.output.ResultFile;
 
 /**
  * Draws figures. Each has a title and below it a note, which may be empty; together they are its
@@ -55,26 +52,6 @@ public final class Charts {
     Canvas.requireFonts();
   }
 
-  /** A map of one value a cell, row by row. NaN is grey, and what is outside the grid white. */
-  public static Figure map(String title, String note, Grid grid, float[] values, Colours colours) {
-    return map(title, note, grid, values, colours, null);
-  }
-
-  /** A map of one value per cell, with the coastline of a result that may be on another grid. */
-  public static Figure map(
-      String title,
-      String note,
-      Grid grid,
-      float[] values,
-      Colours colours,
-      @Nullable ResultFile coast) {
-    MapView view = new MapView(grid);
-    if (coast != null) {
-      view.addCoast(coast);
-    }
-    return view.drawCells(title, note, values, colours);
-  }
-
   /** Lines with different names, and a legend if there are several. */
   public static Figure lines(String title, String note, Axis across, Axis up, List<Line> lines) {
     ValueRange x = ValueRange.of(lines.stream().flatMapToDouble(line -> Arrays.stream(line.x())));
@@ -83,8 +60,8 @@ public final class Charts {
         new Canvas(
             title,
             note,
-            across.span == null ? across.over(x) : across,
-            up.span == null ? up.over(y.padded(y.width() / 20)) : up,
+            across.span() == null ? across.over(x) : across,
+            up.span() == null ? up.over(y.padded(y.width() / 20)) : up,
             null);
     XYLineAndShapeRenderer renderer =
         new XYLineAndShapeRenderer() {

@@ -41,7 +41,7 @@ public final class MapView {
 
   private final BitSet coast = new BitSet();
 
-  MapView(Grid grid) {
+  public MapView(Grid grid) {
     this(grid, Canvas.SCALE);
   }
 
@@ -127,8 +127,11 @@ public final class MapView {
     }
   }
 
-  /** Marks the pixels between a result's sea and the cells that lack values, as land does. */
-  void addCoast(ResultFile result) {
+  /**
+   * Marks the pixels between a result's sea and the cells that lack values, as land does. The
+   * result may be on another grid.
+   */
+  public void addCoast(ResultFile result) {
     Grid grid = result.grid();
     if (grid.isOnePlace()
         || !grid.names().isEmpty()
@@ -164,7 +167,7 @@ public final class MapView {
     return cells;
   }
 
-  /** Draws one value for each cell of the grid, row by row. */
+  /** Draws one value a cell, row by row. NaN is grey, and what is outside the grid white. */
   public Figure drawCells(String title, String note, float[] values, Colours colours) {
     float[] seen = new float[cells.length];
     for (int i = 0; i < seen.length; i++) {

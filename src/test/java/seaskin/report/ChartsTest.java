@@ -14,7 +14,9 @@ class ChartsTest {
   @Test
   void aMapCrossesTheDateLineWithNorthUpAndTrueShape() {
     Grid grid = Grid.regular(new double[] {65, 55}, new double[] {170, -180, -170});
-    Figure map = Charts.map("t", "", grid, new float[] {0, 0.25f, 0.5f, 0.75f, Float.NaN, 1}, UNIT);
+    Figure map =
+        new MapView(grid)
+            .drawCells("t", "", new float[] {0, 0.25f, 0.5f, 0.75f, Float.NaN, 1}, UNIT);
     assertThat(Pixels.place(map, 170, 65)).isCloseTo(0, within(0.01));
     assertThat(Pixels.place(map, 190, 65)).isCloseTo(0.5, within(0.01));
     assertThat(Pixels.place(map, 170, 55)).isCloseTo(0.75, within(0.01));
@@ -34,7 +36,8 @@ class ChartsTest {
       east[cell] = 40 - cell / 10 + cell % 10;
       values[cell] = cell / 100f;
     }
-    Figure map = Charts.map("t", "", Grid.curvilinear(10, 10, north, east), values, UNIT);
+    Figure map =
+        new MapView(Grid.curvilinear(10, 10, north, east)).drawCells("t", "", values, UNIT);
     assertThat(Pixels.place(map, 45, 19)).isCloseTo(0.27, within(0.005));
     assertThat(Pixels.at(map, 32, 11)).isEqualTo(Pixels.WHITE);
   }
@@ -43,9 +46,11 @@ class ChartsTest {
   void oneRowAndAGridWithoutCoordinatesAreDrawn() {
     float[] values = {0, 0.5f, 1};
     Figure row =
-        Charts.map("t", "", Grid.regular(new double[] {5}, new double[] {1, 2, 3}), values, UNIT);
+        new MapView(Grid.regular(new double[] {5}, new double[] {1, 2, 3}))
+            .drawCells("t", "", values, UNIT);
     assertThat(Pixels.place(row, 2, 5)).isCloseTo(0.5, within(0.01));
-    assertThat(Pixels.place(Charts.map("t", "", Grid.unplaced(3, 1), values, UNIT), 0, 2))
+    assertThat(
+            Pixels.place(new MapView(Grid.unplaced(3, 1)).drawCells("t", "", values, UNIT), 0, 2))
         .isCloseTo(1, within(0.01));
   }
 
