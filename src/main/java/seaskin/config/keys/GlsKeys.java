@@ -1,7 +1,6 @@
 package seaskin.config.keys;
 
 import seaskin.column.mixing.BackgroundMixing;
-import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.gls.GlsClosure;
 import seaskin.column.mixing.gls.GlsRoughness;
 import seaskin.column.mixing.gls.GlsStability;
@@ -129,10 +128,6 @@ public final class GlsKeys {
         factor,
         settings.get(LEAST_ROUGHNESS),
         shelter,
-        underIce == 0
-            ? null
-            : underIce == 1
-                ? IceLength.fixed(settings.get(ICE_ROUGHNESS))
-                : SitKeys.ofThickness(1, settings));
+        SitKeys.iceLength(underIce, ICE_ROUGHNESS, 1, settings));
   }
 }

@@ -26,53 +26,22 @@ public final class SeawaterKeys {
       List.of(EOS.logical("ln_teos10", false, NOT_HERE), EOS.logical("ln_eos80", false, NOT_HERE));
   static final List<Key<Double>> THERMAL =
       List.of(
-          EOS.real("rn_T0", 10, "degC", KeyRange.ANY, "With ln_seos: reference temperature"),
-          EOS.real(
-              "rn_a0",
-              0.1655,
-              "kg/m3/K",
-              KeyRange.ANY,
-              "With ln_seos: thermal expansion coefficient"),
-          EOS.real(
-              "rn_lambda1",
-              5.952e-2,
-              "1/K",
-              KeyRange.ANY,
-              "With ln_seos: cabbeling coefficient for temperature"),
-          EOS.real(
-              "rn_mu1",
-              1.497e-4,
-              "1/m",
-              KeyRange.ANY,
-              "With ln_seos: increase of thermal expansion with depth"));
+          term("rn_T0", 10, "degC", "reference temperature"),
+          term("rn_a0", 0.1655, "kg/m3/K", "thermal expansion coefficient"),
+          term("rn_lambda1", 5.952e-2, "1/K", "cabbeling coefficient for temperature"),
+          term("rn_mu1", 1.497e-4, "1/m", "increase of thermal expansion with depth"));
   static final List<Key<Double>> HALINE =
       List.of(
-          EOS.real("rn_S0", 35, "psu", KeyRange.ANY, "With ln_seos: reference salinity"),
-          EOS.real(
-              "rn_b0",
-              0.76554,
-              "kg/m3/psu",
-              KeyRange.ANY,
-              "With ln_seos: haline contraction coefficient"),
-          EOS.real(
-              "rn_lambda2",
-              7.4914e-4,
-              "1/psu",
-              KeyRange.ANY,
-              "With ln_seos: cabbeling coefficient for salinity"),
-          EOS.real(
-              "rn_mu2",
-              1.109e-5,
-              "1/m",
-              KeyRange.ANY,
-              "With ln_seos: decrease of haline contraction with depth"));
+          term("rn_S0", 35, "psu", "reference salinity"),
+          term("rn_b0", 0.76554, "kg/m3/psu", "haline contraction coefficient"),
+          term("rn_lambda2", 7.4914e-4, "1/psu", "cabbeling coefficient for salinity"),
+          term("rn_mu2", 1.109e-5, "1/m", "decrease of haline contraction with depth"));
   static final Key<Double> CROSS =
-      EOS.real(
+      term(
           "rn_nu",
           2.4341e-3,
           "kg/m3/K/psu",
-          KeyRange.ANY,
-          "With ln_seos: cabbeling coefficient for temperature times salinity");
+          "cabbeling coefficient for temperature times salinity");
 
   static final Key<Boolean> TWO_BANDS =
       LIGHT.logical("ln_qsr_2bd", false, "Two bands of sunlight in the column in place of nine");
@@ -89,6 +58,11 @@ public final class SeawaterKeys {
       LIGHT.real("rn_si1", 23, "m", KeyRange.POSITIVE, "Attenuation length of the second band");
 
   private SeawaterKeys() {}
+
+  /** Declares a constant of the simplified equation. */
+  private static Key<Double> term(String name, double value, String unit, String meaning) {
+    return EOS.real(name, value, unit, KeyRange.ANY, "With ln_seos: " + meaning);
+  }
 
   public static EquationOfState equationOfState(Settings settings, Consumer<String> warnings) {
     boolean simplified = settings.get(SIMPLIFIED);

@@ -1,6 +1,7 @@
 package seaskin.config.keys;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import seaskin.column.mixing.IceLength;
 import seaskin.config.settings.Key;
 import seaskin.config.settings.KeyGroup;
@@ -137,8 +138,15 @@ public final class SitKeys {
 
   private SitKeys() {}
 
-  /** A multiple of the ice's thickness. */
-  public static IceLength ofThickness(double factor, Settings settings) {
+  /**
+   * The length under ice that a closure's nn_mxlice chooses: null for that of open water, a key's
+   * fixed one, or a multiple of the ice's thickness.
+   */
+  static @Nullable IceLength iceLength(
+      int choice, Key<Double> fixed, double factor, Settings settings) {
+    if (choice < 2) {
+      return choice == 0 ? null : IceLength.fixed(settings.get(fixed));
+    }
     return new IceLength(
         factor,
         factor * (settings.get(ICE) ? settings.peek(ICE_THICKNESS) : settings.get(ICE_THICKNESS)));

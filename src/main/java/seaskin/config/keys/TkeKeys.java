@@ -1,7 +1,6 @@
 package seaskin.config.keys;
 
 import seaskin.column.mixing.BackgroundMixing;
-import seaskin.column.mixing.IceLength;
 import seaskin.column.mixing.tke.IceDamping;
 import seaskin.column.mixing.tke.LangmuirCells;
 import seaskin.column.mixing.tke.TkeClosure;
@@ -164,11 +163,7 @@ public final class TkeKeys {
         settings.get(LEAST_AT_SURFACE),
         waves,
         waves ? leastLength : settings.get(SURFACE_LENGTH),
-        underIce == 0
-            ? null
-            : underIce == 1
-                ? IceLength.fixed(settings.get(ICE_LENGTH))
-                : SitKeys.ofThickness(underIce == 2 ? 2 : 1, settings));
+        SitKeys.iceLength(underIce, ICE_LENGTH, underIce == 2 ? 2 : 1, settings));
   }
 
   private static TkeClosure.Sources sources(Settings settings) {
