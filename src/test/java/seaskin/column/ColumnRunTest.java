@@ -70,13 +70,15 @@ class ColumnRunTest extends JobFixture {
   }
 
   /** The temperature at 200 m, each hour, under nudging that is all but instant. */
-  private double[] target(Path profiles) {
+  private double[] target(Path... profiles) {
     Job job =
         sit(SyntheticForcing.usual(1, 4))
-            .profiles(profiles)
             .set("namsit.rn_levels=5,200,400")
             .set("namsit.ln_skin=F")
             .set("namsit.rn_halflife_deep=1e-6");
+    for (Path file : profiles) {
+      job = job.profiles(file);
+    }
     return level(result(job.set("namdom.rn_Dt=3600"), "thetao"), 3, 1, 0);
   }
 
@@ -91,6 +93,25 @@ class ColumnRunTest extends JobFixture {
                     new double[] {20, 10, gap, gap, 24, 14})))
         .containsExactly(new double[] {15.5, 16.5, 17.5, 18.5}, within(1e-3));
     assertThat(summary.warnings()).singleElement().asString().contains("salinity");
+  }
+
+  @Test
+  void profilesKeepTheirDatesWhenFilesSpellTheirUnitsDifferently() {
+    Path[] files = new Path[3];
+    Arrays.setAll(
+        files,
+        i ->
+            new TestFile()
+                .axis("time", new double[] {2 * i}, "units", "hours since 2020-05-01")
+                .axis("depth", new double[] {100, 300}, "units", "m")
+                .variable(
+                    "thetao",
+                    "time depth",
+                    new double[] {10 + 2 * i, 10 + 2 * i},
+                    "units",
+                    i == 1 ? "degrees_C" : "degC")
+                .write(fresh()));
+    assertThat(target(files)).containsExactly(new double[] {10.5, 11.5, 12.5, 13.5}, within(0.01));
   }
 
   @Test

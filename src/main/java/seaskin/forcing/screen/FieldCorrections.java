@@ -1,15 +1,17 @@
 package seaskin.forcing.screen;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,22 +53,20 @@ public final class FieldCorrections {
   }
 
   /**
-   * Judges all the files together that have the same variable in the same units.
+   * Judges all the files together that have the same variable in the same units. The order stays.
    *
    * @param mask what the user or the files say is land, if anything does
    */
   public static List<FieldSource> apply(
       List<FieldSource> sources, @Nullable MaskSource mask, Consumer<String> warnings) {
+    Function<FieldSource, String> kind = one -> one.variable().name() + " " + one.units();
+    Map<String, UnaryOperator<FieldSource>> corrections = new HashMap<>();
+    Multimaps.asMap(Multimaps.index(sources, kind::apply))
+        .forEach(
+            (key, alike) ->
+                corrections.put(key, new FieldCorrections(alike, warnings).correction(mask)));
     return sources.stream()
-        .collect(
-            Collectors.groupingBy(
-                one -> one.variable().name() + " " + one.units(),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
-        .flatMap(
-            alike -> alike.stream().map(new FieldCorrections(alike, warnings).correction(mask)))
+        .map(one -> requireNonNull(corrections.get(kind.apply(one))).apply(one))
         .toList();
   }
 
