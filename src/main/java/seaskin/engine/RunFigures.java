@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import seaskin.engine.step.BinnedMeans;
+import seaskin.engine.step.Guard;
 import seaskin.engine.step.Overview;
 import seaskin.engine.step.StepPlan;
 import seaskin.model.FillReason;
@@ -24,8 +25,6 @@ import seaskin.time.Millis;
 
 /** Draws an {@link Overview}: as maps, or for a station or ship against time. */
 final class RunFigures {
-  /** Open water with a mean SST below this, in kelvin, may well be ice. */
-  private static final double FREEZING = 271.65;
 
   /** The kinds of surface: each {@link FillReason} in its order, and then freezing water. */
   private static final List<String> SURFACES =
@@ -281,7 +280,7 @@ final class RunFigures {
   }
 
   private double surface(int slot, float sst) {
-    double surface = Float.isNaN(sst) ? Double.NaN : sst < FREEZING ? SURFACES.size() - 1 : 0;
+    double surface = Float.isNaN(sst) ? Double.NaN : sst < Guard.FREEZING ? SURFACES.size() - 1 : 0;
     int most = 0;
     for (FillReason reason : FillReason.values()) {
       if (reason != FillReason.NONE && overview.count(reason, slot) > most) {

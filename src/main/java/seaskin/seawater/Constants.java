@@ -19,6 +19,9 @@ public final class Constants {
   /** Stress over the squared 10 m wind, kg/m3: a drag coefficient times the density of air. */
   public static final double STRESS_PER_WIND_SQUARED = 1.45e-3 * 1.20421;
 
+  /** The same ratio in a moderate wind, by which charts and match-ups turn a stress into a wind. */
+  public static final double MODERATE_STRESS_PER_WIND_SQUARED = 1.2e-3 * 1.22;
+
   /** The longwave emissivity of the sea surface. */
   public static final double EMISSIVITY = 0.97;
 

@@ -15,6 +15,7 @@ import seaskin.grid.Grid;
 import seaskin.grid.Locator;
 import seaskin.grid.Track;
 import seaskin.output.ResultFile;
+import seaskin.seawater.Constants;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
@@ -25,9 +26,6 @@ final class BatchMatcher {
 
   /** The model's errors are taken to stay alike for this many milliseconds. */
   private static final double ERROR_MEMORY = 6.0 * Millis.HOUR;
-
-  /** Air density, 1.22 kg/m3, times a drag coefficient of 1.2e-3. */
-  private static final double STRESS_PER_WIND_SQUARED = 1.22 * 1.2e-3;
 
   /**
    * A measurement further than this from the model is an outlier, unless the sun explains it, K.
@@ -179,7 +177,9 @@ final class BatchMatcher {
       }
       if (!(match.wind >= 0)) {
         match.wind =
-            Math.sqrt(batch.mean(ModelPlanes.Term.STRESS, i, own) / STRESS_PER_WIND_SQUARED);
+            Math.sqrt(
+                batch.mean(ModelPlanes.Term.STRESS, i, own)
+                    / Constants.MODERATE_STRESS_PER_WIND_SQUARED);
         tally.windFromStress += Double.isNaN(match.wind) ? 0 : 1;
       }
       tally.matched++;

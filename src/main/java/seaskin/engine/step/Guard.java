@@ -14,7 +14,8 @@ import seaskin.scheme.Watch;
 
 /** A watch on one variable. */
 public record Guard(Watch watch, Diagnostic variable) {
-  private static final float FREEZING = 271.6f;
+  /** Open water with an SST below this, in kelvin, may well be ice. */
+  public static final float FREEZING = 271.6f;
 
   /** The guards on the two layers and on all that is written, and the scheme's own. */
   static List<Guard> of(Scheme scheme, List<Diagnostic> written, boolean lacksIce) {

@@ -10,6 +10,7 @@ import seaskin.model.Batch;
 import seaskin.model.FillReason;
 import seaskin.model.Workspace;
 import seaskin.quantity.Quantity;
+import seaskin.seawater.Constants;
 import seaskin.time.LocalSolarTime;
 import seaskin.time.Millis;
 
@@ -17,9 +18,6 @@ import seaskin.time.Millis;
 final class PatchOverview {
   /** A local day has a range if its samples stand for so many hours. */
   private static final int WHOLE_DAY = 22;
-
-  /** Air's density times a usual drag coefficient, to put a stress on the axis of the wind. */
-  private static final double STRESS_PER_WIND_SQUARED = 1.22 * 1.2e-3;
 
   private static final double HOURS_PER_MILLI = 1.0 / Millis.HOUR;
 
@@ -124,7 +122,9 @@ final class PatchOverview {
       }
       if (wind != null && hour >= 12 && hour < 16) {
         curves.afternoon.add(
-            hasWind ? Math.abs(wind[lane]) : Math.sqrt(wind[lane] / STRESS_PER_WIND_SQUARED),
+            hasWind
+                ? Math.abs(wind[lane])
+                : Math.sqrt(wind[lane] / Constants.MODERATE_STRESS_PER_WIND_SQUARED),
             warm[lane]);
       }
     }
