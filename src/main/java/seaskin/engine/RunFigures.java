@@ -274,7 +274,7 @@ final class RunFigures {
     return view.get()
         .drawCells(
             "Fill",
-            "The commonest reason, where a cell was ever fill. Freezing sea was run as open water below -1.5 \u00b0C: is it ice?",
+            "The commonest reason, where a cell was ever fill. Freezing sea was run as open water below -1.55 \u00b0C: is it ice?",
             overview.bySlot(slot -> surface(slot, sst[slot])),
             Colours.classes(SURFACES, SURFACE_COLOURS));
   }
