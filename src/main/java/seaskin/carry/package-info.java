@@ -1,4 +1,4 @@
-/** What a restart hands from one run to the next, beside the state of the scheme. */
+/** What a restart passes from one run to the next, besides the state of the scheme. */
 @NullMarked
 package seaskin.carry;
 

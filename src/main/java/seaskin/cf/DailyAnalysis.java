@@ -74,7 +74,7 @@ public final class DailyAnalysis {
                 || global.text("comment").contains("CMEMS")));
   }
 
-  /** Tells of the move, and how to overrule it. */
+  /** Reports that the timestamps are moved to noon, and how to overrule that. */
   public static String note(Variable field) {
     return "a daily analysis with timestamps at midnight is moved 12 h on, to noon; to keep its times, give "
         + Overrides.option(field, "cell_methods", "time:point");

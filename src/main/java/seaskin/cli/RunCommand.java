@@ -104,7 +104,7 @@ class RunCommand extends Command {
           "SIZE: memory for the model's state, as in 2G; a larger grid runs in bands. The default is 640M")
   @Nullable String memory;
 
-  @Parameter(names = "--tile", description = "K/N: run only band K of N, for seaskin merge to join")
+  @Parameter(names = "--tile", description = "K/N: run only tile K of N, for seaskin merge to join")
   @Nullable String tile;
 
   RunCommand() {

@@ -100,7 +100,7 @@ public final class Comparison {
     boolean made = folder != null && folder.toFile().mkdir();
     try {
       if (folder != null) {
-        // A new folder holds no input, which spares holding thousands of names against each other.
+        // A new folder holds no input, so thousands of names need not be compared.
         List<Path> stores = inputs.stream().filter(Files::isDirectory).toList();
 
         PerFileNames.of(files, folder, notes)

@@ -100,7 +100,7 @@ final class RunFigures {
                     : ", at one row and column in " + overview.stride)
                 + (overview.isSeries()
                     ? ". Lines show means over " + overview.interval / Millis.HOUR + " h."
-                    : ". Maps show means over the time that a cell was not fill; grey has none.")
+                    : ". Maps show means over the time that a cell had values; grey cells never had any.")
                 + " Net fluxes are positive into the ocean.");
     if (plan.grid().isTrack()) {
       page.figure(map("The track", "", "Foundation SST (K)", overview.mean(Quantity.SST)));
@@ -117,7 +117,7 @@ final class RunFigures {
     if (!overview.isSeries() && plan.rows().rows() > 1 && overview.columns > 1) {
       page.figure(sstContrast());
     }
-    page.heading("Where and why there is fill")
+    page.heading("Where and why values are missing")
         .figure(overview.isSeries() ? fillInTime() : fillMap());
     if (overview.curves.warmLayer.x().length > 0) {
       addCycles(page);
@@ -274,7 +274,7 @@ final class RunFigures {
     return view.get()
         .drawCells(
             "Fill",
-            "The commonest reason, where a cell was ever fill. Freezing sea was run as open water below -1.55 \u00b0C: is it ice?",
+            "The commonest reason, where a cell ever had missing values. Freezing sea was run as open water below -1.55 \u00b0C: is it ice?",
             overview.bySlot(slot -> surface(slot, sst[slot])),
             Colours.classes(SURFACES, SURFACE_COLOURS));
   }
@@ -306,8 +306,8 @@ final class RunFigures {
       }
     }
     return Charts.lines(
-        "Open sea and fill",
-        lines.size() == 1 ? "No sample was fill" : "",
+        "Open sea and missing values",
+        lines.size() == 1 ? "No sample was missing" : "",
         period(),
         Axis.numbers("Share of the time (%)").from(-5, 105),
         lines);

@@ -66,7 +66,7 @@ public final class RunFiles {
     return Stream.concat(output.files().stream(), Stream.ofNullable(restart)).toList();
   }
 
-  /** Takes up the files of the run to resume, and gives its progress; null if starting afresh. */
+  /** Reopens the files of the run to resume, and gives its progress; null if starting afresh. */
   @Nullable RunProgress begin(Consumer<String> warnings) {
     RunProgress progress = options.resume && checkpoint.exists() ? checkpoint.read() : null;
     int whole = progress == null ? 0 : progress.wholeRecords();
@@ -106,7 +106,7 @@ public final class RunFiles {
         : RestartWriter.create(restart.partial(), plan.restartHeader());
   }
 
-  /** Changes what the finished restart hands on. */
+  /** Changes what the finished restart keeps for the next run. */
   void amendRestart(Carryover carryover) {
     if (restart != null) {
       RestartWriter.amend(restart.partial(), plan.restartHeader().with(carryover));

@@ -99,7 +99,7 @@ final class RunFindings {
         count -> count < values / 200 ? "under 1 %" : Math.round(100 * count / values) + " %";
     return "  "
         + share.apply((double) Arrays.stream(filled).sum())
-        + " of the values are fill: "
+        + " of the values are missing: "
         + Arrays.stream(FillReason.values())
             .filter(reason -> filled[reason.ordinal()] > 0)
             .map(reason -> share.apply((double) filled[reason.ordinal()]) + " " + reason.words())
@@ -160,7 +160,7 @@ final class RunFindings {
     gap.ifPresent(warnings);
     if (gap.isEmpty() && filled[FillReason.ZEROS.ordinal()] > 0 && !gaps.isTidal()) {
       warnings.accept(
-          "every flux is exactly zero at some cells that have an SST, as a regridder leaves those outside its source, so they are fill. If they are land, give a --mask that says so; if the zeros are true, --as-stated");
+          "every flux is exactly zero at some cells that have an SST, as a regridder leaves those outside its source, so their output is missing. If they are land, give a --mask that says so; if the zeros are true, --as-stated");
     }
 
     if (seaPoints == 0) {

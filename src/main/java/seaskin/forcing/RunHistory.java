@@ -75,7 +75,7 @@ public record RunHistory(Schedule schedule, RunPeriod period) {
             null);
   }
 
-  /** What the run hands on. */
+  /** What the run passes to the next one in its restart. */
   public Carryover after(NavigableSet<Long> gapEnds) {
     Carryover before = before();
     long[] times = schedule.outputTimes();

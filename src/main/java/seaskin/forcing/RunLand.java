@@ -21,7 +21,7 @@ import seaskin.grid.Domain;
 import seaskin.grid.Grid;
 import seaskin.quantity.Quantity;
 
-/** What tells the land of a run: the user's mask or grid, or else the forcing's own files. */
+/** The source of a run's land mask: the user's mask or grid, or else the forcing's own files. */
 public final class RunLand {
   /** The mask of {@code --mask}. */
   private final @Nullable MaskSource given;

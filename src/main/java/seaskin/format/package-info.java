@@ -1,4 +1,4 @@
-/** Opens a file of any format as data sets. Only its packages import netCDF-Java. */
+/** Opens a file of any format as data sets. Only its subpackages import netCDF-Java. */
 @NullMarked
 package seaskin.format;
 

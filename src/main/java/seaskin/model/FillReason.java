@@ -2,7 +2,7 @@ package seaskin.model;
 
 /** Why a cell of the output has the fill value. The first that holds counts. */
 public enum FillReason {
-  NONE("not fill"),
+  NONE("not missing"),
   LAND("masked as land or outside the region"),
   ICE("under sea ice"),
   NO_SST("without an SST"),

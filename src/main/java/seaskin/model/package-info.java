@@ -1,6 +1,6 @@
 /**
- * The one model that runs, hosts and restarts all go through. It owns batching, masks, bulk fluxes,
- * the scheme and the diagnostics, and knows no file.
+ * The model that both runs and hosts use. It owns batching, masks, bulk fluxes, the scheme and the
+ * diagnostics, and reads no files.
  */
 @NullMarked
 package seaskin.model;

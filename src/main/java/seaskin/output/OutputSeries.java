@@ -131,7 +131,7 @@ public final class OutputSeries implements AutoCloseable {
     return created;
   }
 
-  /** Takes up the files that an earlier run had begun, and of which so many records are whole. */
+  /** Reopens the files that an earlier run had begun, and of which so many records are whole. */
   public void resume(int begun, int wholeRecords) {
     created = begun;
     while (published < created

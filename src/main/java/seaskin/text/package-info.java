@@ -1,4 +1,4 @@
-/** Decodes text files, expands file patterns, and words numbers and misspellings. */
+/** Decodes text files, expands file patterns, formats numbers, and suggests spellings. */
 @NullMarked
 package seaskin.text;
 

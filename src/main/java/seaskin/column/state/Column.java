@@ -75,7 +75,7 @@ public final class Column {
     }
   }
 
-  /** Takes up a batch. */
+  /** Switches to another batch of columns. */
   public void bind(BatchState state, Forcing forcing) {
     size = forcing.size();
     warm = state.of(Field.WARM_LAYER_STATE);

@@ -20,7 +20,7 @@ import seaskin.grid.Grid;
 import seaskin.output.ResultFile;
 import seaskin.text.Numbers;
 
-/** Screens pixels, hands them on to be matched, and tells what came of it. */
+/** Screens pixels, passes them on to be matched, and reports the outcome. */
 public final class Collocator implements MeasurementSink, AutoCloseable {
 
   private static final double COLDEST = 260;

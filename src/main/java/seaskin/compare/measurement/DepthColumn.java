@@ -10,7 +10,7 @@ import seaskin.cf.VerticalCoordinate;
 import seaskin.format.dataset.Variable;
 import seaskin.quantity.Measure;
 
-/** Finds the depths or pressures of measurements where only a name tells of them. */
+/** Finds the depths or pressures of measurements where only a name identifies them. */
 final class DepthColumn {
   private static final Pattern NAME =
       Pattern.compile(

@@ -51,7 +51,7 @@ public final class DragKeys {
               "With ln_boost: the drag coefficient is multiplied by 1 + rn_boost times that input"));
     }
 
-    /** Asks only for the keys that the law uses, so that the run can tell of the others. */
+    /** Asks only for the keys that the law uses, so that the run can report the others. */
     Drag drag(Settings settings, Drag.Law law) {
       boolean linear = law == Drag.Law.LINEAR;
       boolean log = law == Drag.Law.LOG_LAYER;

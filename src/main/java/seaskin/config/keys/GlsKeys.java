@@ -94,7 +94,7 @@ public final class GlsKeys {
 
   private GlsKeys() {}
 
-  /** Asks only for the keys that have an effect, so that the run can tell of the others. */
+  /** Asks only for the keys that have an effect, so that the run can report the others. */
   public static GlsClosure closure(Settings settings, BackgroundMixing background) {
     return new GlsClosure(
         GlsVariable.values()[settings.get(VARIABLE)],

@@ -121,7 +121,7 @@ public final class TkeKeys {
 
   private TkeKeys() {}
 
-  /** Asks only for the keys that have an effect, so that the run can tell of the others. */
+  /** Asks only for the keys that have an effect, so that the run can report the others. */
   public static TkeClosure closure(Settings settings, BackgroundMixing background) {
     double mixing = settings.get(MIXING);
     double dissipation = settings.get(DISSIPATION);

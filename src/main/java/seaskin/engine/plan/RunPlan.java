@@ -169,9 +169,9 @@ public final class RunPlan {
         new OutputHeader(
             options.tile == null ? schedule.grid() : steps.grid().part(rows),
             steps.calendar(),
-            days == null ? schedule.outputTimes() : days.stamps(Millis.DAY / 2),
+            days == null ? schedule.outputTimes() : days.timestamps(Millis.DAY / 2),
             days != null
-                ? days.stamps(0)
+                ? days.timestamps(0)
                 : fields.stream().anyMatch(Field::isFlux) ? steps.fluxStarts() : new long[0],
             steps.spinUp(ImmutableSortedSet.of()),
             days == null

@@ -1,4 +1,4 @@
-/** Settles and checks everything about a run before its first step. */
+/** Decides and checks everything about a run before its first step. */
 @NullMarked
 package seaskin.engine.plan;
 

@@ -12,7 +12,7 @@ import seaskin.scheme.Field;
 import seaskin.scheme.Scheme;
 import seaskin.scheme.Watch;
 
-/** A watch on one variable. */
+/** An output variable, with the range outside which a run counts its values. */
 public record Guard(Watch watch, Diagnostic variable) {
   /** Open water with an SST below this, in kelvin, may well be ice. */
   public static final float FREEZING = 271.6f;

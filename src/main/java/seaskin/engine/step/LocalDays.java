@@ -163,7 +163,7 @@ public final class LocalDays {
   }
 
   /** The time of each output record, so long after its midnight. */
-  public long[] stamps(long sinceMidnight) {
+  public long[] timestamps(long sinceMidnight) {
     return LongStream.range(firstDay, firstDay + count)
         .map(day -> day * Millis.DAY + sinceMidnight)
         .toArray();

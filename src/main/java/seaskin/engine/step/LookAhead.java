@@ -157,7 +157,7 @@ final class LookAhead {
     points.save(underOwnNames(restart));
   }
 
-  /** Takes up its own state, or from a restart that has none, the patch's. */
+  /** Restores its own state, or from a restart that has none, the patch's. */
   void load(RestartReader file) {
     StateLevels restart = file.at(window);
     if (file.file().find(TIME.name()) == null) {

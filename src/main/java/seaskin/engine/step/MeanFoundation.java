@@ -76,7 +76,7 @@ final class MeanFoundation {
   }
 
   /**
-   * Takes up {@link #rows} that were saved in an interval, unless the SST has no such record now.
+   * Restores {@link #rows} that were saved in an interval, unless the SST has no such record now.
    */
   void resume(double intervalStart) {
     int record = means.at((long) intervalStart + 1);

@@ -172,7 +172,7 @@ public final class Overview {
     return bySlot(slot -> rangeSums[slot] / days[slot]);
   }
 
-  /** The number of a slot's samples that were fill for a reason, or that were not. */
+  /** The number of a slot's samples that were missing for a reason, or that were not. */
   public int count(FillReason reason, int slot) {
     return counts[reason.ordinal()][slot];
   }

@@ -160,7 +160,7 @@ public final class Patch {
     }
   }
 
-  /** Takes up the sums of the days in progress. */
+  /** Restores the sums of the days in progress. */
   public void loadDays(RestartReader restart) {
     recorder.transferDays(restart.at(window));
   }

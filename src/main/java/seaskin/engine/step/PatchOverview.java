@@ -71,7 +71,7 @@ final class PatchOverview {
     picks.clear();
   }
 
-  /** Tells whether a step is to be sampled, and if so counts its fill. */
+  /** Tells whether a step is to be sampled, and if so counts its missing values. */
   boolean begin(long from, long to) {
     if (cells.length == 0 || to < time + Millis.HOUR) {
       return false;

@@ -35,7 +35,7 @@ public final class PatchRecorder {
   /** One for each guard. */
   public final List<RangeViolations> violations;
 
-  /** The values written as fill since they were last taken, by {@link FillReason}. */
+  /** The missing values written since they were last taken, by {@link FillReason}. */
   public final long[] filled = new long[FillReason.values().length];
 
   /** The cells that are masked now, by {@link FillReason}. */

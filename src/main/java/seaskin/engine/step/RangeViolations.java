@@ -63,7 +63,7 @@ public final class RangeViolations {
         });
   }
 
-  /** Tells of them, if there are any. */
+  /** Reports the values outside their range, if there are any. */
   public void tell(StepPlan plan, Consumer<String> warnings, Consumer<String> summary) {
     if (count == 0) {
       return;

@@ -131,7 +131,7 @@ public final class SeriesDescriptions {
     if (!last.isMean()) {
       return series.entries().size() == 1
           ? "one instant"
-          : "instants every " + Millis.format(series.spacing());
+          : "instantaneous, every " + Millis.format(series.spacing());
     }
     long timestamp = requireNonNull(last.source().time()).timestamps()[last.record()];
     long length = last.end() - last.start();

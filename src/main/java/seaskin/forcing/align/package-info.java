@@ -1,4 +1,4 @@
-/** Takes each variable's records to the run's times and grid. */
+/** Joins each variable's records into a series, and samples it at the run's times and cells. */
 @NullMarked
 package seaskin.forcing.align;
 

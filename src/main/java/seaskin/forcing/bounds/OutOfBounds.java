@@ -20,7 +20,7 @@ import seaskin.text.Numbers;
 import seaskin.time.CfCalendar;
 import seaskin.time.Millis;
 
-/** Finds and explains values that nature cannot give. */
+/** Finds and explains values outside their physical bounds. */
 public final class OutOfBounds {
   private OutOfBounds() {}
 

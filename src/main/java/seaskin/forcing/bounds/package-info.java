@@ -1,4 +1,4 @@
-/** Refuses or masks the values that nature cannot give, as a run meets them. */
+/** Refuses or masks the values outside their physical bounds, as a run reads them. */
 @NullMarked
 package seaskin.forcing.bounds;
 

@@ -47,7 +47,7 @@ public final class GapFinder {
     this.surroundings = Suppliers.memoize(surroundings::get);
   }
 
-  /** Takes up after a restart or a checkpoint, in which some cells had a state. */
+  /** Resumes after a restart or a checkpoint, in which some cells had a state. */
   public void resume(int cells, IntPredicate active) {
     before =
         IntStream.range(0, cells)

@@ -123,7 +123,7 @@ public final class Gaps {
     }
   }
 
-  /** Tells of the gaps in a run from one time to another, if there are any. */
+  /** Reports the gaps in a run from one time to another, if there are any. */
   public Optional<String> warning(
       Collection<RecordSeries> series, long start, long end, CfCalendar calendar) {
     Tally all = counted();
@@ -160,7 +160,7 @@ public final class Gaps {
             + Numbers.count(periods.size(), "gap")
             + " ("
             + TimeGaps.firstFew(periods, TimeGaps.LISTED)
-            + "). The output is fill there, the state starts afresh after a gap, and the variable spin_up marks the day that follows."
+            + "). The output has missing values there, the state starts afresh after a gap, and the variable spin_up marks the day that follows."
             + " Give complete files"
             + (possiblyTidal.changes.isEmpty() || isTidal
                 ? ""

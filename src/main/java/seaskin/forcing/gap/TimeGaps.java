@@ -13,7 +13,7 @@ import seaskin.time.Millis;
 import seaskin.time.TimeSpan;
 import seaskin.time.TimeSteps;
 
-/** Tells of the records that are absent from the forcing's time axis. */
+/** Reports the records that are absent from the forcing's time axis. */
 public final class TimeGaps {
   public static final int LISTED = 3;
 

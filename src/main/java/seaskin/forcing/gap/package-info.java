@@ -1,7 +1,4 @@
-/**
- * Holds the law that missing is not land: it finds the forcing that a sea cell has at one time and
- * lacks at another.
- */
+/** Tells gaps from land: finds the forcing that a sea cell has at one time and lacks at another. */
 @NullMarked
 package seaskin.forcing.gap;
 

@@ -1,4 +1,4 @@
-/** Takes a field from one grid to another. */
+/** Interpolates or averages a field from one grid to another. */
 @NullMarked
 package seaskin.forcing.regrid;
 

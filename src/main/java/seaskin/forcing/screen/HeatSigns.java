@@ -19,7 +19,7 @@ import seaskin.quantity.Meaning;
 import seaskin.quantity.Quantity;
 import seaskin.time.Millis;
 
-/** Guesses from the fluxes alone that one of them points the other way. */
+/** Guesses from the fluxes alone that one of them has the wrong sign. */
 final class HeatSigns {
   private static final List<Quantity> LONGWAVES = List.of(LONGWAVE, LONGWAVE_UP, LONGWAVE_DOWN);
 

@@ -24,7 +24,7 @@ import seaskin.quantity.Meaning;
 import seaskin.quantity.Quantity;
 import seaskin.text.Numbers;
 
-/** Holds a survey of the forcing against every guess, once, before the run. */
+/** Tests a survey of the forcing with every guess, once, before the run. */
 public final class Screening {
   private final Survey.Subject subject;
   private final List<Guess> guesses = new ArrayList<>();
@@ -122,7 +122,7 @@ public final class Screening {
         fix);
   }
 
-  /** Takes up another meaning if it is possible and clears every guess, and gives its options. */
+  /** Adopts another meaning if it is possible and passes every check, and gives its options. */
   private String attempt(Quantity quantity, Meaning meaning) {
     Map<Quantity, Optional<RecordSeries>> trial = new EnumMap<>(mended);
     List<String> options = new ArrayList<>();

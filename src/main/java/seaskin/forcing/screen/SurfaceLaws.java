@@ -28,9 +28,7 @@ import seaskin.quantity.Measure;
 import seaskin.quantity.Quantity;
 import seaskin.seawater.Constants;
 
-/**
- * What the sun, the air and the sea allow each other. A field in other units breaks one of these.
- */
+/** Physical relations between the sun, the air and the sea. A field in wrong units violates one. */
 final class SurfaceLaws {
   /** With more than this above the clouds, some light must reach the sea, W/m2. */
   private static final double DAYLIGHT = 200;

@@ -1,4 +1,6 @@
-/** The guesses from what the values look like, all weighed before a run. */
+/**
+ * Checks a sample of the values before a run, for faults such as a wrong sign, unit or timestamp.
+ */
 @NullMarked
 package seaskin.forcing.screen;
 

@@ -1,4 +1,4 @@
-/** Gets at the bytes of files, and tells their kind. */
+/** Reads the bytes of files, recognises their format, and loads the C libraries. */
 @NullMarked
 package seaskin.format.file;
 

@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
-/**
- * Holds a message's packing against its sizes. ecCodes trusts it, and may else crash the process.
- */
+/** Checks a message's packing against its sizes. ecCodes trusts it, and could crash the process. */
 final class Packing {
   private static final int INDICATOR = 16;
   private static final int SECTION_HEADER = 5;

@@ -259,7 +259,7 @@ class ScreeningTest extends JobFixture {
     assertThat(skin[1]).isNaN();
     assertThat(skin[0]).isBetween(299.0, 300.0);
     assertThat(summary.warnings()).singleElement().asString().contains("qns", "masked");
-    assertThat(summary.toString()).contains("1 % of the values are fill");
+    assertThat(summary.toString()).contains("1 % of the values are missing");
   }
 
   @Test

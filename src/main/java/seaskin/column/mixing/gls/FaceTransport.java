@@ -45,7 +45,7 @@ final class FaceTransport {
     return production + buoyancy >= 0 ? production + buoyancy : production;
   }
 
-  /** Takes up P, B and D on one face. */
+  /** Takes P, B and D on one face. */
   void force(
       int face,
       double[] x,

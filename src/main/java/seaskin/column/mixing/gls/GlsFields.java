@@ -47,7 +47,7 @@ final class GlsFields {
     dissipation = new double[energy.length][capacity];
   }
 
-  /** Takes up the rows of {@link MixingGrid#turbulence}. */
+  /** Loads the rows of {@link MixingGrid#turbulence}. */
   void bind(BatchState own) {
     int faces = energy.length;
     System.arraycopy(own.rows, 0, energy, 0, faces);
