@@ -60,7 +60,7 @@ public record RunHistory(Schedule schedule, RunPeriod period) {
     return flags;
   }
 
-  /** What the run takes over. */
+  /** What the run inherits from its restart. */
   public Carryover before() {
     RunPeriod.Restart restart = period.restart();
     long never = Carryover.NEVER;

@@ -33,7 +33,7 @@ public record SstDepth(Kind kind, double metres) {
   /** No daily warming reaches below this many metres. */
   private static final double FOUNDATION_DEPTH = 10;
 
-  /** What an SST is. */
+  /** The kinds of SST that a run can be given. */
   public enum Kind {
     FOUNDATION,
     /** The temperature at a depth from hour to hour, as a buoy measures it. */

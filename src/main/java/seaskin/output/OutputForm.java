@@ -36,7 +36,7 @@ public record OutputForm(List<Statistic> statistics, List<Long> localTimes, doub
   /** A sea temperature in kelvin lies between 2^8 and 2^9. */
   private static final int KELVIN_EXPONENT = 8;
 
-  /** What is kept of a day. */
+  /** A statistic of one local day. */
   public enum Statistic {
     MEAN("mean"),
     MIN("minimum"),

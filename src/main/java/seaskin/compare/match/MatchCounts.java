@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import seaskin.text.Numbers;
 
-/** What became of the pixels. */
+/** Counts the pixels that were read, matched and dropped. */
 public final class MatchCounts {
   public long read;
   public long matched;

@@ -76,7 +76,7 @@ public final class InputFiles implements AutoCloseable {
     return paths;
   }
 
-  /** The files of data among them. */
+  /** The input files that hold data. */
   Set<Path> data() {
     return opened.keySet();
   }

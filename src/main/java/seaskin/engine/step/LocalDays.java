@@ -32,7 +32,7 @@ public final class LocalDays {
   /** The times of the ordinary records, from which the days are made. */
   final long[] times;
 
-  /** The usual time between them. */
+  /** The usual time between the output records. */
   final long step;
 
   private final List<Field> variables;

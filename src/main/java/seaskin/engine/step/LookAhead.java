@@ -62,7 +62,7 @@ final class LookAhead {
     time = plan.schedule().start();
   }
 
-  /** What a restart holds of it. */
+  /** The fields that a restart holds for the look-ahead. */
   static List<Field> state(Scheme scheme) {
     return Stream.of(
             Stream.of(TIME, INTERVAL, WARMING),

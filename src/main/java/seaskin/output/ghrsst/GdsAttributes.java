@@ -20,7 +20,7 @@ import seaskin.output.Version;
 final class GdsAttributes {
   private static final String QUALITY = "file_quality_level";
 
-  /** What only the user knows. */
+  /** The global attributes that the user must supply. */
   private static final ImmutableList<String> USERS =
       ImmutableList.of(
           "institution",
