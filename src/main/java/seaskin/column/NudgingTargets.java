@@ -13,7 +13,7 @@ import seaskin.seawater.Freezing;
  * water at the foundation SST.
  */
 final class NudgingTargets {
-  /** K. */
+  /** The temperature that each level is nudged towards, K. */
   final double[][] temperature;
 
   final double[][] salinity;

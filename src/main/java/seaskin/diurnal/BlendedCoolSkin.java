@@ -17,13 +17,13 @@ import seaskin.seawater.Constants;
  */
 final class BlendedCoolSkin {
 
-  /** m2/s. */
+  /** The kinematic viscosity of water, m2/s. */
   private static final double VISCOSITY = 1e-6;
 
-  /** W/m/K. */
+  /** The thermal conductivity of water, W/m/K. */
   private static final float CONDUCTIVITY = 0.6f;
 
-  /** m. */
+  /** The greatest thickness of the skin, m. */
   private static final double THICKEST = 0.01;
 
   /** The share of sunlight that even the thinnest skin absorbs, which weakens its convection. */

@@ -77,13 +77,13 @@ final class FairallCoolSkin {
   private final boolean asCoare;
   private final Salinity salinity;
 
-  /** u*, m/s. */
+  /** The friction velocity u*, m/s. */
   private final float[] friction;
 
   /** The temperature under the skin, K. */
   private final float[] subskin;
 
-  /** alpha, 1/K. */
+  /** The thermal expansion coefficient alpha, 1/K. */
   private final float[] expansion;
 
   /** The salt's term in B. */
@@ -104,7 +104,7 @@ final class FairallCoolSkin {
   /** A first guess of (u*^3 + w^3)^(-1/3). */
   private final float[] slowness;
 
-  /** delta, m. */
+  /** The skin's thickness delta, m. */
   private final float[] thickness;
 
   /** Positive where two passes were too few. */

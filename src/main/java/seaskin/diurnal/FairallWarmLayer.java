@@ -81,7 +81,7 @@ final class FairallWarmLayer implements Stepper {
   /** The seconds of the step that count for the layer. */
   private final float[] counted;
 
-  /** alpha, 1/K. */
+  /** The thermal expansion coefficient alpha, 1/K. */
   private final float[] expansion;
 
   /** D sqrt(H) of every point. */
@@ -112,7 +112,7 @@ final class FairallWarmLayer implements Stepper {
   /** What it would hold at the depth that it had. */
   private final float[] heatAtOldDepth;
 
-  /** D sqrt(H). */
+  /** The layer's depth times the root of its heat, D sqrt(H). */
   private final float[] reach;
 
   private final float[] depth;

@@ -39,10 +39,10 @@ final class TakayaWarmLayer {
   private final double absorbed;
   private final double usualLangmuirFactor;
 
-  /** Q, W/m2. */
+  /** The heat flux Q that the layer takes up, W/m2. */
   private final double[] heat;
 
-  /** u*, m/s. */
+  /** The friction velocity u* in the water, m/s. */
   private final double[] friction;
 
   /** max(zeta, 0) is this over the cube of u*. */

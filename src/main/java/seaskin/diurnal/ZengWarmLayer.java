@@ -40,10 +40,10 @@ final class ZengWarmLayer implements Stepper {
   /** Q / (rho cp), K m/s. */
   private final float[] heat;
 
-  /** u*, m/s. */
+  /** The friction velocity u* in the water, m/s. */
   private final float[] friction;
 
-  /** alpha, 1/K. */
+  /** The thermal expansion coefficient alpha, 1/K. */
   private final float[] expansion;
 
   /** sqrt(nu D g alpha dT / 5) where the layer gains no heat, and else zero, m/s. */

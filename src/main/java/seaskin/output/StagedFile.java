@@ -142,7 +142,7 @@ public final class StagedFile {
     return target;
   }
 
-  /** Where to write. */
+  /** The temporary name under which the file is written. */
   public Path partial() {
     return partial;
   }

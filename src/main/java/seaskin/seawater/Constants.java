@@ -2,7 +2,7 @@ package seaskin.seawater;
 
 /** Physical constants, with NEMO's values. */
 public final class Constants {
-  /** m/s2. */
+  /** The standard acceleration of gravity, m/s2. */
   public static final double GRAVITY = 9.80665;
 
   public static final double VON_KARMAN = 0.4;
@@ -25,7 +25,7 @@ public final class Constants {
   /** The longwave emissivity of the sea surface. */
   public static final double EMISSIVITY = 0.97;
 
-  /** W m-2 K-4. */
+  /** The Stefan-Boltzmann constant, W m-2 K-4. */
   public static final float STEFAN_BOLTZMANN = 5.67e-8f;
 
   private Constants() {}

@@ -7,7 +7,7 @@ public final class Freezing {
 
   private Freezing() {}
 
-  /** Degrees Celsius. */
+  /** The freezing point of water of a salinity, degrees Celsius. */
   public static double point(double salinity) {
     double s = Math.max(0, Math.min(SALTIEST, salinity));
     return s * (-0.0575 + 1.710523e-3 * Math.sqrt(s) - 2.154996e-4 * s);

@@ -4,19 +4,19 @@ import seaskin.column.state.SkinNode;
 
 /** The snow or the ice of one point: a skin node at its top, and a mean node for the rest. */
 public final class FrozenLayer {
-  /** J/kg/K. */
+  /** The specific heat of ice and snow, J/kg/K. */
   static final double HEAT_CAPACITY = 2116;
 
-  /** J/kg. */
+  /** The latent heat of melting ice, J/kg. */
   public static final double HEAT_OF_FUSION = 3.337e5;
 
   public final double density;
   private final double diffusivity;
 
-  /** kg/m2. */
+  /** The layer's mass per area, kg/m2. */
   public double mass;
 
-  /** Degrees Celsius. */
+  /** The temperature at the top of the layer, degrees Celsius. */
   double skin;
 
   double mean;

@@ -56,7 +56,7 @@ public final class SeaIce {
     column.layout.bind(state, Quantity.ICE_THICKNESS.key(), rows);
   }
 
-  /** Metres. */
+  /** The thickness of the ice at a point, m. */
   public double thickness(int point) {
     return rows[ICE][point];
   }

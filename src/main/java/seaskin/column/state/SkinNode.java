@@ -15,7 +15,7 @@ import seaskin.seawater.SolarBands;
  * gap between the top nodes, so the molecular and the turbulent part of a gap resist in series.
  */
 public final class SkinNode {
-  /** m2/s. */
+  /** The kinematic viscosity of water, m2/s. */
   public static final double MOLECULAR_VISCOSITY = 1.2e-6;
 
   /** For heat and salt, m2/s. */

@@ -7,7 +7,7 @@ import seaskin.seawater.Constants;
 
 /** What crosses the water's surface in a step: nothing but fresh water where there is ice. */
 public final class SurfaceExchange {
-  /** J/kg. */
+  /** The latent heat of evaporating water, J/kg. */
   private static final double HEAT_OF_EVAPORATION = 2.5e6;
 
   /** W/m2 into the water. */

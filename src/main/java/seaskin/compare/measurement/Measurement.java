@@ -23,7 +23,7 @@ public final class Measurement {
   public double latitude;
   public double longitude;
 
-  /** Kelvin. */
+  /** The measured temperature, K. */
   public double temperature;
 
   /** Kelvin to take off; NaN where the file has biases but none for this pixel. */
@@ -46,7 +46,7 @@ public final class Measurement {
   /** Whether it is part of an image. */
   public boolean isPixel;
 
-  /** Metres a second. */
+  /** The wind speed that came with the measurement, m/s; NaN if none did. */
   public double wind = Double.NaN;
 
   /** The sensor's level, as {@link SensorLevel} codes it. */

@@ -23,7 +23,7 @@ public final class Differences {
   private double sum;
   private double squares;
 
-  /** Passes over NaN. */
+  /** Counts a difference, unless it is NaN. */
   void add(double difference) {
     if (!Double.isFinite(difference)) {
       return;

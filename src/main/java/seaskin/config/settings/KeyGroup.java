@@ -22,12 +22,12 @@ public final class KeyGroup {
     return add(name, KeyType.REAL, value, unit, range, description);
   }
 
-  /** A pure number. */
+  /** A key whose value is a real number without units. */
   public Key<Double> real(String name, double value, KeyRange range, String description) {
     return real(name, value, "", range, description);
   }
 
-  /** A pure number. */
+  /** A key whose value is an integer without units. */
   public Key<Integer> integer(String name, int value, KeyRange range, String description) {
     return integer(name, value, "", range, description);
   }

@@ -10,7 +10,7 @@ import seaskin.quantity.Quantity;
  * One way to take a variable's stored values to a quantity in SI units, and whether they suit it.
  */
 public record Reading(Quantity quantity, double scale, double offset) {
-  /** m/s. */
+  /** The wind of a hurricane, m/s. */
   public static final double HURRICANE_WIND = 40;
 
   /** The stress under about that wind, N/m2. */

@@ -148,7 +148,7 @@ public final class VariableCatalog {
         opened.remove(quantity);
         notes.add(
             same.get(0).variable().describe()
-                + ": all its values are missing values or sentinels, so it is passed over");
+                + ": all its values are missing values or sentinels, so it is not used");
       }
     }
     return all.size() < before;

@@ -7,13 +7,13 @@ import seaskin.scheme.BatchState;
  * The turbulence of a batch of columns, with the rates of one step, which are no part of the state.
  */
 final class GlsFields {
-  /** m2/s2. */
+  /** The turbulent kinetic energy, m2/s2. */
   final double[][] energy;
 
-  /** m. */
+  /** The mixing length, m. */
   final double[][] length;
 
-  /** m2/s. */
+  /** The eddy viscosity, m2/s. */
   final double[][] viscosity;
 
   final double[][] diffusivity;

@@ -31,7 +31,7 @@ public enum GlsStability {
     this.form = form;
   }
 
-  /** c0^3. */
+  /** The factor c0^3 in the rate of dissipation. */
   double dissipationFactor() {
     return neutral * neutral * neutral;
   }

@@ -30,7 +30,7 @@ final class GlsSurface {
   /** The waves' excess of e^(3/2) at the surface. */
   private final double[] excess;
 
-  /** 1 + z / z0. */
+  /** The distance from the surface in roughness lengths, 1 + z / z0. */
   private final double[] remoteness;
 
   /** The length at the surface itself, m. */

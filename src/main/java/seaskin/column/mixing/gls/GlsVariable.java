@@ -18,13 +18,13 @@ public enum GlsVariable {
     {0.1, 0.1, 0.05, 0.05}
   };
 
-  /** p. */
+  /** The exponent p of the neutral stability constant c0 in psi. */
   final double neutralExponent;
 
-  /** m. */
+  /** The exponent m of the energy in psi. */
   final double energyExponent;
 
-  /** n. */
+  /** The exponent n of the mixing length in psi. */
   final double lengthExponent;
 
   /** The viscosity over the diffusivity of the energy. */
@@ -33,10 +33,10 @@ public enum GlsVariable {
   /** The viscosity over the diffusivity of psi. */
   final double schmidt;
 
-  /** C1. */
+  /** The weight C1 of shear production in the equation of psi. */
   final double shearWeight;
 
-  /** C2. */
+  /** The weight C2 of dissipation in the equation of psi. */
   final double dissipationWeight;
 
   GlsVariable(
@@ -61,24 +61,24 @@ public enum GlsVariable {
     return STABLE_BUOYANCY_WEIGHTS[ordinal()][stability.ordinal()];
   }
 
-  /** c0^p. */
+  /** The constant factor of psi, c0^p. */
   double factor(GlsStability stability) {
     return Math.pow(stability.neutral, neutralExponent);
   }
 
-  /** e^m. */
+  /** The energy's factor of psi, e^m. */
   double energyPower(double energy) {
     return this == K_EPSILON
         ? energy * Math.sqrt(energy)
         : this == K_OMEGA ? Math.sqrt(energy) : energy;
   }
 
-  /** l^n. */
+  /** The mixing length's factor of psi, l^n. */
   double lengthPower(double length) {
     return this == GENERIC ? Math.pow(length, lengthExponent) : this == K_KL ? length : 1 / length;
   }
 
-  /** l from l^n. */
+  /** The mixing length l, from its power l^n. */
   double lengthOf(double power) {
     return this == GENERIC ? Math.pow(power, 1 / lengthExponent) : lengthPower(power);
   }

@@ -15,7 +15,7 @@ import seaskin.column.mixing.WaterBatch;
 final class Deepening {
   private static final double TINY = OsmosisClosure.TINY;
 
-  /** dh/dt, m/s. */
+  /** How fast the boundary layer deepens, dh/dt, m/s. */
   double rate;
 
   /** Whether a convective layer lies on a pycnocline. */

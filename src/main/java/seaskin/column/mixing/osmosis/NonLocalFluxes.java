@@ -77,7 +77,7 @@ final class NonLocalFluxes {
             : 0);
   }
 
-  /** Pi, 1/m. */
+  /** The shape Pi of a gradient through the pycnocline, 1/m. */
   private static double pycnoclineShape(double stability, LayerMeans layer, double depth) {
     double thickness = layer.depth - layer.mixedDepth;
     return stability >= 0.5

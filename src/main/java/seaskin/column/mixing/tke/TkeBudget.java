@@ -20,7 +20,7 @@ final class TkeBudget {
    */
   static final double AT_A_WALL = 3.75e-3;
 
-  /** m2/s. */
+  /** The least diffusivity of the turbulent kinetic energy, m2/s. */
   private static final float LEAST_DIFFUSIVITY = 1e-5f;
 
   /** The rows of {@link MixingGrid#turbulence}, in m2/s2, 1/s and m2/s. */

@@ -22,7 +22,7 @@ import seaskin.quantity.Quantity;
  */
 public record InternalWaves(boolean variableEfficiency, boolean differential, int exponent)
     implements Mixing {
-  /** Molecular, m2/s. */
+  /** The molecular viscosity of water, m2/s. */
   static final double VISCOSITY = 1.4e-6;
 
   /**

@@ -108,7 +108,7 @@ final class WaveDissipation {
     return total;
   }
 
-  /** Takes W/m2. */
+  /** Spreads a power, in W/m2, over the faces by their shares. */
   private void deposit(double power) {
     double total = total();
     for (int face = 1; total > 0 && face <= last; face++) {
