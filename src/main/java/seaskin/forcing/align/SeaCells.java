@@ -29,6 +29,14 @@ public final class SeaCells {
     this.grid = grid;
     this.ice = ice;
     own = GridAlignments.whole(grid);
+    findLand(mask, sst == null ? null : sst.first());
+    // A first record that is wholly missing is a gap.
+    if (mask == null && sst != null && land.cardinality() == grid.cells()) {
+      findLand(null, sst.last());
+    }
+  }
+
+  private void findLand(@Nullable MaskSource mask, @Nullable ForcingRecord sst) {
     int bands = Math.min(grid.rows(), 1 + grid.cells() / READ_AT_ONCE);
     for (int band = 0; band < bands; band++) {
       Window window = grid.whole().band(band, bands);
@@ -36,7 +44,7 @@ public final class SeaCells {
       if (mask != null) {
         mask.apply(own, window, values);
       } else if (sst != null) {
-        new WindowReader(own, window).read(sst.first(), values);
+        new WindowReader(own, window).read(sst, values);
       }
       for (int cell = 0; cell < values.length; cell++) {
         land.set(window.firstRow() * grid.columns() + cell, Float.isNaN(values[cell]));

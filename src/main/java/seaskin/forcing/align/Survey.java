@@ -65,7 +65,9 @@ public final class Survey {
   /** Takes so many rows of the grid, and so many stretches of time with a length in records. */
   private Survey(Subject subject, int rows, int stretches, int length) {
     alignments = subject.alignments();
-    probes = findProbes(subject, rows);
+    List<Probe> early = findProbes(subject, rows, RecordSeries::first);
+    // A first record that is wholly missing is a gap, and shows no sea.
+    probes = early.isEmpty() ? findProbes(subject, rows, RecordSeries::last) : early;
     // A server is asked for all the run's fields at once.
     for (RecordSeries series : subject.used().values()) {
       if (series.quantity() != Quantity.LAND && series.source().variable().dataset().isOnServer()) {
@@ -110,7 +112,8 @@ public final class Survey {
   }
 
   /** Takes the first rows that have any sea, starting in the middle. */
-  private static List<Probe> findProbes(Subject subject, int rows) {
+  private static List<Probe> findProbes(
+      Subject subject, int rows, Function<RecordSeries, ForcingRecord> record) {
     Domain domain = subject.alignments().domain();
     Grid grid = domain.grid();
     int columns = Math.min(MOST_COLUMNS, grid.columns());
@@ -123,7 +126,7 @@ public final class Survey {
     for (int i = 0, taken = 0; i < order.length && taken < rows; i++) {
       Window window = new Window(order[i], (grid.columns() - columns) / 2, 1, columns);
       WindowReader row = new WindowReader(subject.alignments(), window);
-      float[] land = grid.cells() == 1 ? new float[1] : sea(subject, row);
+      float[] land = grid.cells() == 1 ? new float[1] : sea(subject, row, record);
       int[] found =
           IntStream.range(0, columns)
               .filter(
@@ -142,13 +145,14 @@ public final class Survey {
   }
 
   /** Gives NaN at the land of a row. */
-  private static float[] sea(Subject subject, WindowReader row) {
+  private static float[] sea(
+      Subject subject, WindowReader row, Function<RecordSeries, ForcingRecord> record) {
     float[] sea = new float[row.window().cells()];
 
     for (Quantity quantity : List.of(Quantity.SST, Quantity.LAND)) {
       RecordSeries series = subject.used().get(quantity);
       if (series != null) {
-        float[] values = row.read(series.first());
+        float[] values = row.read(record.apply(series));
         for (int cell = 0; cell < sea.length; cell++) {
           boolean isSea =
               quantity == Quantity.LAND

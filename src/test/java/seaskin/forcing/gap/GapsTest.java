@@ -252,4 +252,29 @@ class GapsTest extends JobFixture {
           .isTrue();
     }
   }
+
+  @Test
+  void aLostFirstSstIsNoLandAtOtherPlaces() {
+    Path places =
+        new TestFile()
+            .axis("lat", new double[] {22.5, 23.5}, "units", "degrees_north")
+            .axis("lon", new double[] {2.5, 6.5}, "units", "degrees_east")
+            .write(fresh());
+    double[] sound = result(job(without(ALL, (hour, y, x) -> false)).grid(places), "qns");
+    double[] late =
+        result(job(without(List.of("sst"), (hour, y, x) -> hour == 1)).grid(places), "qns");
+    assertThat(Arrays.copyOfRange(late, 4, late.length))
+        .isEqualTo(Arrays.copyOfRange(sound, 4, sound.length));
+    assertThat(summary.warnings()).singleElement().asString().contains("sst is missing", "1 gap");
+  }
+
+  @Test
+  void aLostFirstSstDoesNotEndTheScreening() {
+    assertThat(
+            warnings(
+                without(List.of("sst"), (hour, y, x) -> hour == 1)
+                    .field(
+                        "qsr", "W m-2", (hour, y, x) -> SyntheticForcing.SUN.at(hour + 9, y, x))))
+        .anyMatch(line -> line.contains("night"));
+  }
 }
