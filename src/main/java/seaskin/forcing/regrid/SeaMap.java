@@ -33,8 +33,11 @@ public record SeaMap(Grid grid, BitSet land) {
     int row = holder / grid.columns();
     int column = holder % grid.columns();
     int turn = turn();
-    for (int j = Math.max(0, row - reach); j <= Math.min(grid.rows() - 1, row + reach); j++) {
-      for (int at = column - reach; at <= column + reach; at++) {
+    // The northern of two that are as near wins, whichever way the rows run.
+    int south = grid.latitude(0, column) < grid.latitude(grid.rows() - 1, column) ? -1 : 1;
+    for (int step = -reach; step <= reach; step++) {
+      int j = row + south * step;
+      for (int at = column - reach; j >= 0 && j < grid.rows() && at <= column + reach; at++) {
         int i = at < 0 ? at + turn : at < grid.columns() ? at : at - turn;
         if (i >= 0 && i < grid.columns() && !land.get(j * grid.columns() + i)) {
           double distance =

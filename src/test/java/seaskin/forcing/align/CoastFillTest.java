@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import seaskin.forcing.regrid.NearestSea;
@@ -186,5 +187,20 @@ class CoastFillTest extends JobFixture {
             .isCloseTo(Math.min(least, NearestSea.REACH), within(3e-4));
       }
     }
+  }
+
+  @Test
+  void theOrderOfTheLatitudesDoesNotChooseBetweenTwoShores() {
+    Path strip = mask(new double[] {60, 60.1}, new double[] {0.1, 0.2}, (hour, y, x) -> 1);
+    Function<double[], double[]> foundation =
+        north ->
+            result(
+                job(SyntheticForcing.usual(1, 2)
+                        .on(north, EAST)
+                        .field("sst", "K", (hour, y, x) -> y == 60 ? Double.NaN : sea(hour, y, x)))
+                    .grid(strip),
+                "sst_fnd");
+    assertThat(foundation.apply(NORTH))
+        .containsExactly(foundation.apply(SyntheticForcing.series(62, 58, -0.25)), within(1e-4));
   }
 }
