@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -283,5 +284,31 @@ class ClarityTest extends JobFixture {
     assertThat(summary.warnings()).anyMatch(line -> line.contains("cn_jerlov"));
     assertThat(calmNoon("nemo", 60, new double[] {1, 1}).warnings())
         .anyMatch(line -> line.contains("(kd490) has no effect"));
+  }
+
+  @Test
+  void aDailyClimatologyMayHaveALeapDay() {
+    double[] days = SyntheticForcing.series(0.5, 365.5, 1);
+    assertActsAs(
+        1,
+        grid()
+            .axis("time", days, "units", "days since 2000-01-01", "climatology", "years")
+            .variable(
+                "KD490",
+                "time lat lon",
+                even(Arrays.stream(days).map(day -> day < 200 ? 1 : 0.03).toArray()),
+                "units",
+                "m-1")
+            .write(fresh()));
+    assertThat(summary.warnings()).isEmpty();
+  }
+
+  @Test
+  void monthsWithoutDatesHaveNoCalendarToWarnOf() {
+    run(
+        job(SyntheticForcing.usual(1, 4).calendar("noleap"))
+            .input(year(grid().dimension("month", 12), "month").write(fresh()))
+            .scheme("best"));
+    assertThat(summary.warnings()).isEmpty();
   }
 }

@@ -41,7 +41,11 @@ public final class Climatology {
     long months =
         season.stream().map(one -> calendar.dayOf((long) one.centre()).month()).distinct().count();
     boolean twelve = season.size() == RecordDates.MONTHS && months == RecordDates.MONTHS;
-    if (!twelve && series.last().centre() - series.first().centre() >= YEAR - Millis.DAY) {
+    long first = (long) series.first().centre();
+    long last = (long) series.last().centre();
+    if (!twelve
+        && last - first >= YEAR - Millis.DAY
+        && calendar.dayOf(first).year() < calendar.dayOf(last).year()) {
       return series;
     }
     if (series.sources().stream().allMatch(one -> CompositeTimes.isClimatology(one.variable()))) {
@@ -50,9 +54,7 @@ public final class Climatology {
               + " is a climatology of "
               + Numbers.count(season.size(), "record")
               + ", which serves every year");
-    } else if (twelve
-        && (start < series.first().centre() - HALF_MONTH
-            || end > series.last().centre() + HALF_MONTH)) {
+    } else if (twelve && (start < first - HALF_MONTH || end > last + HALF_MONTH)) {
       warnings.accept(
           SeriesDescriptions.coverage(series, calendar)
               + ", which the weather does not keep to, so its twelve months are taken as a climatology");

@@ -19,6 +19,7 @@ import seaskin.cf.StatedUnits;
 import seaskin.cf.TimeAxis;
 import seaskin.cf.TimestampConvention;
 import seaskin.cf.VerticalCoordinate;
+import seaskin.forcing.select.CompositeTimes;
 import seaskin.forcing.select.Era5Versions;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.SensorSeries;
@@ -207,7 +208,9 @@ public final class SeriesDescriptions {
         break;
       }
     }
-    if (time != null && !time.calendar().sharesTimesWith(calendar)) {
+    if (time != null
+        && !time.calendar().sharesTimesWith(calendar)
+        && !(source.quantity().isComposite() && CompositeTimes.isClimatology(source.variable()))) {
       doubts.add(
           name
               + " has the "
