@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import seaskin.BadInputException;
 import seaskin.cf.Coordinates;
 import seaskin.cf.DailyAnalysis;
 import seaskin.cf.TimeAxis;
@@ -99,13 +100,17 @@ public record SstDepth(Kind kind, double metres) {
             time.hasIntervals()
                 ? time.bounds()[1] - time.bounds()[0]
                 : TimeSteps.median(time.timestamps(), Millis.DAY);
-        // Months differ in length.
-        return interval < Millis.DAY
-            ? end
-            : time.calendar()
-                .format(
-                    time.calendar().parse("--end", requireNonNull(end))
-                        + 2 * (interval + interval / 9));
+        if (interval < Millis.DAY) {
+          return end;
+        }
+        try {
+          // Months differ in length.
+          return time.calendar()
+              .format(time.calendar().parse(requireNonNull(end)) + 2 * (interval + interval / 9));
+        } catch (BadInputException notInThisCalendar) {
+          // The forcing's calendar judges the date later.
+          return null;
+        }
       }
     }
     return end;

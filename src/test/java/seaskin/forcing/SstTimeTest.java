@@ -163,4 +163,14 @@ class SstTimeTest extends JobFixture {
       assertThat(TestFile.read(today, "spin_up")).containsOnly(day == 0 ? 1 : 0);
     }
   }
+
+  @Test
+  void aRunUnderDailyMeansMayEndOnADayThatTheirCalendarLacks() {
+    Job job =
+        job(weather(24 * 29 + 1, 24 * 32))
+            .sst(file(days("sst", 28, 33, 12).calendar("360_day")))
+            .sstDepth(0.2)
+            .end("2020-05-31T06:00");
+    assertThat(hours(run(job))).hasSize(30);
+  }
 }
