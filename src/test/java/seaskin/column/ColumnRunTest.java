@@ -96,6 +96,17 @@ class ColumnRunTest extends JobFixture {
   }
 
   @Test
+  void profilesThatOverlapMustAgree() {
+    String units = "hours since 2020-05-01";
+    Path early = profiles(units, new double[] {0, 2}, new double[] {10, 10, 12, 12});
+    assertThat(target(early, profiles(units, new double[] {2, 4}, new double[] {12, 12, 14, 14})))
+        .containsExactly(new double[] {10.5, 11.5, 12.5, 13.5}, within(0.01));
+    Path other = profiles(units, new double[] {2, 4}, new double[] {17, 17, 14, 14});
+    refused(sit(SyntheticForcing.usual(1, 4)).profiles(early).profiles(other))
+        .hasMessageContainingAll("with different values", "Leave one file out");
+  }
+
+  @Test
   void profilesKeepTheirDatesWhenFilesSpellTheirUnitsDifferently() {
     Path[] files = new Path[3];
     Arrays.setAll(

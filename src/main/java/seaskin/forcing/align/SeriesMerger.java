@@ -121,7 +121,7 @@ public final class SeriesMerger {
    * Overlapping downloads agree; two experiments or two regions do not. Tells whether the records
    * held anything that could have differed.
    */
-  private static boolean checkSame(ForcingRecord first, ForcingRecord second, CfCalendar calendar) {
+  public static boolean checkSame(ForcingRecord first, ForcingRecord second, CfCalendar calendar) {
     Grid grid = first.source().grid();
     if (!grid.hasShapeOf(second.source().grid())) {
       throw conflict(first, second, calendar, "on different grids");

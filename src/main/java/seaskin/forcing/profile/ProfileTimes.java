@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import seaskin.cf.TimeAxis;
 import seaskin.forcing.align.ForcingRecord;
 import seaskin.forcing.align.RecordTiming;
+import seaskin.forcing.align.SeriesMerger;
 import seaskin.forcing.select.FieldSource;
 import seaskin.forcing.select.RecordDates;
 import seaskin.format.dataset.Variable;
@@ -34,6 +35,7 @@ public final class ProfileTimes {
     for (int file = 0; file < sources.size(); file++) {
       FieldSource source = sources.get(file);
       TimeAxis dated = axes.get(file).dated();
+      boolean compared = false;
       if (dated == null && total != 1 && (total != RecordDates.MONTHS || sources.size() > 1)) {
         throw source
             .variable()
@@ -51,10 +53,14 @@ public final class ProfileTimes {
                 : yearly ? dated.calendar().yearFraction(time) : (double) time;
         ForcingRecord entry =
             new ForcingRecord(source, record, time, time, RecordTiming.scale(source, 0));
-        if (sorted.put(position, entry) != null && yearly) {
+        ForcingRecord twin = sorted.put(position, entry);
+        if (twin != null && yearly) {
           throw source
               .variable()
               .mistake("as a climatology it has one time of year twice; give each once");
+        }
+        if (twin != null && !compared && !twin.source().variable().equals(source.variable())) {
+          compared = SeriesMerger.checkSame(twin, entry, calendar);
         }
       }
     }
