@@ -52,9 +52,10 @@ public final class OceanState {
   }
 
   public static boolean isOwn(Dataset file) {
-    // The user may have given an output another source.
+    // The user may have given an output another source, and a GHRSST file has no format attribute.
     return file.attributes().text("source").startsWith("seaskin ")
-        || file.attributes().has(OutputHeader.FORMAT_ATTRIBUTE);
+        || file.attributes().has(OutputHeader.FORMAT_ATTRIBUTE)
+        || file.attributes().has(OutputHeader.INPUT_DIMENSIONS);
   }
 
   /** Variables count first, since {@code ncks -A} copies our attributes into NEMO's restart. */

@@ -135,6 +135,14 @@ class GhrsstTest extends JobFixture {
   }
 
   @Test
+  void aProductWithTheUsersSourceIsNotTakenAsForcing() {
+    Path forcing = SyntheticForcing.usual(1, 3).write(fresh());
+    Path product = product(new Job().input(forcing).metadata("source=OSTIA")).get(0);
+    assertThat(new Job().input(product, forcing).run(fresh()).warnings())
+        .containsExactly(product + " was written by seaskin, and is not taken as forcing");
+  }
+
+  @Test
   void modelledIceIsInTheMask() {
     SyntheticForcing forcing =
         on(12, 0, 2)
