@@ -169,6 +169,7 @@ class CheckpointTest extends JobFixture {
             job().set("namdom.rn_Dt=900"),
             job().scheme("best"),
             job().depths(1),
+            job().mask(forcing),
             job().tile(1, 2))) {
       assertThatThrownBy(() -> other.resume().run(output)).hasMessageContaining("have changed");
     }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import seaskin.engine.step.StepPlan;
 import seaskin.forcing.Schedule;
 import seaskin.output.Version;
@@ -56,11 +57,12 @@ record RunFingerprint(
             options.sstDepth + " " + options.sstHold,
             options.depths,
             new TreeMap<>(options.metadata.attributes()),
-            options.region
-                + " "
-                + options.at
-                + options.dateOrder
-                + (options.grid == null ? "" : LocalFiles.lastName(options.grid)),
+            options.region + " " + options.at + options.dateOrder,
+            // One file may serve as several of these, and as forcing.
+            Stream.of(options.grid, options.mask, options.bathymetry)
+                .map(path -> path == null ? "" : LocalFiles.lastName(path))
+                .toList(),
+            options.profiles.stream().map(LocalFiles::lastName).sorted().toList(),
             options.outputEvery + " " + plan.form(),
             plan.variables().stream().map(variable -> variable.field().name()).toList(),
             options.sst.stream().map(LocalFiles::lastName).sorted().toList(),
