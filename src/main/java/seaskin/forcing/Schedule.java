@@ -74,7 +74,7 @@ public final class Schedule {
     }
     for (Quantity quantity : List.copyOf(series.keySet())) {
       if (!quantity.isWeather()) {
-        checkPeriod(quantity, all, warnings);
+        checkPeriod(quantity, warnings);
       }
     }
     sstMeans =
@@ -179,15 +179,13 @@ public final class Schedule {
     return kept;
   }
 
-  private void checkPeriod(Quantity quantity, List<TimeSpan> all, Consumer<String> warnings) {
+  private void checkPeriod(Quantity quantity, Consumer<String> warnings) {
     boolean ofSst = set.comesWithSst(quantity);
     if (ofSst) {
       series.put(quantity, series(quantity).heldFor(set.request.sstHold()));
     }
-    if (firstUncovered(series(quantity), all) != null) {
-      series.put(quantity, series(quantity).loosened());
-    }
-    TimeSpan uncovered = firstUncovered(series(quantity), spans);
+    series.put(quantity, series(quantity).loosened());
+    TimeSpan uncovered = firstUncovered(series(quantity));
     if (uncovered == null) {
       return;
     }
@@ -206,7 +204,7 @@ public final class Schedule {
     long beyond =
         Math.max(series(quantity).first().start() - start(), end() - series(quantity).last().end());
     RecordSeries held = series(quantity).heldFor(Math.max(0, beyond));
-    boolean atEnds = ofSst && firstUncovered(held, spans) == null;
+    boolean atEnds = ofSst && firstUncovered(held) == null;
     throw new BadInputException(
         periods
             + ": there is no "
@@ -225,8 +223,8 @@ public final class Schedule {
                 : ""));
   }
 
-  private static @Nullable TimeSpan firstUncovered(RecordSeries one, List<TimeSpan> spans) {
-    if (one.spans((double) spans.get(0).from(), (double) spans.get(spans.size() - 1).to())) {
+  private @Nullable TimeSpan firstUncovered(RecordSeries one) {
+    if (one.spans((double) start(), (double) end())) {
       return null;
     }
     return Iterables.find(spans, span -> !one.covers(0.5 * (span.from() + span.to())), null);

@@ -173,4 +173,14 @@ class SstTimeTest extends JobFixture {
             .end("2020-05-31T06:00");
     assertThat(hours(run(job))).hasSize(30);
   }
+
+  @Test
+  void aWeeklySstIsInterpolatedHoweverShortTheForcing() {
+    String weekly =
+        file(
+            new SyntheticForcing(-156, 180, 168)
+                .field("sst", "K", (hour, y, x) -> 298 + hour / 100));
+    assertThat(result(job(weather(1, 24)).sst(weekly), "sst_fnd"))
+        .isEqualTo(Arrays.copyOf(foundation(weekly), 24 * CELLS));
+  }
 }
