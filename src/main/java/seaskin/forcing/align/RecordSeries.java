@@ -140,6 +140,10 @@ public final class RecordSeries {
     return entries.get(entries.size() - 1);
   }
 
+  ForcingRecord middle() {
+    return entries.get(entries.size() / 2);
+  }
+
   /** The source of the last record, which stands for all in messages and guesses. */
   public FieldSource source() {
     return last().source();

@@ -32,7 +32,7 @@ public final class SeaCells {
     findLand(mask, sst == null ? null : sst.first());
     // A first record that is wholly missing is a gap.
     if (mask == null && sst != null && land.cardinality() == grid.cells()) {
-      findLand(null, sst.last());
+      findLand(null, sst.middle());
     }
   }
 

@@ -67,7 +67,7 @@ public final class Survey {
     alignments = subject.alignments();
     List<Probe> early = findProbes(subject, rows, RecordSeries::first);
     // A first record that is wholly missing is a gap, and shows no sea.
-    probes = early.isEmpty() ? findProbes(subject, rows, RecordSeries::last) : early;
+    probes = early.isEmpty() ? findProbes(subject, rows, RecordSeries::middle) : early;
     // A server is asked for all the run's fields at once.
     for (RecordSeries series : subject.used().values()) {
       if (series.quantity() != Quantity.LAND && series.source().variable().dataset().isOnServer()) {

@@ -262,10 +262,11 @@ class GapsTest extends JobFixture {
             .write(fresh());
     double[] sound = result(job(without(ALL, (hour, y, x) -> false)).grid(places), "qns");
     double[] late =
-        result(job(without(List.of("sst"), (hour, y, x) -> hour == 1)).grid(places), "qns");
-    assertThat(Arrays.copyOfRange(late, 4, late.length))
-        .isEqualTo(Arrays.copyOfRange(sound, 4, sound.length));
-    assertThat(summary.warnings()).singleElement().asString().contains("sst is missing", "1 gap");
+        result(
+            job(without(List.of("sst"), (hour, y, x) -> hour == 1 || hour == 96)).grid(places),
+            "qns");
+    assertThat(Arrays.copyOfRange(late, 4, 95 * 4)).isEqualTo(Arrays.copyOfRange(sound, 4, 95 * 4));
+    assertThat(summary.warnings()).singleElement().asString().contains("sst is missing", "2 gaps");
   }
 
   @Test
