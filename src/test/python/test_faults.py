@@ -40,6 +40,15 @@ def test_lost_units_are_refused_with_a_fix_that_works(era5, want, folder):
     assert abs(out.sst_skin - want.sst_skin.values).max() < 1e-3
 
 
+def test_a_mask_of_truth_values_is_refused_with_a_fix_that_works(era5):
+    sst = era5.sst.isel(valid_time=0)
+    is_sea = sst.notnull() & (sst.latitude < 40)
+    with pytest.raises(seaskin.BadInputError, match=r"sst.where\(is_sea\)"):
+        seaskin.run(era5, mask=is_sea.rename("sst"))
+    out = seaskin.run(era5, mask=era5.sst.where(is_sea))
+    assert (out.sst_skin.notnull() == is_sea.values).all()
+
+
 def test_an_unknown_keyword_is_named(era5):
     with pytest.raises(ValueError, match="did you mean scheme="):
         seaskin.run(era5, sceme="best")

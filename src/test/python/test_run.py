@@ -120,6 +120,20 @@ def test_output_is_kept_and_may_be_split(era5, want, folder):
     assert len(list(folder.glob("day_*.nc"))) == 4
 
 
+def test_a_split_result_is_the_files_of_its_own_run_in_order_of_time(era5, want):
+    options = {"output": "é %H_%d.nc", "output_every": "12h"}
+    seaskin.run(era5, start="2020-06-22T01:00", **options)
+    out = seaskin.run(era5, end="2020-06-21T12:00", restart_out="é 0_0_restart.nc", **options)
+    same(out.sst_skin, want.sst_skin[11:36:12])
+
+
+def test_a_coordinate_is_a_value_and_truth_values_may_be_attributes(era5):
+    out = seaskin.run(
+        era5.assign_attrs(checked=[True, False], span=range(3)), end=era5.valid_time[10]
+    )
+    same(out.valid_time, era5.valid_time[:11])
+
+
 def test_many_paths_do_not_overflow_the_command_line(want, monkeypatch):
     monkeypatch.setattr("seaskin._call.LONGEST_COMMAND", 0)
     same(seaskin.run("testdata/forcing.nc", map=["sst=sst:K"]).sst_skin, want.sst_skin)
@@ -138,6 +152,27 @@ def test_compare_gives_match_ups_and_statistics(era5, want):
         seaskin.run(era5).isel(valid_time=slice(48)), measured(want), variable="sst_skin:K"
     )
     assert pairs.obs.size == pairs.attrs["n"] == 48
+    assert pairs.attrs["bias"] == pytest.approx(-0.1, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    "part, count", [({"valid_time": 30}, 1), ({"latitude": 1, "longitude": 12}, 72)]
+)
+def test_compare_takes_one_time_or_one_point_of_a_result(era5, want, part, count):
+    pairs = seaskin.compare(seaskin.run(era5).isel(part), measured(want), variable="sst_skin:K")
+    assert pairs.attrs["n"] == count
+    assert pairs.attrs["bias"] == pytest.approx(-0.1, abs=1e-3)
+
+
+def test_members_are_compared_one_at_a_time_and_kept_in_one_file(era5, want):
+    with xr.set_options(keep_attrs=True):
+        many = era5.assign(sst=era5.sst + xr.DataArray([1, 0], dims="member"))
+    with pytest.raises(seaskin.BadInputError, match="select="):
+        seaskin.run(many, output="day_%d.nc")
+    out = seaskin.run(many)
+    with pytest.raises(seaskin.BadInputError, match=r"isel\(member=0\)"):
+        seaskin.compare(out, measured(want), variable="sst_skin:K")
+    pairs = seaskin.compare(out.isel(member=1), measured(want), variable="sst_skin:K")
     assert pairs.attrs["bias"] == pytest.approx(-0.1, abs=1e-3)
 
 

@@ -9,6 +9,7 @@ import sys
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from urllib.parse import unquote_plus
 
 import numpy as np
 import pandas as pd
@@ -37,6 +38,7 @@ class Call:
         self.words: list[str] = []
         self.datasets: list[xr.Dataset] = []
         self.names: dict[str, str] = {}
+        self.outputs: list[Path] = []
         self._warned: set[str] = set()
 
     def add_sources(self, label: str, sources: object) -> None:
@@ -52,7 +54,17 @@ class Call:
                     self.words += [option, text]
 
     def _values(self, label: str, value: object) -> Iterator[str]:
-        if isinstance(value, IN_MEMORY):
+        if isinstance(value, xr.DataArray) and value.name in value.coords:
+            yield from self._values(label, value.values)  # A coordinate, as in start=ds.time[0].
+        elif isinstance(value, np.ndarray) and value.ndim == 0:
+            yield _text(value[()])
+        elif isinstance(value, xr.DataArray) and value.dtype == bool:
+            # It keeps the name of the field that it came from, and would be read as that field.
+            raise BadInputError(
+                f"{label}: True could mean land or sea. Give a land fraction, or an SST with NaN "
+                "on land, as in mask=ds.sst.where(is_sea)"
+            )
+        elif isinstance(value, IN_MEMORY):
             yield self._written(label, value)
         elif isinstance(value, Mapping):
             yield from (f"{name}={_text(one)}" for name, one in value.items())
@@ -85,7 +97,10 @@ class Call:
 
     def execute(self, *more: str) -> str:
         """Runs the command with some more words, and gives its summary or its report."""
-        words = _java.command([self.name, *self.words, *more], "seaskin.joinRepeats=true")
+        self.outputs = []
+        words = _java.command(
+            [self.name, *self.words, *more], "seaskin.joinRepeats=true", "seaskin.listFiles=true"
+        )
         if sum(map(len, words)) > LONGEST_COMMAND:
             quoted = (word.replace("\\", "\\\\").replace('"', '\\"') for word in words[1:])
             (self.folder / "arguments").write_text("\n".join(f'"{word}"' for word in quoted))
@@ -119,6 +134,8 @@ class Call:
                 for line in map(str.rstrip, process.stdout or ()):
                     if warning := re.fullmatch(r"(?:seaskin: )?warning: (.*)", line):
                         self._warn(self.reworded(warning[1]))
+                    elif file := re.fullmatch(r"file (\S+)", line):
+                        self.outputs.append(Path(unquote_plus(file[1])))
                     elif PROGRESS.fullmatch(line):
                         shown = f"seaskin: {line}".ljust(len(shown))
                         print("\r" + shown, end="", file=sys.stderr, flush=True)

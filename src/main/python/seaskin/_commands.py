@@ -1,6 +1,5 @@
 """run, compare and inspect. Keywords are the command's options, with _ for -."""
 
-import glob
 import html
 import json
 import os
@@ -27,6 +26,7 @@ Source: TypeAlias = Input | Sequence[Input]
 FURTHER_DIMENSION = re.compile(
     r"dimension '([^']+)' has length (\d+) and is neither time nor position\. (Choose a member|The file does not tell)"
 )
+TIME_IN_NAME = re.compile("%[YmdHMS]")
 ONE_FILE_EACH = "restart_out", "report", "checkpoint_every", "resume", "format"
 
 
@@ -59,7 +59,7 @@ def run(
         try:
             result = _run_once(call, files, Path(output or call.folder / "result.nc"))
         except BadInputError as refusal:
-            if any(options.get(name) for name in ONE_FILE_EACH):
+            if any(map(options.get, ONE_FILE_EACH)) or TIME_IN_NAME.search(str(output)):
                 raise
             result = _run_each(call, files, refusal)
             if output is not None:
@@ -73,8 +73,10 @@ def run(
 
 def _run_once(call: Call, files: list[xr.Dataset], output: Path, *chosen: str) -> xr.Dataset:
     summary = call.execute("-o", str(output), *chosen)
-    pattern = re.sub("%[YmdHMS]", "[0-9]*", glob.escape(str(output)))
-    files.append(_results.opened(sorted(map(Path, glob.glob(pattern)))))
+    # The run has also written any restart and report.
+    pattern = TIME_IN_NAME.sub("[0-9]+", re.escape(str(output.resolve())))
+    parts = [path for path in call.outputs if re.fullmatch(pattern, str(path.resolve()))]
+    files.append(_results.opened(parts))
     result = _results.aligned(files[-1], call.datasets)
     return _told(call, result, summary)
 

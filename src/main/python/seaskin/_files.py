@@ -66,15 +66,10 @@ def _holds_times(variable: xr.Variable) -> bool:
 
 def _storable(value: object) -> object:
     """NetCDF has no attribute that is a truth value, None or a dict."""
-    if isinstance(value, str) or (
-        isinstance(value, numbers.Number) and not isinstance(value, bool)
-    ):
-        return value
-    if isinstance(value, list | tuple | np.ndarray) and all(
-        isinstance(one, numbers.Number) for one in np.ravel(np.array(value, object))
-    ):
-        return value
-    return str(value)
+    items = np.ravel(np.array(value, object))
+    numeric = all(isinstance(one, numbers.Number) and not isinstance(one, bool) for one in items)
+    plain = isinstance(value, numbers.Number | list | tuple | np.ndarray)
+    return value if numeric and plain else str(value)
 
 
 def write_table(frame: pd.DataFrame, folder: Path) -> Path:

@@ -1,6 +1,7 @@
 """Opens the command's output on the dimensions of its input, and takes it back for compare."""
 
 import atexit
+import re
 import shutil
 from collections.abc import Hashable, Sequence
 from pathlib import Path
@@ -9,11 +10,13 @@ import numpy as np
 import xarray as xr
 
 from seaskin._files import HAS_DASK, LARGE_BYTES
+from seaskin._messages import BadInputError
 
 # What the input calls each of the output's dimensions: "time=valid_time lat=latitude".
 # Nothing after the equals sign means that the input has no such dimension.
 DIMENSIONS = "seaskin_input_dimensions"
 OF_TIME_ALONE = "time_bnds", "spin_up", "preliminary"
+OWN_DIMENSIONS = re.compile("time|local_time|bnds|depth.?|lat|lon|y|x|point")
 
 
 def opened(paths: Sequence[Path]) -> xr.Dataset:
@@ -111,14 +114,19 @@ def _labels(own: xr.DataArray, given: xr.DataArray) -> xr.Variable:
 def as_written(result: xr.Dataset) -> xr.Dataset:
     """Undoes what aligned() did to the dimensions."""
     names = _dimensions(result)
-    result = result.rename(
-        {
-            theirs: own
-            for own, theirs in names.items()
-            if theirs in result.dims and theirs != own and own not in result.dims
-        }
-    )
-    squeezed = [own for own, theirs in names.items() if not theirs and own in result.coords]
+    back = {
+        theirs: own
+        for own, theirs in names.items()
+        if theirs in {*result.dims, *result.coords} and theirs != own and own not in result.dims
+    }
+    result = result.drop_vars(list(back.values()), errors="ignore").rename(back)
+    for name, size in result.sizes.items():
+        if names and size > 1 and not OWN_DIMENSIONS.fullmatch(str(name)):
+            raise BadInputError(
+                f"the result has {size} members along '{name}'. Compare one at a time, "
+                f"as in result.isel({name}=0)"
+            )
+    squeezed = [own for own in names if own in result.coords and not result[own].dims]
     flags = {name: result[name].variable for name in OF_TIME_ALONE if name in result}
     fields = result.drop_vars(list(flags)).expand_dims(squeezed)
     order = [name for name in names if name != "time" and name in fields.dims]

@@ -174,7 +174,7 @@ class RunCommand extends Command {
 
   private String run(Job job, Console console) {
     try (Progress progress = new Progress(console, System::nanoTime)) {
-      return job.listener(progress).run(Path.of(output)).toString();
+      return FileListing.before(job.listener(progress).run(Path.of(output)));
     } catch (CancellationException stopped) {
       // Only a signal stops it here, and the exit status is then the signal's.
       return "seaskin: " + stopped.getMessage();
