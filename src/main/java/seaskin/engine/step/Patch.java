@@ -119,7 +119,8 @@ public final class Patch {
     }
     long middle = (from + to) / 2;
     boolean isFirst = lastSampled == Carryover.NEVER;
-    if (points.update(inputs.sample(from, to)) || isFirst) {
+    // Ice may end a gap while the cell stays masked.
+    if (points.update(inputs.sample(from, to)) || isFirst || gaps.isOpen()) {
       FillReason[] reasons = inputs.reasons();
       long before = isFirst ? middle - Math.max(1, to - from) : lastSampled;
       gaps.update(reasons, from, new long[] {before, middle});

@@ -82,6 +82,11 @@ public final class GapFinder {
     }
   }
 
+  /** Whether some cell is in a gap now. */
+  public boolean isOpen() {
+    return seen.intersects(noted);
+  }
+
   private void judge(PatchHalo.Loss loss, int cell, int cells, boolean lost, long time) {
     boolean isTotal = loss.isOfWholeRecord();
     boolean couldBeTide = !isTotal && loss.isOfAllForcing();

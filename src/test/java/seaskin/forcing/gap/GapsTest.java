@@ -105,6 +105,21 @@ class GapsTest extends JobFixture {
         .isEqualTo(firstAndThirdDay());
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {1, 1 << 30})
+  void aGapEndsWhenIceCoversItInAnyBands(long memory) {
+    Where hole = (hour, y, x) -> x == 2 && (y == 22 ? hour > 30 : y == 26 && hour > 70);
+    SyntheticForcing forcing =
+        without(List.of("qns"), hole)
+            .field("siconc", "1", (hour, y, x) -> hole.at(hour, y, x) && hour > 40 ? 1 : 0);
+    Path output = run(job(forcing).threads(1).memory(memory));
+    assertThat(summary.warnings())
+        .singleElement()
+        .asString()
+        .contains("1 gap (2020-05-02T06:00 to 2020-05-02T16:00)");
+    assertThat(flagged(output)).endsWith(64);
+  }
+
   @Test
   void mergedTilesKeepTheFlags() {
     Path input = without(List.of("taum"), (hour, y, x) -> secondDay(hour) && y > 25).write(fresh());
