@@ -1,6 +1,7 @@
 package seaskin.forcing.align;
 
 import java.util.BitSet;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import seaskin.forcing.regrid.SeaMap;
 import seaskin.forcing.select.FieldSource;
@@ -18,9 +19,9 @@ public final class SeaCells {
   private final Grid grid;
   private final GridAlignments own;
   private final @Nullable RecordSeries ice;
-  private final BitSet land = new BitSet();
+  private final BitSet land;
 
-  /** The SST's gaps are the land if there is no mask. */
+  /** Without a mask, land is missing in both the first and the last record of the SST. */
   public SeaCells(
       Grid grid,
       @Nullable MaskSource mask,
@@ -29,27 +30,37 @@ public final class SeaCells {
     this.grid = grid;
     this.ice = ice;
     own = GridAlignments.whole(grid);
-    findLand(mask, sst == null ? null : sst.first());
-    // A first record that is wholly missing is a gap.
-    if (mask == null && sst != null && land.cardinality() == grid.cells()) {
-      findLand(null, sst.middle());
+    if (mask != null) {
+      land = missing((window, values) -> mask.apply(own, window, values));
+    } else if (sst != null) {
+      land = missing(sst.first());
+      land.and(missing(sst.last()));
+      // Records that are wholly missing are gaps, and say nothing of the land.
+      if (land.cardinality() == grid.cells()) {
+        land.and(missing(sst.middle()));
+      }
+    } else {
+      land = new BitSet();
     }
   }
 
-  private void findLand(@Nullable MaskSource mask, @Nullable ForcingRecord sst) {
+  private BitSet missing(ForcingRecord record) {
+    return missing((window, values) -> new WindowReader(own, window).read(record, values));
+  }
+
+  /** The cells that a reader sets to NaN. */
+  private BitSet missing(BiConsumer<Window, float[]> reader) {
+    BitSet found = new BitSet();
     int bands = Math.min(grid.rows(), 1 + grid.cells() / READ_AT_ONCE);
     for (int band = 0; band < bands; band++) {
       Window window = grid.whole().band(band, bands);
       float[] values = new float[window.cells()];
-      if (mask != null) {
-        mask.apply(own, window, values);
-      } else if (sst != null) {
-        new WindowReader(own, window).read(sst, values);
-      }
+      reader.accept(window, values);
       for (int cell = 0; cell < values.length; cell++) {
-        land.set(window.firstRow() * grid.columns() + cell, Float.isNaN(values[cell]));
+        found.set(window.firstRow() * grid.columns() + cell, Float.isNaN(values[cell]));
       }
     }
+    return found;
   }
 
   /** Whether they apply to a source. The faces of a C grid go with their cells. */

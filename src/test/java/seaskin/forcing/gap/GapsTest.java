@@ -268,13 +268,28 @@ class GapsTest extends JobFixture {
     }
   }
 
+  private Path otherPlaces() {
+    return new TestFile()
+        .axis("lat", new double[] {22.5, 23.5}, "units", "degrees_north")
+        .axis("lon", new double[] {2.5, 6.5}, "units", "degrees_east")
+        .write(fresh());
+  }
+
   @Test
-  void aLostFirstSstIsNoLandAtOtherPlaces() {
-    Path places =
-        new TestFile()
-            .axis("lat", new double[] {22.5, 23.5}, "units", "degrees_north")
-            .axis("lon", new double[] {2.5, 6.5}, "units", "degrees_east")
-            .write(fresh());
+  void aHoleInTheFirstSstIsNoLandAtOtherPlaces() {
+    Path places = otherPlaces();
+    double[] sound = result(job(without(ALL, (hour, y, x) -> false)).grid(places), "sst_fnd");
+    double[] holed =
+        result(
+            job(without(List.of("sst"), (hour, y, x) -> hour == 1 && x < 6)).grid(places),
+            "sst_fnd");
+    assertThat(Arrays.copyOfRange(holed, 8, holed.length))
+        .isEqualTo(Arrays.copyOfRange(sound, 8, sound.length));
+  }
+
+  @Test
+  void lostFirstAndLastSstsAreNoLandAtOtherPlaces() {
+    Path places = otherPlaces();
     double[] sound = result(job(without(ALL, (hour, y, x) -> false)).grid(places), "qns");
     double[] late =
         result(
