@@ -48,6 +48,7 @@ final class ResultPart {
       throw first.mistake("it has lost its time coordinate; give the file as seaskin wrote it");
     }
     time = TimeAxis.read(timestamps);
+    requireOwnDimensions(first, timestamps);
     Grid found =
         new PlacementFinder()
             .find(first, first.dimensions().subList(0, first.dimensions().size() - planeRank(file)))
@@ -65,6 +66,23 @@ final class ResultPart {
                 : Grid.along(
                     new Track(
                         Stream.of(new Track.Fix(0, found.latitude(0, 0), found.longitude(0, 0)))));
+  }
+
+  /** An ensemble that another tool has joined has a dimension that would be taken for depth. */
+  private void requireOwnDimensions(Variable field, Variable timestamps) {
+    List<String> dimensions = field.dimensions();
+    for (String name : dimensions.subList(0, dimensions.size() - planeRank(file))) {
+      Variable coordinate = file.find(name);
+      if (!timestamps.dimensions().contains(name)
+          && !name.equals(OutputForm.LOCAL_TIME)
+          && !name.startsWith("depth")
+          && (coordinate == null || !coordinate.attributes().has("positive"))) {
+        throw field.mistake(
+            "it has the dimension "
+                + name
+                + ", which seaskin did not write; give each run in a file of its own");
+      }
+    }
   }
 
   private static List<String> names(Dataset file) {

@@ -151,8 +151,7 @@ public final class HostInputs implements InputSource, Signals {
                 + Numbers.brief(quantity.lowest())
                 + " to "
                 + Numbers.brief(quantity.highest())
-                + " "
-                + quantity.units()
+                + (quantity.units().equals("1") ? " as a fraction" : " " + quantity.units())
                 + ". Give it in those units, and NaN where it is missing");
       }
     }
