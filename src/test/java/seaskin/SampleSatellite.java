@@ -51,7 +51,7 @@ final class SampleSatellite {
                 "sea_surface_foundation_temperature",
                 "_FillValue",
                 Float.NaN)
-            .write(folder.resolve("analysis.nc"));
+            .writeCompressed(folder.resolve("analysis.nc"));
     Path truth = Files.createTempFile("seaskin", ".nc");
     // Another scheme than the tutorial's stands for nature.
     new Job()

@@ -10,6 +10,7 @@ import seaskin.format.dataset.FileLayout;
 import seaskin.format.dataset.NetcdfWriter;
 import seaskin.format.dataset.ValueType;
 import seaskin.format.dataset.Variable;
+import seaskin.format.netcdf4.Netcdf4Writer;
 
 /**
  * Writes a small NetCDF-3 file for a test. Dimensions are names with spaces between them, and
@@ -77,7 +78,16 @@ public final class TestFile {
 
   /** Writes the file and returns its path. */
   public Path write(Path file) {
-    try (NetcdfWriter writer = ClassicWriter.create(file, layout)) {
+    return write(file, ClassicWriter.create(file, layout));
+  }
+
+  /** Writes it as compressed NetCDF-4 instead. */
+  public Path writeCompressed(Path file) {
+    return write(file, Netcdf4Writer.create(file, layout));
+  }
+
+  private Path write(Path file, NetcdfWriter writer) {
+    try (writer) {
       contents.forEach(writer::writeAll);
     }
     return file;
