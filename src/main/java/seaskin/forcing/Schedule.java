@@ -40,6 +40,7 @@ public final class Schedule {
   private final boolean instants;
   private final Grid grid;
   private final int[] recordsBefore;
+  private final long[] outputTimes;
   private final long spacing;
   private final @Nullable SstMeans sstMeans;
 
@@ -68,6 +69,7 @@ public final class Schedule {
         every > 0
             ? every
             : TimeSteps.median(writtenTimes(all), Math.max(1, all.get(0).to() - all.get(0).from()));
+    outputTimes = writtenTimes(spans);
     recordsBefore = new int[spans.size() + 1];
     for (int span = 0; span < spans.size(); span++) {
       recordsBefore[span + 1] = recordsBefore[span] + (spans.get(span).written() ? 1 : 0);
@@ -256,9 +258,9 @@ public final class Schedule {
     return instants;
   }
 
-  /** The times of the output records. */
+  /** The times of the output records. Not a copy. */
   public long[] outputTimes() {
-    return writtenTimes(spans);
+    return outputTimes;
   }
 
   private static long[] writtenTimes(List<TimeSpan> spans) {

@@ -2,6 +2,7 @@ package seaskin.forcing.align;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -75,7 +76,8 @@ public final class RecordTiming {
   record AllFiles(long[] timestamps, long spacing, Set<Long> shared) {
     static AllFiles of(List<TimeAxis> axes) {
       long[] timestamps =
-          axes.stream().flatMapToLong(axis -> Arrays.stream(axis.timestamps())).sorted().toArray();
+          Longs.concat(axes.stream().map(TimeAxis::timestamps).toArray(long[][]::new));
+      Arrays.sort(timestamps);
       Set<Long> seen = new HashSet<>();
       return new AllFiles(
           timestamps,
